@@ -1,0 +1,1 @@
+"""The engineering: plain Python, with no database, HTTP or wording."""

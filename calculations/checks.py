@@ -1,0 +1,68 @@
+"""The record of one check, and the verdict that a list of them gives."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+
+class Status(StrEnum):
+    PASS = "pass"
+    REVIEW = "review"
+    FAIL = "fail"
+    NOT_RATED = "not_rated"
+
+
+class Basis(StrEnum):
+    CATALOGUE = "catalogue"
+    DERIVED = "derived"
+    ESTIMATE = "estimate"
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One line of working. `expression` is Python arithmetic with a `{symbol}` for each of `terms`.
+
+    The tests evaluate every expression, so the printed working cannot drift from the result.
+    """
+
+    symbol: str
+    expression: str
+    terms: Mapping[str, float]
+    result: float
+    unit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """An assumption or a piece of advice: a wording key, and values whose names carry their units."""
+
+    key: str
+    values: Mapping[str, float | str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """`reason` is a wording key. A value with no limit is shown but decides nothing."""
+
+    id: str
+    status: Status
+    source: str
+    basis: Basis = Basis.CATALOGUE
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    is_minimum: bool = False
+    utilisation: float | None = None
+    reason: str | None = None
+    steps: tuple[Step, ...] = ()
+    phase: str | None = None
+
+
+def worst_status(statuses: Iterable[Status]) -> Status:
+    """The verdict. A check that is not rated does not affect it.
+
+    >>> worst_status([Status.NOT_RATED, Status.REVIEW, Status.PASS]).value
+    'review'
+    """
+    present = set(statuses)
+    return next((status for status in (Status.FAIL, Status.REVIEW) if status in present), Status.PASS)

@@ -1,0 +1,1 @@
+"""One package per product family: its ratings record and its checks."""

@@ -1,0 +1,1 @@
+"""Rollon Telescopic Line: Telescopic Rail, Hegra Rail, Telerace and Light Rail."""

@@ -1,0 +1,103 @@
+"""The checks that do not depend on the size of the load: space, features, speed and temperature."""
+
+from calculations.checks import Basis, Status
+from calculations.methods.telescopic.formulas import light_rail_speed_m_s
+from calculations.methods.telescopic.records import STANDARD, Line, Rail, TelescopicApplication
+from calculations.sheets import Sheet
+
+MAX_ACCELERATION_M_S2 = 1.2  # Telescopic Rail, p. TR-42
+# Without the speed-against-length charts, anything faster than the slowest limit in the book is reviewed.
+ASSURED_SPEED_M_S = 0.3
+HEGRA_TOP_SPEED_M_S = 0.8
+HEGRA_ON_REQUEST_C = (-30.0, 250.0)
+HEGRA_DAMPED_MAX_C = 50.0
+LIGHT_RAIL_TESTED_WIDTH_MM = 600.0
+MADE_FOR_VERTICAL = frozenset({"TLQ", "TQN", "TQAX"})
+
+
+def check_space(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
+    size = rail.size
+    sheet.fits("length", rail.length_mm + size.extra_length_mm, application.max_length_mm, rail.source)
+    tall, thin = ("height", application.max_height_mm), ("width", application.max_width_mm)
+    if application.orientation == "flat":
+        tall, thin = thin, tall
+    if size.height_mm is None and tall[1] is not None:
+        # The size number is the nominal height: enough to rule a rail out, not to pass it.
+        sheet.at_most(tall[0], size.size, tall[1], "mm", size.source, confirm="dimension_unknown")
+        sheet.explain(Basis.ESTIMATE)
+    else:
+        sheet.fits(tall[0], size.height_mm, tall[1], size.source)
+    sheet.fits(thin[0], size.width_mm, thin[1], size.source)
+
+
+def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
+    """What the user asked the rail to have, and the options that only Rollon can confirm."""
+    size, execution, source = rail.size, rail.execution, rail.size.sources.options
+    if application.material != "steel":
+        _require(sheet, "material", rail.material == application.material, source)
+    if application.lock:
+        _require(sheet, "lock", size.lock_load_n is not None or execution.lock in ("VG", "VB"), source)
+    if application.damping:
+        _require(sheet, "damping", size.damped or bool(execution.damping), source)
+    if application.double_stroke and size.double_stroke == "on_request":
+        sheet.decide("double_stroke", Status.REVIEW, "option_on_request", source)
+    elif application.double_stroke:
+        _require(sheet, "double_stroke", size.double_stroke == "standard" or bool(execution.double_stroke), source)
+    if execution is STANDARD:
+        return
+    if rail.has_option_on_request:
+        sheet.decide("options", Status.REVIEW, "option_on_request", source)
+    elif sum(map(bool, (execution.detent, execution.lock, execution.damping, execution.double_stroke))) > 1:
+        sheet.decide("options", Status.REVIEW, "accessories_combined", source)
+    if execution.stroke_mm:
+        sheet.decide("special_stroke", Status.REVIEW, "special_stroke", source)
+
+
+def _require(sheet: Sheet, id: str, is_met: bool, source: str) -> None:
+    sheet.decide(id, Status.PASS if is_met else Status.FAIL, "offered" if is_met else "not_offered", source)
+
+
+def check_mounting(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
+    source = rail.size.sources.mounting
+    if application.orientation == "vertical":
+        if rail.series in MADE_FOR_VERTICAL:
+            sheet.decide("orientation", Status.PASS, "made_for_vertical", source)
+        else:
+            sheet.decide("orientation", Status.REVIEW, "vertical_on_request", source)
+    if rail.size.line is Line.LIGHT_RAIL:
+        if application.rail_spacing_mm > LIGHT_RAIL_TESTED_WIDTH_MM:
+            sheet.decide("rail_spacing", Status.REVIEW, "wider_than_tested", source)
+        else:
+            sheet.at_most("rail_spacing", application.rail_spacing_mm, LIGHT_RAIL_TESTED_WIDTH_MM, "mm", source)
+        if application.conditions == "harsh":
+            sheet.decide("conditions", Status.REVIEW, "light_rail_harsh", rail.size.sources.temperature)
+
+
+def check_speed(speed_m_s: float | None, rail: Rail, sheet: Sheet) -> None:
+    size, source = rail.size, rail.size.sources.speed
+    if speed_m_s is None:
+        sheet.decide("speed", Status.NOT_RATED, "speed_not_stated", source)
+    elif size.line is Line.LIGHT_RAIL:
+        sheet.at_most("speed", speed_m_s, light_rail_speed_m_s(rail.stroke_mm), "m/s", source)
+    elif size.line is Line.HEGRA and size.max_speed_m_s:
+        sheet.at_most("speed", speed_m_s, size.max_speed_m_s, "m/s", source)
+    else:
+        ceiling_m_s = size.max_speed_m_s or HEGRA_TOP_SPEED_M_S
+        if charted_m_s := size.speed_chart.at(rail.length_mm):
+            sheet.at_most("speed", speed_m_s, min(charted_m_s, ceiling_m_s), "m/s", source)
+        elif speed_m_s <= ASSURED_SPEED_M_S:
+            sheet.at_most("speed", speed_m_s, ASSURED_SPEED_M_S, "m/s", source)
+            sheet.explain(Basis.ESTIMATE, reason="assured_speed")
+        else:
+            sheet.at_most("speed", speed_m_s, ceiling_m_s, "m/s", source, confirm="speed_chart_missing")
+
+
+def check_temperature(temperature_c: float, rail: Rail, sheet: Sheet) -> None:
+    size, source = rail.size, rail.size.sources.temperature
+    low_c, high_c = size.min_temperature_c, size.max_temperature_c
+    if rail.execution.damping:
+        sheet.temperature(temperature_c, low_c, HEGRA_DAMPED_MAX_C, source)
+    elif low_c <= temperature_c <= high_c or size.line is not Line.HEGRA or rail.series.startswith("LTH"):
+        sheet.temperature(temperature_c, low_c, high_c, source)
+    else:
+        sheet.temperature(temperature_c, *HEGRA_ON_REQUEST_C, source, confirm="temperature_on_request")

@@ -1,0 +1,58 @@
+"""Assumptions and mounting advice for a pair of rails."""
+
+from calculations.checks import Note
+from calculations.life import km_to_cycles
+from calculations.methods.telescopic.records import (
+    HEGRA_MATERIAL_FACTOR,
+    STATIC_SAFETY,
+    Line,
+    Rail,
+    TelescopicApplication,
+)
+
+RELUBRICATION_KM = 100  # Telescopic Rail, p. TR-43
+HOT_GREASE_FROM_C = 130
+HEGRA_PLASTIC_MAX_C = 80
+LOAD_ON_LOWER_MEMBER = frozenset({"DSS", "DSS..S", "DSB", "DSD", "DSE", "DMS"})
+HAS_DRIVEN_MIDDLE_MEMBER = frozenset({"ASN", "DE..D", "DE..Z"})
+
+
+def rail_notes(application: TelescopicApplication, rail: Rail, drive_force_n: float) -> list[Note]:
+    size, line = rail.size, rail.size.line
+    notes = [Note("end_stops"), Note("rigid_structure")]
+    if application.centre_of_gravity_mm is None:
+        notes.append(Note("centred_load"))
+    if application.static_safety is not None and application.static_safety < STATIC_SAFETY.smooth:
+        notes.append(Note("low_safety_typed"))
+    if application.orientation == "vertical":
+        notes.append(Note("drive_carries_weight", {"force_n": drive_force_n}))
+    if size.tightening_nm:
+        notes.append(Note("screws_and_torque", {"screw": size.screw, "torque_nm": size.tightening_nm}))
+    elif size.screw:
+        notes.append(Note("screws", {"screw": size.screw}))
+    if rail.series in LOAD_ON_LOWER_MEMBER:
+        notes.append(Note("load_on_lower_member"))
+    if application.double_stroke and rail.series in ("ASN", "DE", "DBN"):
+        notes.append(Note("remove_set_screw"))
+    if application.double_stroke and rail.series not in HAS_DRIVEN_MIDDLE_MEMBER and rail.execution.double_stroke != "BM":
+        notes.append(Note("middle_member_floats"))
+    if line is not Line.TELERACE and application.stroke_mm < rail.stroke_mm:
+        notes.append(Note("cage_creep", {"stroke_mm": rail.stroke_mm}))
+    return notes + _line_notes(application, rail)
+
+
+def _line_notes(application: TelescopicApplication, rail: Rail) -> list[Note]:
+    match rail.size.line:
+        case Line.TELESCOPIC_RAIL:
+            cycles = km_to_cycles(RELUBRICATION_KM, rail.stroke_mm)
+            notes = [Note("relubricate", {"interval_km": RELUBRICATION_KM, "interval_cycles": cycles})]
+            return notes + [Note("hot_grease")] * (application.temperature_c > HOT_GREASE_FROM_C)
+        case Line.HEGRA:
+            notes = [Note("hegra_lubrication")]
+            if rail.material != "steel":
+                notes.append(Note("hegra_material", {"share_percent": 100 * HEGRA_MATERIAL_FACTOR[rail.material]}))
+            return notes + [Note("remove_plastic")] * (application.temperature_c > HEGRA_PLASTIC_MAX_C)
+        case Line.TELERACE:
+            return [Note("telerace_lubrication")]
+        case Line.LIGHT_RAIL:
+            return [Note("light_rail_guideline")]

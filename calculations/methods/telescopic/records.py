@@ -1,0 +1,156 @@
+"""What a pull-out needs, and what the catalogue says of a rail. Ratings are per pair, masses per rail."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal, NamedTuple
+
+from calculations.application import Application, Band
+from calculations.curves import NO_CURVE, Curve
+
+CATALOGUE = "Rollon Telescopic Line"
+Material = Literal["steel", "stainless", "aluminium"]
+Availability = Literal["standard", "on_request", "no"]
+HEGRA_MATERIAL_FACTOR: Mapping[Material, float] = {"steel": 1.0, "stainless": 0.6, "aluminium": 0.4}
+
+
+@dataclass(frozen=True, kw_only=True)
+class TelescopicApplication(Application):
+    kind = "telescopic"
+
+    rail_spacing_mm: float = 500.0
+    material: Material = "steel"  # the default, which rules no rail out
+    double_stroke: bool = False
+    lock: bool = False  # in the closed position
+    damping: bool = False
+    deflection_q: float | None = None
+
+
+class Line(StrEnum):
+    TELESCOPIC_RAIL = "Telescopic Rail"
+    HEGRA = "Hegra Rail"
+    TELERACE = "Telerace"
+    LIGHT_RAIL = "Light Rail"
+
+
+# The upper ends of Telescopic Rail's Tab. 49 and Telerace's Tab. 27. Hegra and Light Rail print none.
+STATIC_SAFETY = Band(1.5, 2.0, 3.5)
+SERVICE_FACTOR = {
+    Line.TELESCOPIC_RAIL: Band(1.8, 2.3, 3.5),  # Tab. 50
+    Line.TELERACE: Band(1.5, 2.0, 3.5),  # Tab. 28
+}
+
+
+class Sources(NamedTuple):
+    """Where each line's chapter states each rule."""
+
+    static: str
+    life: str
+    deflection: str
+    speed: str
+    temperature: str
+    mounting: str
+    options: str
+
+
+def _sources(line: Line, *places: str) -> Sources:
+    return Sources(*(f"{CATALOGUE}, {line}, {place}" for place in places))
+
+
+SOURCES = {
+    Line.TELESCOPIC_RAIL: _sources(
+        Line.TELESCOPIC_RAIL,
+        *("Fig. 69, Tab. 49", "Fig. 70, 71, Tab. 50", "Fig. 63, 64", "Fig. 72", "p. TR-42", "p. TR-7", "p. TR-47"),
+    ),
+    Line.HEGRA: _sources(
+        Line.HEGRA, "p. HR-40", "p. HR-40", "Fig. 64", "p. HR-6", "p. HR-41", "p. HR-6", "p. HR-39, HR-43"
+    ),
+    Line.TELERACE: _sources(
+        Line.TELERACE, "Tab. 27", "p. TLR-24, Tab. 28", "p. TLR-22", "Fig. 47", "p. TLR-5, TLR-6", "p. TLR-2", "p. TLR-2"
+    ),
+    Line.LIGHT_RAIL: _sources(
+        Line.LIGHT_RAIL, "p. LR-13", "p. LR-13", "p. LR-11", "p. LR-5", "p. LR-14", "p. LR-5, LR-12", "p. LR-5"
+    ),
+}
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Size:
+    """One cross-section of a series. Width and height are those of an upright rail."""
+
+    code: str
+    series: str
+    line: Line
+    size: int
+    width_mm: float | None
+    height_mm: float | None
+    extra_length_mm: float
+    material: Material
+    deflection_t: float | None
+    endurance_cycles: float | None
+    axial_on_request: bool
+    min_temperature_c: float
+    max_temperature_c: float
+    max_speed_m_s: float | None
+    lock_load_n: float | None
+    damped: bool
+    handed: bool
+    double_stroke: Availability
+    special_stroke: Literal["no", "stepped", "any"]
+    stroke_step_mm: float | None
+    screw: str
+    tightening_nm: float | None
+    source: str
+    sources: Sources
+    q_chart: Curve = NO_CURVE
+    position_chart: Curve = NO_CURVE
+    speed_chart: Curve = NO_CURVE
+
+
+@dataclass(frozen=True, slots=True)
+class Execution:
+    """The options of an order code, each as the maker's letters. Empty is the standard."""
+
+    material: str = ""
+    holes: str = ""
+    aligning: str = ""
+    stroke_mm: int | None = None
+    detent: str = ""
+    lock: str = ""
+    damping: str = ""
+    double_stroke: str = ""
+    coating: str = ""
+    hand: str = ""
+    special: str = ""
+
+
+STANDARD = Execution()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Rail:
+    """A catalogue row in one execution, with the ratings in use for that execution."""
+
+    code: str
+    base_code: str
+    series: str
+    size: Size
+    length_mm: float
+    stroke_mm: float
+    c0_radial_n: float | None
+    c0_axial_n: float | None
+    mx_nm: float | None
+    my_nm: float | None
+    mz_nm: float | None
+    dynamic_n: float | None
+    endurance_n: float | None
+    mass_kg: float | None
+    source: str
+    material: Material
+    execution: Execution = STANDARD
+    has_option_on_request: bool = False
+
+    @property
+    def options(self) -> Mapping[str, str]:
+        """None: the order code says everything."""
+        return {}

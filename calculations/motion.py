@@ -1,0 +1,105 @@
+"""The speed profile of one move. A cycle is one move out and one back."""
+
+import math
+from dataclasses import dataclass, replace
+
+from calculations.application import Application, InputError
+
+# A move time typed beside a speed and an acceleration is usually a rounded figure.
+MOVE_TIME_TOLERANCE = 0.02
+
+
+@dataclass(frozen=True, slots=True)
+class Motion:
+    """With no acceleration the move is steady; with no speed either, nothing is known of its timing."""
+
+    stroke_mm: float
+    speed_m_s: float | None = None
+    acceleration_m_s2: float | None = None
+    deceleration_m_s2: float | None = None
+    is_triangular: bool = False
+    cycles_per_minute: float | None = None
+
+    def _ramp_mm(self, rate_m_s2: float | None) -> float:
+        return 1000 * self.speed_m_s**2 / (2 * rate_m_s2) if self.speed_m_s and rate_m_s2 else 0.0
+
+    @property
+    def accelerate_mm(self) -> float:
+        return self._ramp_mm(self.acceleration_m_s2)
+
+    @property
+    def brake_mm(self) -> float:
+        return self._ramp_mm(self.deceleration_m_s2)
+
+    @property
+    def cruise_mm(self) -> float:
+        return 0.0 if self.is_triangular else max(0.0, self.stroke_mm - self.accelerate_mm - self.brake_mm)
+
+    @property
+    def move_time_s(self) -> float | None:
+        if self.speed_m_s is None:
+            return None
+        # A ramp is covered at half the top speed on average.
+        return (self.stroke_mm + self.accelerate_mm + self.brake_mm) / 1000 / self.speed_m_s
+
+    @property
+    def known_speed_m_s(self) -> float | None:
+        """The top speed, or failing that the least mean speed that keeps up with the cycle rate."""
+        if self.speed_m_s is None and self.cycles_per_minute:
+            return 2 * self.stroke_mm / 1000 * self.cycles_per_minute / 60
+        return self.speed_m_s
+
+
+def plan_motion(application: Application) -> Motion:
+    """Complete the profile from whichever of speed, acceleration, move time and cycle rate were given."""
+    motion = _profile(application)
+    rate = application.cycles_per_minute
+    dwell_s = application.dwell_s or 0.0
+    cycle_s = 2 * ((motion.move_time_s or 0.0) + dwell_s)
+    if rate is None:
+        rate = 60 / cycle_s if motion.move_time_s else None
+    elif cycle_s * rate > 60 * (1 + MOVE_TIME_TOLERANCE):
+        timing = _given(application, "speed_m_s", "acceleration_m_s2", "move_time_s", "dwell_s")
+        raise InputError("cycle_too_slow", ("cycles_per_minute", *timing), cycle_s=cycle_s)
+    if rate is None and application.required_life_hours is not None:
+        raise InputError("hours_need_rate", ("required_life_hours", "cycles_per_minute"))
+    return replace(motion, cycles_per_minute=rate)
+
+
+def _given(application: Application, *fields: str) -> tuple[str, ...]:
+    return tuple(field for field in fields if getattr(application, field))
+
+
+def _profile(application: Application) -> Motion:
+    stroke_mm, speed, time_s = application.stroke_mm, application.speed_m_s, application.move_time_s
+    acceleration = application.acceleration_m_s2 or application.deceleration_m_s2
+    deceleration = application.deceleration_m_s2 or acceleration
+    if acceleration is None or deceleration is None:
+        return Motion(stroke_mm, speed) if time_s is None else _timed_profile(stroke_mm, time_s, speed)
+
+    stroke_m = stroke_mm / 1000
+    ramp_s2_m = (1 / acceleration + 1 / deceleration) / 2  # both ramps together cover this × v²
+    peak_m_s = math.sqrt(stroke_m / ramp_s2_m)
+    if speed is None and time_s is not None:
+        # The slower root of t = s/v + ramp × v. With no root the move is too slow, which is refused below.
+        discriminant = time_s**2 - 4 * ramp_s2_m * stroke_m
+        speed = 2 * stroke_m / (time_s + math.sqrt(discriminant)) if discriminant > 0 else peak_m_s
+    speed = min(speed or peak_m_s, peak_m_s)
+    motion = Motion(stroke_mm, speed, acceleration, deceleration, is_triangular=speed == peak_m_s)
+    actual_s = motion.move_time_s
+    if time_s and actual_s and not math.isclose(actual_s, time_s, rel_tol=MOVE_TIME_TOLERANCE):
+        rates = _given(application, "speed_m_s", "acceleration_m_s2", "deceleration_m_s2")
+        raise InputError("move_time_differs", ("move_time_s", *rates), actual_s=actual_s)
+    return motion
+
+
+def _timed_profile(stroke_mm: float, time_s: float, speed_m_s: float | None) -> Motion:
+    """Equal ramps that make the move last `time_s`; with no speed given, equal thirds of the time."""
+    mean_m_s = stroke_mm / 1000 / time_s
+    speed = speed_m_s or 1.5 * mean_m_s
+    if speed <= mean_m_s * (1 + 1e-9):
+        raise InputError("speed_too_low", ("move_time_s", "speed_m_s"), mean_m_s=mean_m_s)
+    is_triangular = speed >= 2 * mean_m_s
+    speed = min(speed, 2 * mean_m_s)
+    acceleration = speed / (time_s * (1 - mean_m_s / speed))
+    return Motion(stroke_mm, speed, acceleration, acceleration, is_triangular)

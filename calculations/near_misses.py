@@ -1,0 +1,101 @@
+"""For parts that fail, the change to the application that would let them pass.
+
+Every change is found by running the real method on it, so a suggestion cannot disagree with a verdict.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Generic
+
+from calculations.application import InputError
+from calculations.assessment import Assessment, Lever, Method, PartT
+from calculations.checks import Check, Status, worst_status
+
+MOST_NEAR_MISSES = 4
+MOST_ATTEMPTS = 8
+MOST_CHANGES = 5
+# A failure with no number, such as a missing option, ranks like a load three times the limit.
+UNMEASURED_UTILISATION = 3.0
+
+
+@dataclass(frozen=True)
+class NearMiss(Generic[PartT]):
+    """With all of `changes` applied to the application, the part's verdict is `verdict_after`."""
+
+    assessment: Assessment[Any, PartT]
+    changes: dict[str, Any]
+    verdict_after: Status
+
+    @property
+    def failed(self) -> list[Check]:
+        return _failed(self.assessment)
+
+
+def explain_near_misses(method: Method[Any, PartT], shortlist: Iterable[PartT]) -> list[NearMiss[PartT]]:
+    """The closest parts of the shortlist, one a series, each with its remedy."""
+    closest: dict[str, Assessment[Any, PartT]] = {}
+    for assessment in sorted((method.assess(part, explains=False) for part in shortlist), key=_shortfall):
+        closest.setdefault(assessment.part.series, assessment)
+    misses: list[NearMiss[PartT]] = []
+    for assessment in list(closest.values())[:MOST_ATTEMPTS]:
+        if miss := find_remedy(method, assessment):
+            misses.append(miss)
+        if len(misses) == MOST_NEAR_MISSES:
+            break
+    # With no remedy at all, the failed checks still tell the user where to look.
+    return misses or [NearMiss(nearest, {}, Status.FAIL) for nearest in list(closest.values())[:MOST_NEAR_MISSES]]
+
+
+def find_remedy(method: Method[Any, PartT], assessment: Assessment[Any, PartT]) -> NearMiss[PartT] | None:
+    """Relieve the failed checks one after another. None if the method's levers cannot."""
+    changes: dict[str, Any] = {}
+    current = assessment
+    for _ in range(MOST_CHANGES):
+        check_id = _failed(current)[0].id
+        attempts = (_pull(method, assessment.part, check_id, lever) for lever in method.levers.get(check_id, ()))
+        change = next(filter(None, attempts), None)
+        if change is None:
+            return None
+        changes |= change
+        method = method.changed(**change)
+        current = method.assess(assessment.part, explains=False)
+        if current.verdict is not Status.FAIL:
+            return NearMiss(assessment, changes, current.verdict)
+    return None
+
+
+def _failed(assessment: Assessment[Any, Any]) -> list[Check]:
+    return [check for check in assessment.checks if check.status is Status.FAIL]
+
+
+def _shortfall(assessment: Assessment[Any, Any]) -> float:
+    return sum(math.log(check.utilisation or UNMEASURED_UTILISATION) for check in _failed(assessment))
+
+
+def _pull(method: Method[Any, PartT], part: PartT, check_id: str, lever: Lever) -> dict[str, Any] | None:
+    """The smallest move of the lever, to three digits, that does the check all the good it can."""
+
+    def status_at(value: Any) -> Status:
+        try:
+            checks = method.changed(**{lever.field: value}).assess(part, explains=False).checks
+        except InputError:
+            return Status.FAIL
+        return worst_status(check.status for check in checks if check.id == check_id)
+
+    bad, good = getattr(method.application, lever.field), lever.easiest
+    if bad is None or bad == good or (best := status_at(good)) is Status.FAIL:
+        return None
+    while isinstance(good, float) and (middle := _between(good, bad)) is not None:
+        if status_at(middle) in (best, Status.PASS):
+            good = middle
+        else:
+            bad = middle
+    return {lever.field: good}
+
+
+def _between(first: float, second: float) -> float | None:
+    """A three-digit number strictly between the two, if there is one near their middle."""
+    middle = math.sqrt(first * second) if first > 0 and second > 0 else (first + second) / 2
+    rounded = round(float(f"{middle:.3g}"), 6)
+    return rounded if min(first, second) < rounded < max(first, second) else None

@@ -1,0 +1,61 @@
+"""Screen a catalogue and rank what fits."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, Generic, NamedTuple
+
+from calculations.assessment import Figures, Method, PartT
+from calculations.checks import Status
+from calculations.near_misses import NearMiss, explain_near_misses
+from calculations.sheets import Rejected, Screen
+
+
+class Match(NamedTuple, Generic[PartT]):
+    part: PartT
+    verdict: Status
+    figures: Figures
+
+
+@dataclass(frozen=True)
+class Selection(Generic[PartT]):
+    """Near misses are sought only when nothing matches."""
+
+    matches: list[Match[PartT]]
+    near_misses: list[NearMiss[PartT]]
+    evaluated: int
+    is_ranked_by_price: bool
+
+
+def select(
+    method: Method[Any, PartT],
+    candidates: Sequence[PartT],
+    price_of: Callable[[PartT], Decimal | None] = lambda part: None,
+) -> Selection[PartT]:
+    """Passes rank before reviews; then by price if every match has one, else by mass."""
+    matches: list[Match[PartT]] = []
+    closest: dict[tuple[str, str], tuple[float, PartT]] = {}
+    screen, evaluate, passed = Screen(), method.evaluate, Status.PASS
+    for part in candidates:
+        screen.verdict = passed
+        try:
+            figures = evaluate(part, screen)
+        except Rejected as rejection:
+            if not matches:
+                check_id, used = rejection.args
+                key = (part.series, check_id)
+                if key not in closest or used < closest[key][0]:
+                    closest[key] = (used, part)
+        else:
+            matches.append(Match(part, screen.verdict, figures))
+    if not matches:
+        shortlist = [part for _, part in closest.values()]
+        return Selection([], explain_near_misses(method, shortlist), len(candidates), False)
+
+    by_price = all(price_of(match.part) is not None for match in matches)
+    if by_price:
+        matches.sort(key=lambda match: (match.verdict is not passed, price_of(match.part)))
+    else:
+        matches.sort(key=lambda match: (match.verdict is not passed, match.figures["mass_kg"] or math.inf))
+    return Selection(matches, [], len(candidates), by_price)

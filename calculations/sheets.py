@@ -1,0 +1,191 @@
+"""Where a method writes its checks.
+
+A method is written once, against `Sheet`. Searching a catalogue hands it a `Screen`, which builds no
+records and stops at the first failure. A part on display gets a `Worksheet`, which keeps everything.
+"""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import replace
+
+from calculations.application import ROOM_TEMPERATURE_C
+from calculations.checks import Basis, Check, Status, Step
+
+PASS, REVIEW, FAIL = Status.PASS, Status.REVIEW, Status.FAIL
+
+
+class Sheet(ABC):
+    """In the comparisons, `cautious` is the value with its estimated terms doubled, and `confirm` is the
+    reason why an engineer must confirm a value that is within the limit. NaN fails.
+    """
+
+    explains = False
+
+    def at_most(
+        self,
+        id: str,
+        value: float,
+        limit: float,
+        unit: str,
+        source: str,
+        cautious: float | None = None,
+        confirm: str | None = None,
+    ) -> None:
+        if not value <= limit:
+            status, confirm = FAIL, None
+        elif confirm is None and (cautious is None or cautious <= limit):
+            status = PASS
+        else:
+            status, confirm = REVIEW, confirm or "estimate_doubled"
+        self._compared(id, status, value, limit, unit, source, confirm, False)
+
+    def at_least(
+        self,
+        id: str,
+        value: float,
+        limit: float,
+        unit: str,
+        source: str,
+        cautious: float | None = None,
+        confirm: str | None = None,
+    ) -> None:
+        if not value >= limit:
+            status, confirm = FAIL, None
+        elif confirm is None and (cautious is None or cautious >= limit):
+            status = PASS
+        else:
+            status, confirm = REVIEW, confirm or "estimate_doubled"
+        self._compared(id, status, value, limit, unit, source, confirm, True)
+
+    def temperature(
+        self, value_c: float, low_c: float, high_c: float, source: str, confirm: str | None = None
+    ) -> None:
+        if value_c < ROOM_TEMPERATURE_C:
+            self.at_least("temperature", value_c, low_c, "°C", source, None, confirm)
+        else:
+            self.at_most("temperature", value_c, high_c, "°C", source, None, confirm)
+
+    def fits(self, id: str, value_mm: float | None, limit_mm: float | None, source: str) -> None:
+        """A dimension against the space that the user has, if they stated any."""
+        if limit_mm is None:
+            return
+        if value_mm is None:
+            self.decide(id, REVIEW, "dimension_unknown", source)
+        else:
+            self.at_most(id, value_mm, limit_mm, "mm", source)
+
+    def unrated(self, id: str, is_required: bool, reason: str, source: str) -> None:
+        """The catalogue has no figure. That matters only if the user asked for one."""
+        self.decide(id, REVIEW if is_required else Status.NOT_RATED, reason, source)
+
+    @abstractmethod
+    def decide(self, id: str, status: Status, reason: str, source: str) -> None:
+        """A check with no number."""
+
+    @abstractmethod
+    def show(self, id: str, value: float, unit: str, source: str) -> None:
+        """A figure on which nobody set a limit."""
+
+    @abstractmethod
+    def explain(self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None) -> None:
+        """Add the working to the last check. Build it only `if sheet.explains`."""
+
+    @abstractmethod
+    def _compared(
+        self,
+        id: str,
+        status: Status,
+        value: float,
+        limit: float,
+        unit: str,
+        source: str,
+        reason: str | None,
+        is_minimum: bool,
+    ) -> None: ...
+
+
+def utilisation(value: float, limit: float, unit: str, is_minimum: bool) -> float:
+    """1 is at the limit. Temperature has no natural zero, so it is counted from room temperature."""
+    if unit == "°C":
+        demand, supply = abs(value - ROOM_TEMPERATURE_C), abs(limit - ROOM_TEMPERATURE_C)
+    else:
+        demand, supply = (limit, value) if is_minimum else (value, limit)
+    return demand / supply if supply > 0 else math.inf if demand > 0 else 0.0
+
+
+class Rejected(Exception):
+    """Raised by a `Screen`, with the failed check's id and its utilisation."""
+
+
+class Screen(Sheet):
+    def __init__(self) -> None:
+        self.verdict = PASS
+
+    def decide(self, id: str, status: Status, reason: str, source: str) -> None:
+        if status is FAIL:
+            raise Rejected(id, math.inf)
+        if status is REVIEW:
+            self.verdict = REVIEW
+
+    def show(self, id: str, value: float, unit: str, source: str) -> None:
+        pass
+
+    def explain(self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None) -> None:
+        pass
+
+    def _compared(
+        self,
+        id: str,
+        status: Status,
+        value: float,
+        limit: float,
+        unit: str,
+        source: str,
+        reason: str | None,
+        is_minimum: bool,
+    ) -> None:
+        if status is FAIL:
+            raise Rejected(id, utilisation(value, limit, unit, is_minimum))
+        if status is REVIEW:
+            self.verdict = REVIEW
+
+
+def finite(value: float | None) -> float | None:
+    """An unloaded guide has an infinite life and safety; records hold None instead."""
+    return value if value is not None and math.isfinite(value) else None
+
+
+class Worksheet(Sheet):
+    def __init__(self, explains: bool = True) -> None:
+        self.explains = explains
+        self.checks: list[Check] = []
+
+    def decide(self, id: str, status: Status, reason: str, source: str) -> None:
+        self.checks.append(Check(id, status, source, reason=reason))
+
+    def show(self, id: str, value: float, unit: str, source: str) -> None:
+        reason = None if math.isfinite(value) else "unloaded"
+        self.checks.append(Check(id, PASS, source, value=finite(value), unit=unit, reason=reason))
+
+    def explain(self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None) -> None:
+        check = self.checks[-1]
+        printable = tuple(step for step in steps if all(map(math.isfinite, (step.result, *step.terms.values()))))
+        self.checks[-1] = replace(check, basis=basis, steps=printable, reason=check.reason or reason, phase=phase)
+
+    def _compared(
+        self,
+        id: str,
+        status: Status,
+        value: float,
+        limit: float,
+        unit: str,
+        source: str,
+        reason: str | None,
+        is_minimum: bool,
+    ) -> None:
+        if value == math.inf and status is PASS:
+            reason = "unloaded"
+        used = finite(utilisation(value, limit, unit, is_minimum))
+        self.checks.append(
+            Check(id, status, source, Basis.CATALOGUE, finite(value), limit, unit, is_minimum, used, reason)
+        )
