@@ -1,0 +1,1 @@
+"""The products: catalogue tables, order codes and bills of materials."""

@@ -1,0 +1,1 @@
+"""Order codes, built and parsed: one module for each family."""

@@ -1,0 +1,43 @@
+"""What the order codes of every family share."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from django.utils.translation import gettext as _
+
+MAX_CODE_LENGTH = 120
+
+
+class CodeError(ValueError):
+    """An order code or option that the catalogue does not have, with the reason in the user's language."""
+
+    def __init__(self, message: str, suggestions: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.message = message
+        self.suggestions = list(suggestions)
+
+
+def clean_code(code: str) -> str:
+    """Upper case, plain hyphens and single spaces: codes arrive pasted from PDFs and mail."""
+    if len(code) > MAX_CODE_LENGTH:
+        raise CodeError(_("An order code has at most %(count)d characters.") % {"count": MAX_CODE_LENGTH})
+    text = re.sub(r"[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKC", code))
+    return "".join(filter(str.isprintable, " ".join(text.split()))).upper()
+
+
+def closest_codes(text: str, known: Iterable[str], count: int = 5) -> list[str]:
+    return difflib.get_close_matches(text, list(known), count, cutoff=0.6)
+
+
+def choice_error(code: str, name: str, value: object, choices: Iterable[str]) -> CodeError:
+    """Refuse an option by listing what there is instead."""
+    values = {"code": code, "name": name, "value": value, "choices": ", ".join(choices)}
+    if values["choices"]:
+        return CodeError(
+            _("%(code)s has no %(name)s “%(value)s”. The choices are: %(choices)s.") % values, [code]
+        )
+    return CodeError(
+        _("%(code)s offers no choice of %(name)s, so “%(value)s” is not possible.") % values, [code]
+    )

@@ -1,0 +1,8 @@
+"""Each family's rows as engineering records, with its order codes and bills of materials."""
+
+from typing import Any
+
+from catalog.families.base import FamilyCatalogue
+from catalog.families.telescopic import TelescopicCatalogue
+
+FAMILIES: tuple[type[FamilyCatalogue[Any, Any]], ...] = (TelescopicCatalogue,)

@@ -1,0 +1,79 @@
+"""What the rest of Slideway asks of a product family's catalogue."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Generic
+
+from django.db.models import Model
+
+from calculations.assessment import ApplicationT, Assessment, Method, PartT
+from calculations.curves import Curve
+from catalog.bill_of_materials import BomLine, PriceItem
+from catalog.models import Series
+
+
+@dataclass(frozen=True, kw_only=True)
+class PartFacts:
+    """A part with no application. Keys carry their units; None is a figure that the catalogue lacks."""
+
+    base_code: str  # the catalogue row, to which errata refer
+    length_mm: float | None
+    stroke_mm: float | None
+    mass_kg: float | None
+    source: str
+    ratings: Mapping[str, float | None]
+    dimensions: Mapping[str, float | None] = field(default_factory=dict)
+    tolerances_um: Mapping[str, float | None] = field(default_factory=dict)
+    provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
+
+
+@dataclass(frozen=True)
+class OptionGroup:
+    """One choice that a customer has on a part. `name` and a key of `choices` go into `find`'s options."""
+
+    name: str
+    label: str
+    current: str
+    choices: Mapping[str, str]
+
+
+class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
+    kind: ClassVar[str]
+    tables: ClassVar[tuple[tuple[type[Model], str], ...]]  # its own models and their files, parents first
+    parts: Sequence[PartT]  # every catalogue row in its base execution, those on request included
+
+    @abstractmethod
+    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
+        """Read the family's tables. `curves` holds the chart points that staff entered, by chart key."""
+
+    @abstractmethod
+    def method(self, application: ApplicationT) -> Method[ApplicationT, PartT]: ...
+
+    @abstractmethod
+    def candidates(self, application: ApplicationT) -> Sequence[PartT]:
+        """Each rated row once, in the execution that the application calls for. On the hot path."""
+
+    @abstractmethod
+    def recognises(self, code: str) -> bool:
+        """Whether a cleaned code looks like one of this family's, valid or not."""
+
+    @abstractmethod
+    def find(self, code: str, options: Mapping[str, Any]) -> PartT:
+        """Options override what the code says. Raises `CodeError` with the reason."""
+
+    @abstractmethod
+    def option_groups(self, part: PartT) -> list[OptionGroup]: ...
+
+    @abstractmethod
+    def facts(self, part: PartT) -> PartFacts: ...
+
+    @abstractmethod
+    def bill_of_materials(
+        self, part: PartT, assessment: Assessment[ApplicationT, PartT] | None
+    ) -> list[BomLine]:
+        """The pieces of one set. There is no assessment when a part is quoted by its code alone."""
+
+    @abstractmethod
+    def price_items(self) -> Iterator[PriceItem]:
+        """Every entry that the family's bills of materials can be priced from."""

@@ -1,0 +1,219 @@
+"""The Rollon Telescopic Line as engineering records."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, replace
+from functools import cache
+from typing import Any
+
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from calculations.assessment import Assessment
+from calculations.curves import NO_CURVE, Curve
+from calculations.methods.telescopic.method import TelescopicMethod
+from calculations.methods.telescopic.records import (
+    CATALOGUE,
+    SOURCES,
+    Execution,
+    Line,
+    Material,
+    Rail,
+    Size,
+    TelescopicApplication,
+)
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
+from catalog.codes.telescopic import GROUP_LABELS, MATERIALS, Offer, TelescopicCodes, build_code
+from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.models import Series, TelescopicOption, TelescopicRail, TelescopicSize
+
+RATINGS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mz_nm", "dynamic_n", "endurance_n")
+SPEED_CHARTS = {Line.TELESCOPIC_RAIL: "telescopic_speed", Line.TELERACE: "telerace_speed"}
+SAMPLE_SURCHARGE_EUR = 15.0
+OPTION_LABELS = {
+    ("material", ""): gettext_lazy("Steel"),
+    ("material", "X"): gettext_lazy("Stainless steel"),
+    ("material", "A"): gettext_lazy("Aluminium"),
+    ("holes", "V"): gettext_lazy("Countersunk holes"),
+    ("holes", "M"): gettext_lazy("Threaded and countersunk holes"),
+    ("holes", "FF"): gettext_lazy("All holes threaded"),
+    ("holes", "CC"): gettext_lazy("All holes through"),
+    ("aligning", "A"): gettext_lazy("Self-aligning"),
+    ("detent", "EG"): gettext_lazy("Detent when closed"),
+    ("detent", "EO"): gettext_lazy("Detent when open"),
+    ("detent", "EB"): gettext_lazy("Detent at both ends"),
+    ("lock", "VG"): gettext_lazy("Lock when closed"),
+    ("lock", "VO"): gettext_lazy("Lock when open"),
+    ("lock", "VB"): gettext_lazy("Lock at both ends"),
+    ("damping", "DG"): gettext_lazy("Damped closing"),
+    ("double_stroke", "B"): gettext_lazy("Extends both ways"),
+    ("double_stroke", "BM"): gettext_lazy("Extends both ways, synchronised"),
+    ("coating", "NIC"): gettext_lazy("Nickel plated"),
+    ("coating", "N"): gettext_lazy("Nickel plated"),
+    ("coating", "Z"): gettext_lazy("Zinc-nickel plated"),
+    ("coating", "E"): gettext_lazy("Anodised"),
+    ("coating", "Q"): gettext_lazy("Black e-coating"),
+    ("coating", "K"): gettext_lazy("Added corrosion protection"),
+    ("coating", "CR"): gettext_lazy("Surface treatment CR"),
+    ("coating", "X"): gettext_lazy("Electropolished"),
+    ("hand", "L"): gettext_lazy("Left hand"),
+    ("hand", "R"): gettext_lazy("Right hand"),
+    ("special", "S01"): gettext_lazy("Special, to drawing"),
+    ("special", "C01"): gettext_lazy("Special configuration"),
+}
+
+
+class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
+    kind = "telescopic"
+    tables = ((TelescopicSize, "sizes.csv"), (TelescopicRail, "rails.csv"), (TelescopicOption, "options.csv"))
+
+    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
+        sizes = {row["code"]: _size(dict(row), series, curves) for row in TelescopicSize.objects.values()}
+        self.parts = tuple(_rail(dict(row), sizes[row["size_id"]]) for row in TelescopicRail.objects.values())
+        offers: dict[str, dict[str, dict[str, Offer]]] = {}
+        for option in TelescopicOption.objects.all():
+            tokens = offers.setdefault(option.size_id, {}).setdefault(option.group, {})
+            tokens[option.token] = Offer(option.on_request, option.max_length_mm)
+        self._codes = TelescopicCodes(self.parts, offers)
+        self._executions = cache(self._build_executions)
+
+    def method(self, application: TelescopicApplication) -> TelescopicMethod:
+        return TelescopicMethod(application)
+
+    def candidates(self, application: TelescopicApplication) -> Sequence[Rail]:
+        return self._executions(
+            application.material, application.lock, application.damping, application.double_stroke
+        )
+
+    def _build_executions(
+        self, material: Material, lock: bool, damping: bool, both_ways: bool
+    ) -> tuple[Rail, ...]:
+        """A row that lacks a wanted option stays in the list: its failed check explains the near miss."""
+        wanted = {
+            "material": next((token for token, name in MATERIALS.items() if name == material), ""),
+            "lock": "VG" * lock,
+            "damping": "DG" * damping,
+            "double_stroke": "B" * both_ways,
+        }
+        rails = []
+        for rail in self.parts:
+            if rail.c0_radial_n is not None:
+                offers = self._codes.offers(rail)
+                chosen: dict[str, Any] = {
+                    group: token for group, token in wanted.items() if token in offers.get(group, ())
+                }
+                rails.append(self._codes.configure(rail, Execution(**chosen)))
+        return tuple(rails)
+
+    def siblings(self, part: Rail) -> list[Rail]:
+        """Every row of the part's series that is made in its material."""
+        material = part.execution.material
+        return [
+            self._codes.configure(rail, Execution(material=material))
+            for rail in self.parts
+            if rail.series == part.series
+            and (not material or material in self._codes.offers(rail).get("material", ()))
+        ]
+
+    def recognises(self, code: str) -> bool:
+        return self._codes.recognises(code)
+
+    def find(self, code: str, options: Mapping[str, Any]) -> Rail:
+        return self._codes.parse(code, options)
+
+    def option_groups(self, part: Rail) -> list[OptionGroup]:
+        groups = []
+        for group, offers in self._codes.offers(part).items():
+            if offers and group != "hand":  # a set is a pair, so it has one rail of each hand
+                choices = {"": str(OPTION_LABELS.get((group, ""), _("Standard")))}
+                for token, offer in offers.items():
+                    label = f"{token} · {OPTION_LABELS[group, token]}"
+                    choices[token] = (
+                        _("%(option)s (on request)") % {"option": label} if offer.on_request else label
+                    )
+                label = str(capfirst(GROUP_LABELS[group]))
+                groups.append(OptionGroup(group, label, getattr(part.execution, group), choices))
+        return groups
+
+    def facts(self, part: Rail) -> PartFacts:
+        size = part.size
+        return PartFacts(
+            base_code=part.base_code,
+            length_mm=part.length_mm,
+            stroke_mm=part.stroke_mm,
+            mass_kg=part.mass_kg,
+            source=part.source,
+            ratings={name: getattr(part, name) for name in RATINGS} | {"deflection_t": size.deflection_t},
+            dimensions={
+                "overall_length_mm": part.length_mm + size.extra_length_mm if size.extra_length_mm else None,
+                "height_mm": size.height_mm,
+                "width_mm": size.width_mm,
+            },
+        )
+
+    def bill_of_materials(
+        self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None
+    ) -> list[BomLine]:
+        execution = part.execution
+        if not (part.size.handed or execution.hand or (part.series == "HGT" and execution.lock)):
+            return [self._bom_line(part, execution, 2)]
+        # One self-aligning rail runs with one standard rail, which holds the drawer sideways (p. TLR-7).
+        aligning_hand = execution.hand or "L"
+        return [
+            self._bom_line(
+                part, replace(execution, hand=hand, aligning=execution.aligning * (hand == aligning_hand)), 1
+            )
+            for hand in "LR"
+        ]
+
+    def _bom_line(self, rail: Rail, execution: Execution, quantity: int) -> BomLine:
+        options = {
+            group: token for group, token in asdict(execution).items() if token and group != "stroke_mm"
+        }
+        words = [_("%(line)s slide") % {"line": rail.size.line}]
+        words += [str(OPTION_LABELS[option]).lower() for option in options.items()]
+        pricings: list[tuple[PriceTerm, ...]] = [(PriceTerm(build_code(rail, replace(execution, hand=""))),)]
+        if not execution.stroke_mm:
+            plain = PriceTerm(build_code(rail, Execution(material=execution.material)))
+            extras = (token for group, token in options.items() if group not in ("material", "hand"))
+            pricings.append((plain, *(PriceTerm(f"{rail.size.code}+{token}") for token in extras)))
+        return BomLine(build_code(rail, execution), quantity, ", ".join(words), tuple(pricings))
+
+    def price_items(self) -> Iterator[PriceItem]:
+        """Sample rule: €20 + €0.002 × length × height in mm; twice that in stainless or aluminium."""
+        surcharges = {}
+        for rail in self.parts:
+            offers = self._codes.offers(rail)
+            plain_eur = 20 + 0.002 * rail.length_mm * (rail.size.height_mm or rail.size.size)
+            for token in ("", *offers.get("material", ())):
+                factor = 2 if token or rail.material != "steel" else 1
+                sample_eur = None if rail.c0_radial_n is None else factor * plain_eur
+                yield PriceItem(build_code(rail, Execution(material=token)), sample_eur)
+            for group in offers.keys() - {"material", "hand"}:
+                for token in offers[group]:
+                    surcharges[f"{rail.size.code}+{token}"] = (
+                        None if group == "special" else SAMPLE_SURCHARGE_EUR
+                    )
+        yield from (PriceItem(*surcharge) for surcharge in surcharges.items())
+
+
+def _size(row: dict[str, Any], series: Mapping[str, Series], curves: Mapping[str, Curve]) -> Size:
+    del row["position"]
+    code = row.pop("series_id")
+    line = Line(series[code].line)
+    row["source"] = f"{CATALOGUE}, {row['source']}"
+    return Size(
+        **row,
+        series=code,
+        line=line,
+        sources=SOURCES[line],
+        q_chart=curves.get("telescopic_q_dse" if code == "DSE" else "telescopic_q", NO_CURVE),
+        position_chart=curves.get("telerace_fp", NO_CURVE) if line is Line.TELERACE else NO_CURVE,
+        speed_chart=curves.get(SPEED_CHARTS.get(line, ""), NO_CURVE),
+    )
+
+
+def _rail(row: dict[str, Any], size: Size) -> Rail:
+    del row["position"], row["size_id"]
+    row["source"] = f"{CATALOGUE}, {row['source']}"
+    return Rail(**row, base_code=row["code"], series=size.series, size=size, material=size.material)

@@ -1,0 +1,139 @@
+"""The tables that every family shares."""
+
+import uuid
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.db.models.signals import post_delete, post_save
+from django.dispatch import receiver
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+
+class Maker(models.Model):
+    name = models.CharField(primary_key=True, max_length=40)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class CodedRow(models.Model):
+    """A catalogue row known by its code. `position` keeps the catalogue's own order."""
+
+    code = models.CharField(primary_key=True, max_length=60)
+    position = models.PositiveIntegerField(editable=False)
+
+    class Meta:
+        abstract = True
+        ordering = ["position"]
+
+    def __str__(self) -> str:
+        return self.code
+
+
+class Series(CodedRow):
+    kind = models.CharField(max_length=20)
+    maker = models.ForeignKey(Maker, models.CASCADE)
+    catalogue = models.CharField(max_length=100)
+    line = models.CharField(max_length=60)
+    summary = models.CharField(max_length=200)
+
+    class Meta(CodedRow.Meta):
+        verbose_name_plural = "series"
+
+
+class Erratum(models.Model):
+    """A misprint, doubt or gap in a catalogue. The part's own row holds the value in use."""
+
+    class Status(models.TextChoices):
+        CORRECTED = "corrected", _("Corrected")
+        SUSPECT = "suspect", _("Kept as printed")
+        TWO_READINGS = "two_readings", _("Two readings")
+        GAP = "gap", _("Gap")
+
+    applies_to = models.CharField(
+        max_length=300, help_text=_("Base codes, separated by spaces; * and ? match.")
+    )
+    status = models.CharField(max_length=20, choices=Status)
+    figure = models.CharField(max_length=80)
+    field = models.CharField(max_length=40, blank=True)
+    printed = models.CharField(max_length=60, blank=True)
+    used = models.CharField(max_length=60, blank=True)
+    reason = models.TextField()
+
+    class Meta:
+        ordering = ["pk"]
+        verbose_name_plural = "errata"
+
+    def __str__(self) -> str:
+        return f"{self.applies_to}: {self.figure}"
+
+
+class LostChart(models.Model):
+    """A chart or drawing whose figures Slideway lacks, and staff may enter from the printed catalogue."""
+
+    key = models.CharField(primary_key=True, max_length=40)
+    title = models.CharField(max_length=120)
+    x_label = models.CharField("x", max_length=80)
+    y_label = models.CharField("y", max_length=80)
+    y_max = models.FloatField(null=True, blank=True)
+    source = models.CharField(max_length=120)
+
+    class Meta:
+        ordering = ["key"]
+        verbose_name = _("chart to enter")
+        verbose_name_plural = _("charts to enter")
+
+    def __str__(self) -> str:
+        return self.title
+
+
+class ChartPoint(models.Model):
+    # No constraint and no cascade: a catalogue reload replaces the charts, and the points must outlive it.
+    chart = models.ForeignKey(LostChart, models.DO_NOTHING, db_constraint=False, related_name="points")
+    x = models.FloatField()
+    y = models.FloatField()
+
+    class Meta:
+        ordering = ["chart_id", "x"]
+        constraints = [models.UniqueConstraint(fields=["chart", "x"], name="one_point_per_x")]
+
+    def __str__(self) -> str:
+        return f"({self.x:g}, {self.y:g})"
+
+    def clean(self) -> None:
+        errors = {}
+        if self.x is not None and not 0 <= self.x <= 100_000:
+            errors["x"] = gettext("Enter a number from 0 to 100000.")
+        ceiling = self.chart.y_max or 100_000
+        if self.y is not None and not 1e-6 <= self.y <= ceiling:
+            errors["y"] = gettext("Enter a number above 0 and up to %(ceiling)g.") % {"ceiling": ceiling}
+        if errors:
+            raise ValidationError(errors)
+
+
+class Revision(models.Model):
+    """A token that changes with the data it names, so that every worker can tell when its cache is stale."""
+
+    CATALOGUE = "catalogue"
+
+    name = models.CharField(primary_key=True, max_length=20)
+    token = models.CharField(max_length=32)
+    files_digest = models.CharField(max_length=64, blank=True)
+
+    def __str__(self) -> str:
+        return f"{self.name} {self.token}"
+
+    @classmethod
+    def bump(cls, name: str, **fields: str) -> None:
+        cls.objects.update_or_create(name=name, defaults={"token": uuid.uuid4().hex, **fields})
+
+    @classmethod
+    def current(cls, name: str) -> str | None:
+        return cls.objects.filter(name=name).values_list("token", flat=True).first()
+
+
+@receiver([post_save, post_delete], sender=ChartPoint)
+def _chart_changed(**kwargs: Any) -> None:
+    Revision.bump(Revision.CATALOGUE)
