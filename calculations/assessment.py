@@ -116,11 +116,15 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         sheet = Worksheet(explains)
         figures = self.evaluate(part, sheet)
         notes = tuple(self.notes(part)) if explains else ()
-        return Assessment(self.application, part, self.motion, self.phases, tuple(sheet.checks), figures, notes)
+        return Assessment(
+            self.application, part, self.motion, self.phases, tuple(sheet.checks), figures, notes
+        )
 
     def changed(self, **changes: Any) -> Self:
         return type(self)(replace(self.application, **changes))
 
     def sweep(self, part: PartT, field: str, values: Iterable[float]) -> list[tuple[float, Figures]]:
         """The part's figures as one input varies, for charts."""
-        return [(value, self.changed(**{field: value}).assess(part, explains=False).figures) for value in values]
+        return [
+            (value, self.changed(**{field: value}).assess(part, explains=False).figures) for value in values
+        ]

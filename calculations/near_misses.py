@@ -44,7 +44,9 @@ def explain_near_misses(method: Method[Any, PartT], shortlist: Iterable[PartT]) 
         if len(misses) == MOST_NEAR_MISSES:
             break
     # With no remedy at all, the failed checks still tell the user where to look.
-    return misses or [NearMiss(nearest, {}, Status.FAIL) for nearest in list(closest.values())[:MOST_NEAR_MISSES]]
+    return misses or [
+        NearMiss(nearest, {}, Status.FAIL) for nearest in list(closest.values())[:MOST_NEAR_MISSES]
+    ]
 
 
 def find_remedy(method: Method[Any, PartT], assessment: Assessment[Any, PartT]) -> NearMiss[PartT] | None:
@@ -53,7 +55,9 @@ def find_remedy(method: Method[Any, PartT], assessment: Assessment[Any, PartT]) 
     current = assessment
     for _ in range(MOST_CHANGES):
         check_id = _failed(current)[0].id
-        attempts = (_pull(method, assessment.part, check_id, lever) for lever in method.levers.get(check_id, ()))
+        attempts = (
+            pull_lever(method, assessment.part, check_id, lever) for lever in method.levers.get(check_id, ())
+        )
         change = next(filter(None, attempts), None)
         if change is None:
             return None
@@ -73,7 +77,7 @@ def _shortfall(assessment: Assessment[Any, Any]) -> float:
     return sum(math.log(check.utilisation or UNMEASURED_UTILISATION) for check in _failed(assessment))
 
 
-def _pull(method: Method[Any, PartT], part: PartT, check_id: str, lever: Lever) -> dict[str, Any] | None:
+def pull_lever(method: Method[Any, PartT], part: PartT, check_id: str, lever: Lever) -> dict[str, Any] | None:
     """The smallest move of the lever, to three digits, that does the check all the good it can."""
 
     def status_at(value: Any) -> Status:

@@ -87,7 +87,9 @@ class Sheet(ABC):
         """A figure on which nobody set a limit."""
 
     @abstractmethod
-    def explain(self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None) -> None:
+    def explain(
+        self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None
+    ) -> None:
         """Add the working to the last check. Build it only `if sheet.explains`."""
 
     @abstractmethod
@@ -130,7 +132,9 @@ class Screen(Sheet):
     def show(self, id: str, value: float, unit: str, source: str) -> None:
         pass
 
-    def explain(self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None) -> None:
+    def explain(
+        self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None
+    ) -> None:
         pass
 
     def _compared(
@@ -167,10 +171,16 @@ class Worksheet(Sheet):
         reason = None if math.isfinite(value) else "unloaded"
         self.checks.append(Check(id, PASS, source, value=finite(value), unit=unit, reason=reason))
 
-    def explain(self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None) -> None:
+    def explain(
+        self, basis: Basis, *steps: Step, reason: str | None = None, phase: str | None = None
+    ) -> None:
         check = self.checks[-1]
-        printable = tuple(step for step in steps if all(map(math.isfinite, (step.result, *step.terms.values()))))
-        self.checks[-1] = replace(check, basis=basis, steps=printable, reason=check.reason or reason, phase=phase)
+        printable = tuple(
+            step for step in steps if all(map(math.isfinite, (step.result, *step.terms.values())))
+        )
+        self.checks[-1] = replace(
+            check, basis=basis, steps=printable, reason=check.reason or reason, phase=phase
+        )
 
     def _compared(
         self,

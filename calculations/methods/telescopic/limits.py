@@ -42,7 +42,9 @@ def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet)
     if application.double_stroke and size.double_stroke == "on_request":
         sheet.decide("double_stroke", Status.REVIEW, "option_on_request", source)
     elif application.double_stroke:
-        _require(sheet, "double_stroke", size.double_stroke == "standard" or bool(execution.double_stroke), source)
+        _require(
+            sheet, "double_stroke", size.double_stroke == "standard" or bool(execution.double_stroke), source
+        )
     if execution is STANDARD:
         return
     if rail.has_option_on_request:
@@ -68,7 +70,9 @@ def check_mounting(application: TelescopicApplication, rail: Rail, sheet: Sheet)
         if application.rail_spacing_mm > LIGHT_RAIL_TESTED_WIDTH_MM:
             sheet.decide("rail_spacing", Status.REVIEW, "wider_than_tested", source)
         else:
-            sheet.at_most("rail_spacing", application.rail_spacing_mm, LIGHT_RAIL_TESTED_WIDTH_MM, "mm", source)
+            sheet.at_most(
+                "rail_spacing", application.rail_spacing_mm, LIGHT_RAIL_TESTED_WIDTH_MM, "mm", source
+            )
         if application.conditions == "harsh":
             sheet.decide("conditions", Status.REVIEW, "light_rail_harsh", rail.size.sources.temperature)
 

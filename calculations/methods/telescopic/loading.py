@@ -34,7 +34,9 @@ def load_cases(application: TelescopicApplication, phases: tuple[Phase, ...]) ->
             loads = (along_y_n, along_z_n, yaw_nm, pitch_nm)
         else:
             loads = (along_z_n, along_y_n, pitch_nm, yaw_nm)
-        direct_n = math.hypot(phase.fy_n, phase.fz_n, phase.fx_n if application.orientation == "vertical" else 0)
+        direct_n = math.hypot(
+            phase.fy_n, phase.fz_n, phase.fx_n if application.orientation == "vertical" else 0
+        )
         moment_nm = pitch_nm + yaw_nm
         offset_mm = 1000 * moment_nm / direct_n if direct_n else math.inf if moment_nm else 0.0
         key = (*loads, offset_mm)

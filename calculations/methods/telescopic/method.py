@@ -9,7 +9,13 @@ from calculations.life import km_to_cycles, mean_load_n, rated_life_km
 from calculations.methods.telescopic import formulas, limits, working
 from calculations.methods.telescopic.loading import axial_rating_n, load_cases, load_ratios
 from calculations.methods.telescopic.notes import rail_notes
-from calculations.methods.telescopic.records import SERVICE_FACTOR, STATIC_SAFETY, Line, Rail, TelescopicApplication
+from calculations.methods.telescopic.records import (
+    SERVICE_FACTOR,
+    STATIC_SAFETY,
+    Line,
+    Rail,
+    TelescopicApplication,
+)
 from calculations.sheets import Sheet
 
 LIFE_BASIS_KM = 100
@@ -44,7 +50,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         self._has_axial_moment = any(case.axial_moment_nm for case in self.cases)
         self._offset_mm = max(case.offset_mm for case in self.cases)
         self._carried_n = max(case.radial_n + case.axial_n for case in self.cases)
-        self._has_space_limit = bool(application.max_length_mm or application.max_height_mm or application.max_width_mm)
+        self._has_space_limit = bool(
+            application.max_length_mm or application.max_height_mm or application.max_width_mm
+        )
         # A case that another exceeds in both radial force and moment can never sag the most.
         loads = {(case.radial_n, case.radial_moment_nm): case for case in self.cases}
         self._sag_cases = [
@@ -57,7 +65,13 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         application, rail, line = self.application, part, part.size.line
         partial = rail.series == "DE..D" and application.stroke_mm < rail.stroke_mm
         sheet.at_least(
-            "stroke", rail.stroke_mm, application.stroke_mm, "mm", rail.source, None, "part_stroke" if partial else None
+            "stroke",
+            rail.stroke_mm,
+            application.stroke_mm,
+            "mm",
+            rail.source,
+            None,
+            "part_stroke" if partial else None,
         )
         safety = cycles = sag_mm = None
         if radial_n := self._usable_rating_n(rail, sheet):
@@ -101,11 +115,15 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
 
     def radial_rating_n(self, rail: Rail) -> float | None:
         """Light Rail has a higher rating for few cycles; it applies only if the user asks for that few."""
-        return rail.c0_radial_n if rail.endurance_n is None or self._is_seldom_used(rail) else rail.endurance_n
+        return (
+            rail.c0_radial_n if rail.endurance_n is None or self._is_seldom_used(rail) else rail.endurance_n
+        )
 
     def _is_seldom_used(self, rail: Rail) -> bool:
         cycles = self.life_demand.cycles(rail.stroke_mm)
-        return cycles is not None and cycles <= LIGHT_RAIL_STATIC_CYCLES and rail.c0_radial_n != rail.endurance_n
+        return (
+            cycles is not None and cycles <= LIGHT_RAIL_STATIC_CYCLES and rail.c0_radial_n != rail.endurance_n
+        )
 
     def _usable_rating_n(self, rail: Rail, sheet: Sheet) -> float | None:
         """The radial rating; or None, with the load checks written, if this load cannot be worked out."""
@@ -117,7 +135,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         else:
             return self.radial_rating_n(rail)
         sheet.unrated("life", self.life_demand.is_set, "needs_rating", sources.life)
-        sheet.unrated("deflection", self.application.max_deflection_mm is not None, "needs_rating", sources.deflection)
+        sheet.unrated(
+            "deflection", self.application.max_deflection_mm is not None, "needs_rating", sources.deflection
+        )
         return None
 
     def _check_static(
@@ -130,7 +150,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if (self._has_axial_force or self._has_axial_moment) and rail.c0_axial_n is None:
             confirm = "axial_on_request" if rail.size.axial_on_request else "yaw_without_rating"
         safety, cautious = (1 / ratio, 1 / cautious_ratio) if ratio else (math.inf, None)
-        sheet.at_least("static_load", safety, self.static_safety, "", rail.size.sources.static, cautious, confirm)
+        sheet.at_least(
+            "static_load", safety, self.static_safety, "", rail.size.sources.static, cautious, confirm
+        )
         if sheet.explains:
             case = self.cases[ratios.index(max(ratios))]
             if confirm or cautious_ratio > ratio:
@@ -143,7 +165,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             sheet.explain(basis, *steps, reason=reason, phase=case.phase.name if len(ratios) > 1 else None)
         return safety
 
-    def _check_life(self, rail: Rail, radial_n: float, ratios: Ratios, safety: float, sheet: Sheet) -> float | None:
+    def _check_life(
+        self, rail: Rail, radial_n: float, ratios: Ratios, safety: float, sheet: Sheet
+    ) -> float | None:
         demand, line, source = self.life_demand, rail.size.line, rail.size.sources.life
         if rail.size.endurance_cycles:
             return self._check_stated_life(rail, rail.size.endurance_cycles, ratios, safety, sheet)
@@ -170,7 +194,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         demand.check(sheet, cycles, rail.stroke_mm, source, cautious_cycles, confirm)
         if sheet.explains:
             loads = [(total, case.distance_mm) for (total, _), case in zip(ratios, self.cases, strict=True)]
-            steps = working.life_steps(rail, radial_n, rail.dynamic_n, loads, self.service_factor[line], life_km)
+            steps = working.life_steps(
+                rail, radial_n, rail.dynamic_n, loads, self.service_factor[line], life_km
+            )
             is_estimate = cautious_ratio > mean_ratio
             reason = "first_life_reading" if rails == 2 else "offset_estimated" if is_estimate else None
             sheet.explain(Basis.ESTIMATE if is_estimate else Basis.CATALOGUE, *steps, reason=reason)
@@ -189,7 +215,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             sheet.unrated("life", demand.is_set, "load_beyond_stated_life", source)
             return None
         is_doubtful = any(total + estimated > allowed_ratio for total, estimated in ratios)
-        demand.check(sheet, cycles, rail.stroke_mm, source, confirm="estimate_doubled" if is_doubtful else None)
+        demand.check(
+            sheet, cycles, rail.stroke_mm, source, confirm="estimate_doubled" if is_doubtful else None
+        )
         sheet.explain(Basis.CATALOGUE, reason="life_stated" if is_light else "life_stated_at_70_percent")
         return cycles if is_covered else None
 

@@ -34,7 +34,11 @@ def rail_notes(application: TelescopicApplication, rail: Rail, drive_force_n: fl
         notes.append(Note("load_on_lower_member"))
     if application.double_stroke and rail.series in ("ASN", "DE", "DBN"):
         notes.append(Note("remove_set_screw"))
-    if application.double_stroke and rail.series not in HAS_DRIVEN_MIDDLE_MEMBER and rail.execution.double_stroke != "BM":
+    if (
+        application.double_stroke
+        and rail.series not in HAS_DRIVEN_MIDDLE_MEMBER
+        and rail.execution.double_stroke != "BM"
+    ):
         notes.append(Note("middle_member_floats"))
     if line is not Line.TELERACE and application.stroke_mm < rail.stroke_mm:
         notes.append(Note("cage_creep", {"stroke_mm": rail.stroke_mm}))
@@ -50,7 +54,9 @@ def _line_notes(application: TelescopicApplication, rail: Rail) -> list[Note]:
         case Line.HEGRA:
             notes = [Note("hegra_lubrication")]
             if rail.material != "steel":
-                notes.append(Note("hegra_material", {"share_percent": 100 * HEGRA_MATERIAL_FACTOR[rail.material]}))
+                notes.append(
+                    Note("hegra_material", {"share_percent": 100 * HEGRA_MATERIAL_FACTOR[rail.material]})
+                )
             return notes + [Note("remove_plastic")] * (application.temperature_c > HEGRA_PLASTIC_MAX_C)
         case Line.TELERACE:
             return [Note("telerace_lubrication")]

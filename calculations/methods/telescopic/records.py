@@ -60,16 +60,38 @@ def _sources(line: Line, *places: str) -> Sources:
 SOURCES = {
     Line.TELESCOPIC_RAIL: _sources(
         Line.TELESCOPIC_RAIL,
-        *("Fig. 69, Tab. 49", "Fig. 70, 71, Tab. 50", "Fig. 63, 64", "Fig. 72", "p. TR-42", "p. TR-7", "p. TR-47"),
+        *(
+            "Fig. 69, Tab. 49",
+            "Fig. 70, 71, Tab. 50",
+            "Fig. 63, 64",
+            "Fig. 72",
+            "p. TR-42",
+            "p. TR-7",
+            "p. TR-47",
+        ),
     ),
     Line.HEGRA: _sources(
         Line.HEGRA, "p. HR-40", "p. HR-40", "Fig. 64", "p. HR-6", "p. HR-41", "p. HR-6", "p. HR-39, HR-43"
     ),
     Line.TELERACE: _sources(
-        Line.TELERACE, "Tab. 27", "p. TLR-24, Tab. 28", "p. TLR-22", "Fig. 47", "p. TLR-5, TLR-6", "p. TLR-2", "p. TLR-2"
+        Line.TELERACE,
+        "Tab. 27",
+        "p. TLR-24, Tab. 28",
+        "p. TLR-22",
+        "Fig. 47",
+        "p. TLR-5, TLR-6",
+        "p. TLR-2",
+        "p. TLR-2",
     ),
     Line.LIGHT_RAIL: _sources(
-        Line.LIGHT_RAIL, "p. LR-13", "p. LR-13", "p. LR-11", "p. LR-5", "p. LR-14", "p. LR-5, LR-12", "p. LR-5"
+        Line.LIGHT_RAIL,
+        "p. LR-13",
+        "p. LR-13",
+        "p. LR-11",
+        "p. LR-5",
+        "p. LR-14",
+        "p. LR-5, LR-12",
+        "p. LR-5",
     ),
 }
 

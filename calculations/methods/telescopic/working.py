@@ -26,8 +26,8 @@ def static_steps(
         steps.append(
             Step(
                 "Pax" if application.orientation == "flat" else "Prad",
-                "{Fz} + 2000 * {Mx} / {s}",
-                {"Fz": abs(phase.fz_n), "Mx": abs(phase.mx_nm), "s": spacing_mm},
+                "{Fz} + 2000 * {Mx} / {b}",
+                {"Fz": abs(phase.fz_n), "Mx": abs(phase.mx_nm), "b": spacing_mm},
                 pair_load_n(phase.fz_n, phase.mx_nm, spacing_mm),
                 "N",
             )
@@ -41,8 +41,20 @@ def static_steps(
 def _sum_step(rail: Rail, case: LoadCase, radial_n: float, axial_n: float | None, ratio: float) -> Step:
     fp = None if rail.mz_nm else position_factor(case, rail)
     known = {
-        **{"Prad": case.radial_n, "Pax": case.axial_n, "Mrad": case.radial_moment_nm, "Max": case.axial_moment_nm},
-        **{"C0rad": radial_n, "C0ax": axial_n, "Mz": rail.mz_nm, "My": rail.my_nm, "H": rail.stroke_mm, "fp": fp},
+        **{
+            "Prad": case.radial_n,
+            "Pax": case.axial_n,
+            "Mrad": case.radial_moment_nm,
+            "Max": case.axial_moment_nm,
+        },
+        **{
+            "C0rad": radial_n,
+            "C0ax": axial_n,
+            "Mz": rail.mz_nm,
+            "My": rail.my_nm,
+            "H": rail.stroke_mm,
+            "fp": fp,
+        },
     }
     shares = ["{Prad} / ({fp} * {C0rad})" if fp else "{Prad} / {C0rad}"]
     if case.axial_n:
@@ -53,7 +65,9 @@ def _sum_step(rail: Rail, case: LoadCase, radial_n: float, axial_n: float | None
         rating = "{C0ax}" if axial_n else "{C0rad}"
         shares.append("{Max} / {My}" if rail.my_nm else f"2000 * {{Max}} / ({{H}} * {rating})")
     expression = " + ".join(shares)
-    terms = {name: value for name, value in known.items() if value is not None and f"{{{name}}}" in expression}
+    terms = {
+        name: value for name, value in known.items() if value is not None and f"{{{name}}}" in expression
+    }
     return Step("Σ", expression, terms, ratio)
 
 
@@ -88,7 +102,7 @@ def sag_load_steps(rail: Rail, case: LoadCase, load_n: float) -> list[Step]:
 
 
 def estimated_q_step(rail: Rail, span_mm: float, q: float) -> Step:
-    span = "H" if span_mm == rail.stroke_mm else "L"
+    span = "H" if span_mm == rail.stroke_mm else "Lc"
     return Step("q", f"3 * {{{span}}}**3 / (16 * {{E}} * 1000)", {span: span_mm, "E": STEEL_MODULUS_MPA}, q)
 
 
@@ -97,4 +111,6 @@ def sag_step(q: float, t: float, load_n: float, sag_mm: float) -> Step:
 
 
 def hegra_sag_step(stroke_mm: float, load_n: float, radial_n: float, sag_mm: float) -> Step:
-    return Step("f", "0.01 * {H} * {P} / {C0rad}", {"H": stroke_mm, "P": load_n, "C0rad": radial_n}, sag_mm, "mm")
+    return Step(
+        "f", "0.01 * {H} * {P} / {C0rad}", {"H": stroke_mm, "P": load_n, "C0rad": radial_n}, sag_mm, "mm"
+    )

@@ -1,0 +1,147 @@
+"""What the API accepts. The application's schema is made from each family's table of inputs."""
+
+import operator
+from collections.abc import Mapping
+from functools import reduce
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from django.utils import translation
+from django.utils.translation import gettext as _
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    RootModel,
+    SkipValidation,
+    StrictBool,
+    StrictFloat,
+    StrictInt,
+    StrictStr,
+    ValidationError,
+    create_model,
+)
+
+from calculations.application import InputError
+from calculations.assessment import Method
+from catalog.snapshot import Catalogue
+from configurator.api.errors import BadInput, Location
+from configurator.display.wording import fill
+from configurator.families import FAMILIES
+from configurator.families.base import Family
+from configurator.families.inputs import Choice, Input, Number, flatten, nest
+from configurator.sales.offer import MOST_LINES, MOST_SETS
+
+
+class Strict(BaseModel):
+    """A misspelt load must not be ignored."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+
+def _input_field(input: Input, default: Any) -> tuple[Any, Any]:
+    about = ". ".join(str(text) for text in (input.label, input.help) if text)
+    if isinstance(input, Number):
+        # Rounded as in the wizard's fields, so that a link means the same as the request.
+        base: Any = StrictInt if input.whole else StrictFloat
+        kind: Any = Annotated[
+            base, Field(ge=input.least, le=input.most), AfterValidator(lambda value: round(value, 12))
+        ]
+        if input.required:
+            return kind, Field(description=about)
+    else:
+        kind = Literal[tuple(input.choices)] if isinstance(input, Choice) else StrictBool
+    return kind | None, Field(default, description=about)
+
+
+def _model(name: str, tree: Mapping[str, Any], defaults: Mapping[str, Any], **more: Any) -> type[Strict]:
+    fields: dict[str, Any] = {
+        key: (_model(name + _camel(key), branch, {}) | None, None)
+        if isinstance(branch, dict)
+        else _input_field(branch, defaults.get(key))
+        for key, branch in tree.items()
+    }
+    return create_model(name, __base__=Strict, **more, **fields)
+
+
+def _camel(name: str) -> str:
+    return name.title().replace("_", "")
+
+
+def _application_schema(family: Family) -> type[Strict]:
+    name = _camel(family.kind)
+    lists: dict[str, Any] = {}
+    for section in family.sections:
+        if section.repeats:
+            row: Any = _model(
+                name + _camel(section.repeats), nest({input.name: input for input in section.inputs}), {}
+            )
+            lists[section.repeats] = (Annotated[list[row], Field(max_length=section.most_rows)] | None, None)
+    inputs = {
+        input.name: input for section in family.sections if not section.repeats for input in section.inputs
+    }
+    return _model(
+        f"{name}Application", nest(inputs), family.defaults, kind=(Literal[family.kind], ...), **lists
+    )
+
+
+with translation.override(None):
+    SCHEMAS = {kind: _application_schema(family) for kind, family in FAMILIES.items()}
+
+# Documented as one of the schemas, but validated by `read_application`, whose errors name only the right one.
+if TYPE_CHECKING:
+    ApplicationJson = Any
+else:
+    ApplicationJson = SkipValidation[reduce(operator.or_, SCHEMAS.values())]
+Options = dict[str, StrictStr | StrictInt | StrictFloat | StrictBool | None]
+
+
+class SelectBody(RootModel[ApplicationJson]):
+    pass
+
+
+class CheckBody(Strict):
+    code: StrictStr
+    options: Options | None = None
+    application: ApplicationJson
+
+
+class CustomerBody(Strict):
+    name: StrictStr
+    email: StrictStr
+    company: StrictStr | None = None
+
+
+class LineBody(Strict):
+    code: StrictStr
+    options: Options | None = None
+    quantity: Annotated[StrictInt, Field(ge=1, le=MOST_SETS, description="The number of sets")]
+    application: ApplicationJson | None = None
+
+
+class QuoteBody(Strict):
+    customer: CustomerBody
+    lines: Annotated[list[LineBody], Field(min_length=1, max_length=MOST_LINES)]
+
+
+def read_application(
+    catalogue: Catalogue, data: Any, at: Location = (), part_kind: str = ""
+) -> Method[Any, Any]:
+    """The method for an application in JSON. Beside a part's code, `kind` may be left out."""
+    if not isinstance(data, dict):
+        raise BadInput([(at, _("The application must be a JSON object."))])
+    kinds = [part_kind] if part_kind else list(FAMILIES)
+    if (kind := data.get("kind", part_kind)) not in kinds:
+        raise BadInput(
+            [((*at, "kind"), _("The kind must be one of: %(kinds)s.") % {"kinds": ", ".join(kinds)})]
+        )
+    family = FAMILIES[kind]
+    try:
+        parsed = SCHEMAS[kind].model_validate({**data, "kind": kind})
+        application = family.application(dict(flatten(parsed.model_dump(exclude={"kind"}))))
+        return catalogue.families[kind].method(application)
+    except ValidationError as error:
+        raise BadInput(((*at, *each["loc"]), each["msg"]) for each in error.errors()) from error
+    except InputError as error:
+        message = fill(family.wording.errors[error.reason], error.values)
+        raise BadInput(((*at, *field.split(".")), message) for field in error.fields) from error

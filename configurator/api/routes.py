@@ -1,0 +1,156 @@
+"""The routes under /api/v1."""
+
+from typing import Annotated, Any
+
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+from ninja import NinjaAPI, Query, Status
+from ninja.errors import HttpError, ValidationError
+from pydantic import Field
+
+from catalog.codes.common import CodeError
+from catalog.snapshot import Catalogue, current_catalogue
+from configurator.api import answers
+from configurator.api.errors import BadInput, Location, Refusal, UnknownPart
+from configurator.api.requests import CheckBody, LineBody, QuoteBody, SelectBody, read_application
+from configurator.dossier import Dossier, Listing
+from configurator.sales.forms import CustomerForm
+from configurator.sales.issuing import issue_quotation
+from configurator.sales.offer import Offer, Party, Wanted, size_problem
+from configurator.sales.prices import current_prices
+from configurator.search import search
+
+MOST_ITEMS = 2000
+Limit = Query[Annotated[int, Field(ge=1, le=MOST_ITEMS)]]
+
+api = NinjaAPI(title="Slideway", version="1", description="Size linear-motion parts and quote them.")
+
+
+@api.exception_handler(BadInput)
+def _bad_input(request: HttpRequest, error: Any) -> HttpResponse:
+    body = Refusal(detail=error.problems).model_dump() | (
+        {"suggestions": error.suggestions} if error.suggestions else {}
+    )
+    return api.create_response(request, body, status=422)
+
+
+@api.exception_handler(ValidationError)
+def _invalid(request: HttpRequest, error: Any) -> HttpResponse:
+    """Ninja starts each location with where the value came from, and with the name of the body's argument."""
+    return _bad_input(
+        request,
+        BadInput((each["loc"][2 if each["loc"][0] == "body" else 1 :], each["msg"]) for each in error.errors),
+    )
+
+
+@api.exception_handler(HttpError)
+def _unreadable(request: HttpRequest, error: Any) -> HttpResponse:
+    if error.status_code == 400:
+        return _bad_input(request, BadInput([((), _("The body is not valid JSON."))]))
+    return api.create_response(request, {"detail": str(error)}, status=error.status_code)
+
+
+@api.exception_handler(CodeError)
+def _unknown_part(request: HttpRequest, error: Any) -> HttpResponse:
+    return api.create_response(
+        request, {"detail": error.message, "suggestions": error.suggestions}, status=404
+    )
+
+
+@api.get("/part", response={200: answers.PartAnswer, 404: UnknownPart, 422: Refusal})
+def part(request: HttpRequest, code: str) -> answers.PartAnswer:
+    """One part by its order code, in any case and spacing."""
+    catalogue = current_catalogue()
+    return answers.part_answer(Listing(catalogue, catalogue.find(code)[1]))
+
+
+@api.get("/parts", response={200: answers.PartsAnswer, 422: Refusal})
+def parts(
+    request: HttpRequest,
+    kind: str = "",
+    series: str = "",
+    limit: Limit = 100,
+    offset: Query[Annotated[int, Field(ge=0, le=10**9)]] = 0,
+) -> answers.PartsAnswer:
+    """The catalogue's rows, each once, by its base code."""
+    catalogue = current_catalogue()
+    for name, value, known in (("kind", kind, catalogue.families), ("series", series, catalogue.series)):
+        if value and value.upper() not in map(str.upper, known):
+            raise BadInput([([name], _("The choices are: %(choices)s.") % {"choices": ", ".join(known)})])
+    rows = [
+        row
+        for products in catalogue.families.values()
+        if kind.lower() in ("", products.kind)
+        for row in products.parts
+        if series.upper() in ("", row.series.upper())
+    ]
+    items = [answers.part_answer(Listing(catalogue, row)) for row in rows[offset : offset + limit]]
+    return answers.PartsAnswer(items=items, count=len(rows))
+
+
+@api.post("/select", response={200: answers.SelectionAnswer, 422: Refusal})
+def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> answers.SelectionAnswer:
+    """The parts that fit, best first; or, if none does, the nearest and what to change."""
+    catalogue = current_catalogue()
+    method = read_application(catalogue, body.root)
+    selection = search(catalogue, method, current_prices())
+    return answers.SelectionAnswer(
+        matches=[answers.MatchAnswer(**answers.match_fields(*match)) for match in selection.matches[:limit]],
+        near_misses=[
+            answers.near_miss_answer(Dossier(catalogue, miss.assessment.part, method), miss)
+            for miss in selection.near_misses
+        ],
+        evaluated=selection.evaluated,
+        match_count=len(selection.matches),
+    )
+
+
+@api.post("/check", response={200: answers.AssessmentAnswer, 422: Refusal})
+def check(request: HttpRequest, body: CheckBody) -> answers.AssessmentAnswer:
+    """Every check of one part in one application."""
+    catalogue = current_catalogue()
+    return answers.assessment_answer(_dossier(_listing(catalogue, body, ()), body, ()))
+
+
+@api.post("/quotes", response={201: answers.QuoteAnswer, 422: Refusal})
+def quotes(request: HttpRequest, body: QuoteBody) -> Status[answers.QuoteAnswer]:
+    """Issue a quotation. Whoever has its `url` can read it."""
+    customer = CustomerForm(body.customer.model_dump())
+    if not customer.is_valid():
+        raise BadInput((("customer", name), str(errors[0])) for name, errors in customer.errors.items())
+    if problem := size_problem(sum(line.application is not None for line in body.lines), len(body.lines)):
+        raise BadInput([(["lines"], problem)])
+    catalogue, wanted = current_catalogue(), []
+    for index, line in enumerate(body.lines):
+        listing = _listing(catalogue, line, ("lines", index))
+        if line.application is not None:
+            listing = _dossier(listing, line, ("lines", index))
+        wanted.append(Wanted(listing, line.quantity))
+    quotation = issue_quotation(Party(**customer.cleaned_data), wanted, request.build_absolute_uri("/"))
+    offer = Offer.model_validate(quotation.snapshot)
+    answer = answers.QuoteAnswer(
+        number=quotation.number,
+        url=request.build_absolute_uri(quotation.get_absolute_url()),
+        pdf_url=request.build_absolute_uri(quotation.pdf_url),
+        currency=offer.currency,
+        total=offer.total,
+        sample_prices=offer.has_sample_prices,
+    )
+    return Status(201, answer)
+
+
+def _listing(catalogue: Catalogue, body: CheckBody | LineBody, at: Location) -> Listing:
+    field = "code"
+    try:
+        found = catalogue.find(body.code)[1]
+        if body.options:
+            field = "options"
+            found = catalogue.find(body.code, body.options)[1]
+    except CodeError as error:
+        raise BadInput([((*at, field), error.message)], error.suggestions) from error
+    return Listing(catalogue, found)
+
+
+def _dossier(listing: Listing, body: CheckBody | LineBody, at: Location) -> Dossier:
+    method = read_application(listing.catalogue, body.application, (*at, "application"), listing.family.kind)
+    return Dossier(listing.catalogue, listing.part, method)

@@ -1,0 +1,67 @@
+"""What a chart shows, apart from how it is drawn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from django.utils.translation import gettext as _
+
+from calculations.checks import Basis, Check
+from configurator.display.quantities import unit_label
+
+Role = Literal["main", "second", "other", "limit", "point"]
+COLOURS: dict[Role, str] = {
+    "main": "#0f5cc0",
+    "second": "#17202c",
+    "other": "#9aa5b4",
+    "limit": "#b3261e",
+    "point": "#17202c",
+}
+WIDTHS: dict[Role, float] = {"main": 2.2, "second": 1.5, "other": 1.1, "limit": 1.3, "point": 0}
+GRID_COLOUR, TEXT_COLOUR = "#e3e7ed", "#46536a"
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    unit: str = ""
+    is_log: bool = False
+
+    @property
+    def title(self) -> str:
+        return f"{self.label} ({unit_label(self.unit)})" if self.unit else self.label
+
+
+@dataclass(frozen=True)
+class Trace:
+    """An estimate is drawn dashed and named so. `other` traces are named at their end, not in the legend."""
+
+    name: str
+    points: Sequence[tuple[float, float]]
+    role: Role = "main"
+    is_estimate: bool = False
+
+    @property
+    def title(self) -> str:
+        return _("%(name)s (estimate)") % {"name": self.name} if self.is_estimate else self.name
+
+
+@dataclass(frozen=True)
+class Chart:
+    id: str
+    title: str
+    x: Axis
+    y: Axis
+    traces: Sequence[Trace]
+
+
+def operating_point(name: str, x: float, y: float) -> Trace:
+    return Trace(name, [(x, y)], "point")
+
+
+def level(name: str, y: float, across: Sequence[Trace], check: Check | None = None) -> Trace:
+    """A limit as wide as the other traces. It is an estimate if the check that it comes from is one."""
+    xs = [x for trace in across for x, _y in trace.points]
+    return Trace(
+        name, [(min(xs), y), (max(xs), y)], "limit", check is not None and check.basis is Basis.ESTIMATE
+    )

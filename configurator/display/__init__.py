@@ -1,0 +1,1 @@
+"""Numbers, checks and working as people read them."""

@@ -1,0 +1,96 @@
+"""A check, in words."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from calculations.checks import Basis, Check
+from configurator.display import working
+from configurator.display.quantities import digits_to_tell_apart, quantity
+from configurator.display.wording import BASIS_LABELS, Wording, fill
+from configurator.text import Text
+
+
+class WorkingLine(NamedTuple):
+    symbol: SafeString
+    symbolic: SafeString
+    substituted: SafeString
+    result: str
+
+
+@dataclass(frozen=True)
+class CheckDisplay:
+    check: Check
+    wording: Wording
+
+    @property
+    def label(self) -> Text:
+        return self.wording.checks[self.check.id]
+
+    @property
+    def basis(self) -> Text:
+        return BASIS_LABELS[self.check.basis]
+
+    @property
+    def is_estimate(self) -> bool:
+        return self.check.basis is Basis.ESTIMATE
+
+    @property
+    def reason(self) -> str:
+        return fill(self.wording.reasons[self.check.reason], {}) if self.check.reason else ""
+
+    @property
+    def phase(self) -> Text:
+        return self.wording.phases[self.check.phase] if self.check.phase else ""
+
+    @property
+    def value(self) -> str:
+        return "" if self.check.value is None else self._quantity(self.check.value)
+
+    @property
+    def limit(self) -> str:
+        if self.check.limit is None:
+            return ""
+        return f"{'≥' if self.check.is_minimum else '≤'}\u00a0{self._quantity(self.check.limit)}"
+
+    @property
+    def summary(self) -> str:
+        """The numbers and the reason on one line."""
+        numbers = _("%(value)s, where %(limit)s is required.") % {"value": self.value, "limit": self.limit}
+        return " ".join(filter(None, [self.value and self.limit and numbers, self.reason]))
+
+    def _quantity(self, value: float) -> str:
+        return quantity(value, self.check.unit, digits_to_tell_apart(self.check.value, self.check.limit))
+
+    @property
+    def utilisation(self) -> str:
+        used = self.check.utilisation
+        if used is None:
+            return ""
+        # Rounded towards the side of the limit that it is on, so that a failure never reads 100 %.
+        return quantity(max(101, round(100 * used)) if used > 1 else round(100 * used), "%")
+
+    @property
+    def bar_width(self) -> str:
+        return f"{min(100.0, 100 * (self.check.utilisation or 0)):.1f}%"
+
+    @property
+    def working(self) -> list[WorkingLine]:
+        return [
+            WorkingLine(
+                working.symbol_html(step.symbol),
+                working.symbolic_html(step),
+                working.substituted_html(step),
+                quantity(step.result, step.unit, working.WORKING_DIGITS),
+            )
+            for step in self.check.steps
+        ]
+
+    @property
+    def legend(self) -> list[tuple[SafeString, Text]]:
+        known = self.wording.symbols
+        used = (symbol for step in self.check.steps for symbol in (*step.terms, step.symbol))
+        symbols = dict.fromkeys(symbol if symbol in known else symbol.rstrip("0123456789") for symbol in used)
+        return [(working.symbol_html(symbol), known[symbol]) for symbol in symbols]

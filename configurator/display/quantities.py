@@ -1,0 +1,86 @@
+"""Every number that a person reads goes through here. Numbers for CSS, SVG and links never do."""
+
+import math
+from decimal import Decimal
+from functools import cache
+
+from django.utils.formats import get_format
+from django.utils.translation import gettext as _
+
+NO_FIGURE = "–"
+NBSP = "\u00a0"
+# Longest first, where one suffix ends another.
+UNIT_BY_SUFFIX = {
+    **{"_kg_m2": "kg·m²", "_m_s2": "m/s²", "_m_s": "m/s", "_per_minute": "/min", "_percent": "%"},
+    **{"_mm": "mm", "_um": "µm", "_km": "km", "_kg": "kg", "_g": "g", "_nm": "N·m", "_n": "N", "_w": "W"},
+    **{"_s": "s", "_hours": "h", "_cycles": "cycles", "_c": "°C", "_deg": "°", "_rpm": "rpm", "_hrc": "HRC"},
+    "_cm3": "cm³",
+}
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@cache
+def unit_of(name: str) -> str:
+    """Names carry their unit; in a dotted name the last part that has one counts."""
+    for part in reversed(name.split(".")):
+        for suffix, unit in UNIT_BY_SUFFIX.items():
+            if part.endswith(suffix):
+                return unit
+    return ""
+
+
+def unit_label(unit: str) -> str:
+    return _("cycles") if unit == "cycles" else unit
+
+
+def decimal_mark() -> str:
+    return str(get_format("DECIMAL_SEPARATOR"))
+
+
+def _localised(text: str) -> str:
+    marks = {".": decimal_mark(), ",": str(get_format("THOUSAND_SEPARATOR")), "-": "−"}
+    return text.translate(str.maketrans(marks))
+
+
+def number(value: float | None, digits: int = 3) -> str:
+    """At least `digits` significant digits. Whole digits are kept up to ten million."""
+    if value is None or not math.isfinite(value):
+        return NO_FIGURE
+    if value == 0:
+        return "0"
+    power = math.floor(math.log10(abs(value)))
+    if not -4 < power < 7:
+        power -= power % 3
+        return f"{number(value / 10.0**power, digits)}{NBSP}×{NBSP}10{str(power).translate(_SUPERSCRIPT)}"
+    text = f"{value:,.{max(0, digits - 1 - power)}f}"
+    return _localised(text.rstrip("0").rstrip(".") if "." in text else text)
+
+
+def quantity(value: float | None, unit: str, digits: int = 3) -> str:
+    text = number(value, digits)
+    if not unit or text == NO_FIGURE:
+        return text
+    return text + ("" if unit in ("°", "/min") else NBSP) + unit_label(unit)
+
+
+def named_quantity(name: str, value: float | None, digits: int = 3) -> str:
+    return quantity(value, unit_of(name), digits)
+
+
+def digits_to_tell_apart(value: float | None, limit: float | None) -> int:
+    """A failing 1.999 must not read as 2 beside a limit of 2."""
+    return next((digits for digits in range(3, 10) if number(value, digits) != number(limit, digits)), 3)
+
+
+def plain(value: float) -> str:
+    """For links: the shortest text that reads back as the same float, the same in every language."""
+    return format(Decimal(repr(value + 0.0)).normalize(), "f")
+
+
+def editable(value: float) -> str:
+    """For a text field: exact and ungrouped, so that it reads back unchanged in the page's language."""
+    return plain(value).replace(".", decimal_mark())
+
+
+def money(amount: Decimal | None, currency: str) -> str:
+    return _("on request") if amount is None else f"{_localised(f'{amount:,.2f}')}{NBSP}{currency}"

@@ -1,0 +1,131 @@
+"""The words for the keys that `calculations` hands out. Each family adds its own to the common ones."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.checks import Basis, Status
+from configurator.display.quantities import named_quantity
+from configurator.text import Text
+
+Words = Mapping[str, Text]
+
+STATUS_LABELS: Words = {
+    Status.PASS: _("Pass"),
+    Status.REVIEW: _("Review"),
+    Status.FAIL: _("Fail"),
+    Status.NOT_RATED: _("Not rated"),
+}
+BASIS_LABELS: Words = {
+    Basis.CATALOGUE: _("Catalogue"),
+    Basis.DERIVED: _("Derived"),
+    Basis.ESTIMATE: _("Estimate"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wording:
+    """Reasons, notes and errors are %-formatted, so a per cent sign in them is doubled."""
+
+    checks: Words = field(default_factory=dict)
+    reasons: Words = field(default_factory=dict)
+    notes: Words = field(default_factory=dict)
+    errors: Words = field(default_factory=dict)
+    labels: Words = field(default_factory=dict)  # figures, ratings, dimensions and tolerances
+    symbols: Words = field(default_factory=dict)  # W also explains W1, W2 …
+    phases: Words = field(default_factory=dict)
+
+    def __or__(self, other: "Wording") -> "Wording":
+        names = [group.name for group in fields(self)]
+        return Wording(**{name: {**getattr(self, name), **getattr(other, name)} for name in names})
+
+
+def fill(text: Text, values: Mapping[str, float | str]) -> str:
+    """Numbers are printed in the unit that their name carries."""
+    return str(text) % {
+        name: value if isinstance(value, str) else named_quantity(name, value)
+        for name, value in values.items()
+    }
+
+
+COMMON_WORDING = Wording(
+    checks={
+        "stroke": _("Stroke"),
+        "static_load": _("Static safety"),
+        "life": _("Life"),
+        "deflection": _("Deflection"),
+        "speed": _("Speed"),
+        "acceleration": _("Acceleration"),
+        "temperature": _("Temperature"),
+        "length": _("Length"),
+        "height": _("Height"),
+        "width": _("Width"),
+        "orientation": _("Orientation"),
+        "rail_spacing": _("Rail spacing"),
+        "centre_of_gravity": _("Centre of gravity"),
+    },
+    reasons={
+        "estimate_doubled": _(
+            "Within the limit, but not if the estimated term were doubled. Ask the maker to confirm."
+        ),
+        "dimension_unknown": _(
+            "This dimension is not in the catalogue’s tables. Confirm it on the maker’s drawing."
+        ),
+        "unloaded": _("This application puts no load on the guide."),
+        "centre_of_gravity_missing": _(
+            "In this orientation the position of the load decides the moment. State the centre of gravity."
+        ),
+        "rating_on_request": _("The catalogue gives this rating on request. Ask the maker for it."),
+        "needs_rating": _("This cannot be worked out without a load rating."),
+        "no_life_formula": _("The catalogue gives no life formula for this series."),
+        "speed_not_stated": _("No speed was stated."),
+    },
+    notes={
+        "triangular_move": _(
+            "The move is too short for a constant speed. It is sized as a triangle that peaks at %(peak_m_s)s."
+        ),
+    },
+    errors={
+        "cycle_too_slow": _("One cycle takes %(cycle_s)s, which is too long for this many cycles a minute."),
+        "hours_need_rate": _("A life in hours needs the cycles per minute, a speed or a move time."),
+        "move_time_differs": _(
+            "With these rates the move takes %(actual_s)s, not the move time. Clear one of them."
+        ),
+        "speed_too_low": _("To cover the stroke in this time the speed must be above %(mean_m_s)s."),
+    },
+    labels={
+        "stroke_mm": _("Stroke"),
+        "length_mm": _("Length"),
+        "height_mm": _("Height"),
+        "width_mm": _("Width"),
+        "mass_kg": _("Mass"),
+        "piece_mass_kg": _("Mass of one piece"),
+        "static_safety": _("Static safety"),
+        "life_km": _("Life"),
+        "life_cycles": _("Life in cycles"),
+        "life_hours": _("Life in hours"),
+        "deflection_mm": _("Deflection"),
+    },
+    symbols={
+        "Σ": _("sum of the load-to-rating ratios"),
+        "S": _("static safety"),
+        "L": _("life in km"),
+        "n": _("life in cycles, out and back"),
+        "H": _("stroke in mm"),
+        "p": _("life exponent"),
+        "s": _("distance in mm"),
+        "fi": _("service factor"),
+        "f": _("deflection in mm"),
+        "E": _("modulus of elasticity in MPa"),
+    },
+    phases={
+        "out_accelerate": _("Out, accelerating"),
+        "out_cruise": _("Out, steady"),
+        "out_brake": _("Out, braking"),
+        "back_accelerate": _("Back, accelerating"),
+        "back_cruise": _("Back, steady"),
+        "back_brake": _("Back, braking"),
+        "rest": _("At rest"),
+    },
+)

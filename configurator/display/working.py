@@ -1,0 +1,50 @@
+"""A step of working in three forms: symbols, numbers and result."""
+
+import re
+from collections.abc import Callable
+
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
+
+from calculations.checks import Step
+from configurator.display.quantities import decimal_mark, number, plain
+
+WORKING_DIGITS = 4
+_TERM = re.compile(r"\{([^{}]+)\}")
+_POWER = re.compile(r"\*\*(?:\(([^()]*)\)|(\{[^{}]+\}|[0-9.]+))")
+_OPERATORS = {" * ": " × ", " - ": " − ", "sqrt": "√", "pi": "π"}
+
+
+def symbol_html(symbol: str) -> SafeString:
+    """All but the first letter is a subscript: C0rad."""
+    subscript = f"<sub>{escape(symbol[1:])}</sub>" if symbol[1:] else ""
+    return mark_safe(f"<var>{escape(symbol[0])}{subscript}</var>")
+
+
+def _typeset(step: Step, term: Callable[[str], str]) -> SafeString:
+    text = _POWER.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", escape(step.expression))
+    text = re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), text.replace(", ", "; "))
+    for operator, printed in _OPERATORS.items():
+        text = text.replace(operator, printed)
+    return mark_safe(_TERM.sub(lambda match: term(match[1]), text))
+
+
+def symbolic_html(step: Step) -> SafeString:
+    return _typeset(step, symbol_html)
+
+
+def substituted_html(step: Step) -> SafeString:
+    def term(symbol: str) -> str:
+        text = number(step.terms[symbol], WORKING_DIGITS)
+        return f"({text})" if "×" in text or text.startswith("−") else text
+
+    return _typeset(step, term)
+
+
+def plain_text(step: Step) -> str:
+    """For the API, the same in every language."""
+    values = {symbol: plain(float(f"{value:.6g}")) for symbol, value in step.terms.items()}
+    symbolic = _TERM.sub(r"\1", step.expression)
+    substituted = _TERM.sub(lambda match: values[match[1]], step.expression)
+    text = f"{step.symbol} = {symbolic} = {substituted} = {step.result:.6g} {step.unit}"
+    return text.replace("**", "^").replace("*", "×").strip()

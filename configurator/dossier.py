@@ -1,0 +1,208 @@
+"""Everything there is to show about one part. Pages, PDFs and the API present it; none of them computes."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from django.utils.safestring import SafeString
+
+from calculations.assessment import LESS_PAYLOAD, Assessment, Figures, Method, Part
+from calculations.checks import Status
+from calculations.near_misses import pull_lever
+from catalog.bill_of_materials import BomLine
+from catalog.families.base import OptionGroup, PartFacts
+from catalog.models import Erratum, Series
+from catalog.snapshot import Catalogue
+from configurator.charts.chart import Chart
+from configurator.display.checks import CheckDisplay
+from configurator.display.inputs import StatedInput, stated_inputs
+from configurator.display.quantities import named_quantity, quantity
+from configurator.display.wording import fill
+from configurator.families import FAMILIES
+from configurator.text import Text
+from configurator.wizard import links
+
+CATALOGUE_DIGITS = 6  # enough to print a catalogue figure as the catalogue does
+SWEEP_POINTS = 20
+FARTHEST_STATIC_LIMIT = 12  # times the payload; beyond it the operating point would be lost in a corner
+
+
+class Figure(NamedTuple):
+    name: str
+    label: Text
+    text: str
+    is_estimate: bool = False
+    has_erratum: bool = False
+
+
+class Listing:
+    """A part as the catalogue describes it, with no application."""
+
+    assessment: Assessment[Any, Any] | None = None
+
+    def __init__(self, catalogue: Catalogue, part: Any) -> None:
+        self.catalogue = catalogue
+        self.part = part
+        self.series: Series = catalogue.series[part.series]
+        self.family = FAMILIES[self.series.kind]
+        self.products = catalogue.families[self.series.kind]
+
+    @property
+    def reference(self) -> str:
+        return part_reference(self.part)
+
+    @property
+    def url(self) -> str:
+        return links.part_url(self.part)
+
+    @cached_property
+    def facts(self) -> PartFacts:
+        return self.products.facts(self.part)
+
+    @cached_property
+    def errata(self) -> list[Erratum]:
+        return self.catalogue.errata_for(self.facts.base_code)
+
+    @cached_property
+    def bill_of_materials(self) -> list[BomLine]:
+        return self.products.bill_of_materials(self.part, self.assessment)
+
+    @cached_property
+    def option_groups(self) -> list[OptionGroup]:
+        return self.products.option_groups(self.part)
+
+    @property
+    def dimensions(self) -> list[Figure]:
+        facts = self.facts
+        sizes = {"length_mm": facts.length_mm, "stroke_mm": facts.stroke_mm, **facts.dimensions}
+        return self._printed({**sizes, "piece_mass_kg": facts.mass_kg})
+
+    @property
+    def ratings(self) -> list[Figure]:
+        return self._printed(self.facts.ratings)
+
+    def _printed(self, values: Mapping[str, float | None]) -> list[Figure]:
+        labels, doubted = self.family.wording.labels, {erratum.field for erratum in self.errata}
+        return [
+            Figure(
+                name,
+                labels[name],
+                named_quantity(name, value, CATALOGUE_DIGITS),
+                has_erratum=name.removeprefix("piece_") in doubted,
+            )
+            for name, value in values.items()
+            if value is not None
+        ]
+
+
+class Dossier(Listing):
+    """A part in an application."""
+
+    assessment: Assessment[Any, Any]
+
+    def __init__(self, catalogue: Catalogue, part: Any, method: Method[Any, Any]) -> None:
+        super().__init__(catalogue, part)
+        self.method = method
+        self.assessment = method.assess(part)
+
+    @cached_property
+    def checks(self) -> list[CheckDisplay]:
+        return [CheckDisplay(check, self.family.wording) for check in self.assessment.checks]
+
+    @property
+    def concerns(self) -> list[CheckDisplay]:
+        """The checks that keep the part from passing, failures first."""
+        return [
+            shown
+            for status in (Status.FAIL, Status.REVIEW)
+            for shown in self.checks
+            if shown.check.status is status
+        ]
+
+    @property
+    def tightest_check(self) -> CheckDisplay | None:
+        """A stroke that just suffices is a good fit, not a small margin."""
+        loaded = [shown for shown in self.checks if shown.check.utilisation and shown.check.id != "stroke"]
+        return max(loaded, key=lambda shown: shown.check.utilisation or 0, default=None)
+
+    def figure(self, name: str) -> Figure:
+        value, check_id = self.assessment.figures.get(name), self.family.figure_checks.get(name)
+        is_estimate = value is not None and any(
+            shown.is_estimate for shown in self.checks if shown.check.id == check_id
+        )
+        return Figure(name, self.family.wording.labels[name], named_quantity(name, value), is_estimate)
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [self.figure(name) for name, value in self.assessment.figures.items() if value is not None]
+
+    @property
+    def key_figures(self) -> list[Figure]:
+        return [self.figure(name) for name in self.family.columns]
+
+    @property
+    def notes(self) -> list[str]:
+        return [fill(self.family.wording.notes[note.key], note.values) for note in self.assessment.notes]
+
+    @property
+    def phases(self) -> list[tuple[Text, list[str]]]:
+        """Each phase's distance, three forces and three moments."""
+        return [
+            (
+                self.family.wording.phases[phase.name],
+                [
+                    quantity(phase.distance_mm, "mm"),
+                    *(quantity(force_n, "N") for force_n in (phase.fx_n, phase.fy_n, phase.fz_n)),
+                    *(quantity(moment_nm, "N·m") for moment_nm in (phase.mx_nm, phase.my_nm, phase.mz_nm)),
+                ],
+            )
+            for phase in self.assessment.phases
+        ]
+
+    @property
+    def inputs(self) -> list[StatedInput]:
+        return stated_inputs(self.family, self.assessment.application)
+
+    @property
+    def application_query(self) -> str:
+        return urlencode(links.application_parameters(self.assessment.application))
+
+    @property
+    def url(self) -> str:
+        return links.part_url(self.part, self.assessment.application)
+
+    @property
+    def sketch(self) -> SafeString:
+        return self.family.sketch(self.assessment.application, True)
+
+    @cached_property
+    def charts(self) -> list[Chart]:
+        return [chart for chart in self.family.charts(self) if chart]
+
+    @cached_property
+    def static_limit_kg(self) -> float | None:
+        """The most payload that the static check allows, if that is near enough to chart."""
+        farthest_kg = FARTHEST_STATIC_LIMIT * self.assessment.application.payload_kg
+        change = pull_lever(
+            self.method.changed(payload_kg=farthest_kg), self.part, "static_load", LESS_PAYLOAD
+        )
+        return change["payload_kg"] if change and change["payload_kg"] < 0.98 * farthest_kg else None
+
+    @cached_property
+    def payload_sweep(self) -> list[tuple[float, Figures]]:
+        payload_kg = self.assessment.application.payload_kg
+        least_kg, most_kg = sorted((payload_kg, self.static_limit_kg or payload_kg))
+        first_kg, span = least_kg / 4, 5 * most_kg / least_kg
+        payloads_kg = {first_kg * span ** (index / SWEEP_POINTS) for index in range(SWEEP_POINTS + 1)}
+        return self.method.sweep(self.part, "payload_kg", sorted({payload_kg, *payloads_kg}))
+
+
+def part_reference(part: Part) -> str:
+    """A code with its options as one string, for a form field: `GR9 300|cage=AA`."""
+    return "|".join([part.code, *(f"{name}={value}" for name, value in part.options.items())])
+
+
+def read_reference(reference: str) -> tuple[str, dict[str, str]]:
+    code, *options = reference.split("|")
+    return code, {name: value for name, _equals, value in (option.partition("=") for option in options)}

@@ -1,0 +1,157 @@
+"""Boxes, arrows and labels in the guide's frame, drawn as SVG with gravity pointing down the page.
+
+Colours are attributes, not CSS, so that a PDF shows the same picture.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
+
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
+
+from calculations.application import Orientation
+
+Vector = tuple[float, float, float]
+Span = tuple[float, float]
+Shades = tuple[str, str, str]  # top, front and end face
+
+STEEL: Shades = ("#d9dfe7", "#b3bdca", "#98a4b4")
+FRAME: Shades = ("#f5f7fa", "#e6eaf0", "#d5dbe4")
+ACCENT: Shades = ("#7db0f0", "#3b82dc", "#1f62bd")
+LOAD: Shades = ("#f3ead8", "#e5d6b8", "#d3c09b")
+INK, MUTED, BLUE = "#17202c", "#5b6675", "#0f5cc0"
+FONT_SIZE = 8.0
+
+_TO_WORLD: dict[Orientation, Callable[[float, float, float], Vector]] = {
+    "horizontal": lambda x, y, z: (x, y, z),
+    "flat": lambda x, y, z: (x, y, z),
+    "inverted": lambda x, y, z: (x, -y, -z),
+    "wall": lambda x, y, z: (x, -z, y),
+    "vertical": lambda x, y, z: (-y, -z, x),
+}
+_AZIMUTH, _ELEVATION = math.radians(36), math.radians(27)
+
+
+class _Box(NamedTuple):
+    low: Vector
+    high: Vector
+    shades: Shades
+
+    def is_behind(self, other: "_Box") -> bool:
+        """The viewer stands at +x, −y, +z."""
+        return self.high[0] <= other.low[0] or self.low[1] >= other.high[1] or self.high[2] <= other.low[2]
+
+
+class Scene:
+    """Boxes hide each other properly; everything else is drawn over them, in the order given."""
+
+    def __init__(self, orientation: Orientation) -> None:
+        self.orientation = orientation
+        self._boxes: list[_Box] = []
+        self._overlay: list[str] = []
+        self._extent: list[Span] = []
+
+    def box(self, x: Span, y: Span, z: Span, shades: Shades) -> None:
+        first, second = (_TO_WORLD[self.orientation](*corner) for corner in zip(x, y, z, strict=True))
+        (x0, x1), (y0, y1), (z0, z1) = (sorted(pair) for pair in zip(first, second, strict=True))
+        self._boxes.append(_Box((x0, y0, z0), (x1, y1, z1), shades))
+
+    def line(
+        self, points: Sequence[Vector], colour: str = MUTED, width: float = 0.6, dashed: bool = False
+    ) -> None:
+        dashes = ' stroke-dasharray="2 2"' if dashed else ""
+        path = _points([self._place(point) for point in points])
+        self._overlay.append(
+            f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
+        )
+
+    def arrow(
+        self, start: Vector, end: Vector, label: str = "", colour: str = INK, width: float = 0.8
+    ) -> None:
+        (x0, y0), (x1, y1) = self._place(start), self._place(end)
+        length = math.hypot(x1 - x0, y1 - y0) or 1.0
+        dx, dy, head = (x1 - x0) / length, (y1 - y0) / length, 3 + 2 * width
+        back_x, back_y = x1 - dx * head, y1 - dy * head
+        wings = [(back_x + side * dy * head * 0.4, back_y - side * dx * head * 0.4) for side in (1, -1)]
+        self._overlay.append(
+            f'<polyline points="{_points([(x0, y0), (back_x, back_y)])}" stroke="{colour}" stroke-width="{width}"/>'
+            f'<polygon points="{_points([(x1, y1), *wings])}" fill="{colour}"/>'
+        )
+        if label:
+            self._text(x1 + dx * (4 + 2.2 * len(label)), y1 + dy * 7, label, colour)
+
+    def dimension(self, start: Vector, end: Vector, label: str) -> None:
+        self.arrow(start, end, colour=MUTED, width=0.5)
+        self.arrow(end, start, colour=MUTED, width=0.5)
+        (x0, y0), (x1, y1) = self._place(start), self._place(end)
+        is_upright = abs(x1 - x0) < 1
+        self._text(
+            (x0 + x1) / 2 + (5 + 2.2 * len(label) if is_upright else -10), (y0 + y1) / 2 + 9, label, INK
+        )
+
+    def label(self, at: Vector, text: str, colour: str = INK) -> None:
+        self._text(*self._place(at), text, colour)
+
+    def dot(self, at: Vector, radius: float, colour: str = INK) -> None:
+        x, y = self._place(at)
+        self._overlay.append(
+            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius}" fill="{colour}" stroke="#fff" stroke-width="0.7"/>'
+        )
+
+    def svg(self, description: str) -> SafeString:
+        faces = "".join(self._faces(box) for box in self._back_to_front())
+        xs, ys = zip(*self._extent, strict=True)
+        view = (
+            f"{min(xs) - 6:.0f} {min(ys) - 6:.0f} {max(xs) - min(xs) + 12:.0f} {max(ys) - min(ys) + 12:.0f}"
+        )
+        return mark_safe(
+            f'<svg class="sketch" viewBox="{view}" role="img" aria-label="{escape(description)}">'
+            f'<g stroke="#46536a" stroke-width="0.45" stroke-linejoin="round">{faces}</g>{"".join(self._overlay)}</svg>'
+        )
+
+    def _back_to_front(self) -> list[_Box]:
+        hidden_by = {
+            box: [other for other in self._boxes if other.is_behind(box) and not box.is_behind(other)]
+            for box in self._boxes
+        }
+        try:
+            return list(TopologicalSorter(hidden_by).static_order())
+        except CycleError:
+            return sorted(self._boxes, key=lambda box: box.low[0] - box.high[1] + box.low[2])
+
+    def _faces(self, box: _Box) -> str:
+        (x0, y0, z0), (x1, y1, z1) = box.low, box.high
+        top = [(x0, y0, z1), (x1, y0, z1), (x1, y1, z1), (x0, y1, z1)]
+        front = [(x0, y0, z0), (x1, y0, z0), (x1, y0, z1), (x0, y0, z1)]
+        end = [(x1, y0, z0), (x1, y1, z0), (x1, y1, z1), (x1, y0, z1)]
+        return "".join(
+            f'<polygon points="{_points([self._project(corner) for corner in face])}" fill="{shade}"/>'
+            for face, shade in zip((top, front, end), box.shades, strict=True)
+        )
+
+    def _text(self, x: float, y: float, text: str, colour: str) -> None:
+        half_width = 0.3 * FONT_SIZE * len(text)
+        self._extent += [(x - half_width, y - FONT_SIZE / 2), (x + half_width, y + FONT_SIZE / 2)]
+        self._overlay.append(
+            f'<text x="{x:.1f}" y="{y + FONT_SIZE / 3:.1f}" fill="{colour}" font-family="Inter" '
+            f'font-size="{FONT_SIZE}" text-anchor="middle">{escape(text)}</text>'
+        )
+
+    def _place(self, point: Vector) -> Span:
+        return self._project(_TO_WORLD[self.orientation](*point))
+
+    def _project(self, world: Vector) -> Span:
+        x, y, z = world
+        depth = x * math.sin(_AZIMUTH) - y * math.cos(_AZIMUTH)
+        spot = (
+            x * math.cos(_AZIMUTH) + y * math.sin(_AZIMUTH),
+            depth * math.sin(_ELEVATION) - z * math.cos(_ELEVATION),
+        )
+        self._extent.append(spot)
+        return spot
+
+
+def _points(spots: Sequence[Span]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in spots)

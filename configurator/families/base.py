@@ -1,0 +1,98 @@
+"""What the pages, PDFs and API need to know of a product family."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import MISSING, asdict, dataclass, field, fields
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from django.utils.safestring import SafeString
+from pydantic import TypeAdapter
+
+from calculations.application import Application
+from configurator.charts.chart import Chart
+from configurator.display.wording import Wording
+from configurator.families.inputs import Input, Section, WizardStep, flatten, nest
+from configurator.text import Text
+
+if TYPE_CHECKING:
+    from configurator.dossier import Dossier
+
+Values = Mapping[str, Any]  # an application by dotted input names
+COMMON_FIGURE_CHECKS = {
+    "static_safety": "static_load",
+    "life_km": "life",
+    "life_cycles": "life",
+    "life_hours": "life",
+    "deflection_mm": "deflection",
+}
+
+
+@dataclass(frozen=True)
+class Example:
+    """Opens on the results, or on one part if it has a `code`."""
+
+    title: Text
+    summary: Text
+    values: Values
+    code: str = ""
+    options: Mapping[str, str] | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Family:
+    application_type: type[Application]
+    title: Text
+    summary: Text
+    set_name: Text  # what a quotation line counts
+    steps: tuple[WizardStep, ...]
+    start: Values  # what the wizard opens with
+    wording: Wording
+    columns: tuple[str, ...]  # the figures that results are listed by
+    # The check whose basis a figure shares, so that an estimate is labelled wherever the figure appears.
+    figure_checks: Mapping[str, str] = field(default_factory=lambda: COMMON_FIGURE_CHECKS)
+    sketch: Callable[[Any, bool], SafeString]  # an application, with or without annotations
+    charts: Callable[["Dossier"], Iterable[Chart | None]]
+    examples: tuple[Example, ...]
+
+    @property
+    def kind(self) -> str:
+        return self.application_type.kind
+
+    @cached_property
+    def sections(self) -> tuple[Section, ...]:
+        return tuple(section for step in self.steps for section in step.sections)
+
+    @cached_property
+    def defaults(self) -> Values:
+        return {
+            each.name: each.default for each in fields(self.application_type) if each.default is not MISSING
+        }
+
+    @cached_property
+    def _adapter(self) -> TypeAdapter[Application]:
+        return TypeAdapter(self.application_type)
+
+    def application(self, values: Values) -> Application:
+        """From values that a form or schema has already held to their ranges."""
+        return self._adapter.validate_python(nest(values))
+
+    def stated(self, application: Application) -> Iterator[tuple[Input, Any]]:
+        """Each input that has a value, defaults included. The zeros of a repeated row are left out."""
+        data = asdict(application)
+        values = dict(flatten(data))
+        for section in self.sections:
+            if section.repeats:
+                for index in range(len(data[section.repeats])):
+                    yield from (
+                        (input, values[input.name]) for input in section.row(index) if values.get(input.name)
+                    )
+            else:
+                yield from ((input, values[input.name]) for input in section.inputs if input.name in values)
+
+    def values(self, application: Application) -> dict[str, Any]:
+        """The least that gives this application back."""
+        return {
+            input.name: value
+            for input, value in self.stated(application)
+            if value != self.defaults.get(input.name)
+        }

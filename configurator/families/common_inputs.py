@@ -1,0 +1,98 @@
+"""The inputs that the families share."""
+
+from django.utils.translation import gettext_lazy as _
+
+from configurator.families.inputs import Choice, Number, Section
+from configurator.text import Text
+
+LONGEST_MM = 100_000
+MOST_FORCES = 50
+NO_LIMIT = _("no limit")
+BY_CONDITIONS = _("by conditions")
+
+
+def length(name: str, label: Text, help: Text = "", placeholder: Text = "", required: bool = False) -> Number:
+    return Number(name, label, 0.1, LONGEST_MM, help, placeholder, required)
+
+
+def _signed(name: str, label: Text, most: float) -> Number:
+    return Number(name, label, -most, most, placeholder="0")
+
+
+STROKE = length("stroke_mm", _("Stroke"), _("How far the load must travel."), required=True)
+PAYLOAD = Number(
+    "payload_kg", _("Payload"), 0.001, 1e6, _("Everything that moves with the load."), required=True
+)
+SPACE = Section(
+    _("Space available"),
+    (
+        length("max_length_mm", _("Max. length"), placeholder=NO_LIMIT),
+        length("max_height_mm", _("Max. height"), placeholder=NO_LIMIT),
+        length("max_width_mm", _("Max. width"), placeholder=NO_LIMIT),
+    ),
+    columns=3,
+)
+CENTRE_OF_GRAVITY = Section(
+    _("Centre of gravity"),
+    (
+        Number("centre_of_gravity_mm.x", _("Along, x"), -LONGEST_MM, LONGEST_MM),
+        Number("centre_of_gravity_mm.y", _("Sideways, y"), -LONGEST_MM, LONGEST_MM),
+        Number("centre_of_gravity_mm.z", _("Off the face, z"), -LONGEST_MM, LONGEST_MM),
+    ),
+    help=_("Measured from the origin in the sketch. Left empty, the load is taken as centred."),
+    columns=3,
+)
+FORCES = Section(
+    _("Process forces"),
+    (
+        *(_signed(f"f{axis}_n", f"F{axis}", 1e7) for axis in "xyz"),
+        _signed("at_mm.x", _("At x"), LONGEST_MM),
+        _signed("at_mm.y", _("At y"), LONGEST_MM),
+        _signed("at_mm.z", _("At z"), LONGEST_MM),
+        *(_signed(f"m{axis}_nm", f"M{axis}", 1e7) for axis in "xyz"),
+        Choice("during", _("Acts"), {"always": _("Always"), "out": _("Going out"), "back": _("Coming back")}),
+    ),
+    help=_("Forces and moments besides the payload’s weight, along the axes of the sketch."),
+    folded=True,
+    columns=3,
+    repeats="forces",
+    most_rows=MOST_FORCES,
+)
+MAX_DEFLECTION = Number("max_deflection_mm", _("Max. deflection"), 0.0001, LONGEST_MM, placeholder=NO_LIMIT)
+
+SPEED = Number("speed_m_s", _("Speed"), 0.00001, 100)
+ACCELERATION = Number("acceleration_m_s2", _("Acceleration"), 0.0001, 1000)
+DECELERATION = Number("deceleration_m_s2", _("Deceleration"), 0.0001, 1000, placeholder=_("same"))
+MOVE_TIME = Number(
+    "move_time_s", _("Move time"), 0.001, 86_400, _("One way. Alone, it sets speed and acceleration.")
+)
+DWELL = Number("dwell_s", _("Dwell"), 0, 86_400, _("The pause at each end."))
+CYCLE_RATE = Number(
+    "cycles_per_minute", _("Cycles per minute"), 0.00001, 10_000, _("One cycle is out and back.")
+)
+CONDITIONS = Choice(
+    "conditions",
+    _("Conditions"),
+    {"smooth": _("Smooth: no shocks"), "normal": _("Normal"), "harsh": _("Harsh: shocks, vibration")},
+    _("Sets the static safety and the service factor."),
+)
+TEMPERATURE = Number("temperature_c", _("Temperature"), -273, 1000)
+SURROUNDINGS = Section(_("Surroundings"), (CONDITIONS, TEMPERATURE))
+REQUIRED_LIFE = Section(
+    _("Required life"),
+    (
+        Number("required_life_cycles", _("Life in cycles"), 1, 1e12),
+        Number("required_life_km", _("Life in km"), 0.001, 1e9),
+        Number("required_life_hours", _("Life in hours"), 0.01, 1e7),
+    ),
+    help=_("Give any one. Left empty, the life is shown but decides nothing."),
+    columns=3,
+)
+
+
+def safety_factors(static_safety_help: Text, service_factor_help: Text) -> tuple[Number, Number]:
+    """The help states the family's own defaults."""
+    return (
+        Number("static_safety", _("Static safety"), 1, 100, static_safety_help, BY_CONDITIONS),
+        Number("service_factor", _("Service factor"), 1, 100, service_factor_help, BY_CONDITIONS),
+    )

@@ -1,0 +1,36 @@
+"""Pull-outs on a pair of telescopic rails."""
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.methods.telescopic.records import TelescopicApplication
+from configurator.families.base import COMMON_FIGURE_CHECKS, Example, Family
+from configurator.families.telescopic.charts import charts
+from configurator.families.telescopic.inputs import STEPS
+from configurator.families.telescopic.sketch import sketch
+from configurator.families.telescopic.wording import WORDING
+
+TELESCOPIC = Family(
+    application_type=TelescopicApplication,
+    title=_("Pull-out"),
+    summary=_("Drawers, trays and covers on a pair of telescopic rails."),
+    set_name=_("pair"),
+    steps=STEPS,
+    start={"stroke_mm": 500, "payload_kg": 50},
+    wording=WORDING,
+    columns=("stroke_mm", "length_mm", "mass_kg", "static_safety", "life_km", "deflection_mm"),
+    figure_checks=COMMON_FIGURE_CHECKS | {"closing_force_n": "deflection"},
+    sketch=sketch,
+    charts=charts,
+    examples=(
+        Example(
+            _("Battery tray"),
+            _("120 kg comes out 700 mm for service."),
+            {"stroke_mm": 700, "payload_kg": 120},
+        ),
+        Example(
+            _("Tool drawer in a van"),
+            _("80 kg, locked while driving, under shocks."),
+            {"stroke_mm": 900, "payload_kg": 80, "lock": True, "conditions": "harsh"},
+        ),
+    ),
+)

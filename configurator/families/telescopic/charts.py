@@ -1,0 +1,51 @@
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from django.utils.translation import gettext as _
+
+from calculations.methods.telescopic.method import TelescopicMethod
+from calculations.methods.telescopic.records import Rail
+from catalog.families.telescopic import TelescopicCatalogue
+from configurator.charts.against_load import deflection_against_load, life_against_load
+from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
+
+if TYPE_CHECKING:
+    from configurator.dossier import Dossier
+
+
+def charts(dossier: "Dossier") -> Iterator[Chart | None]:
+    yield deflection_against_load(dossier)
+    yield life_against_load(dossier)
+    yield _capacity_against_length(dossier)
+
+
+def _capacity_against_length(dossier: "Dossier") -> Chart | None:
+    """Every size of the series, in the part's own material."""
+    part, assessment, method, products = dossier.part, dossier.assessment, dossier.method, dossier.products
+    assert isinstance(method, TelescopicMethod)
+    assert isinstance(products, TelescopicCatalogue)
+    is_flat = assessment.application.orientation == "flat"
+
+    def rating_n(rail: Rail) -> float | None:
+        return rail.c0_axial_n if is_flat else method.radial_rating_n(rail)
+
+    if not (own_n := rating_n(part)):
+        return None
+    sizes: dict[str, list[tuple[float, float]]] = {}
+    for rail in products.siblings(part):
+        if capacity_n := rating_n(rail):
+            sizes.setdefault(rail.size.code, []).append((rail.length_mm, capacity_n))
+    traces = [
+        Trace(code, points, "main" if code == part.size.code else "other") for code, points in sizes.items()
+    ]
+    static = assessment.check("static_load")
+    if static.utilisation:
+        traces.append(level(_("Needed, with safety"), own_n * static.utilisation, traces, static))
+    traces.append(operating_point(_("This part"), part.length_mm, own_n))
+    return Chart(
+        "capacity",
+        _("Capacity against length"),
+        Axis(_("Closed length"), "mm"),
+        Axis(_("Axial rating, pair") if is_flat else _("Radial rating, pair"), "N"),
+        traces,
+    )

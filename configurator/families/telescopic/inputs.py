@@ -1,0 +1,85 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.families import common_inputs as common
+from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
+
+RAIL_SPACING = common.length("rail_spacing_mm", _("Rail spacing"), _("From one rail to the other."))
+ORIENTATION = Choice(
+    "orientation",
+    _("Orientation"),
+    {
+        "horizontal": _("Horizontal, rails upright"),
+        "flat": _("Horizontal, rails flat"),
+        "vertical": _("Vertical travel"),
+    },
+    _("Rails carry most when upright. Many cannot be laid flat."),
+    pictured=True,
+)
+FEATURES = Section(
+    _("Features"),
+    (
+        Choice(
+            "material",
+            _("Material"),
+            {"steel": _("Steel"), "stainless": _("Stainless steel"), "aluminium": _("Aluminium")},
+        ),
+        Switch("double_stroke", _("Extends both ways")),
+        Switch("lock", _("Locks when closed")),
+        Switch("damping", _("Damped stops")),
+    ),
+)
+EXPERT_FACTORS = Section(
+    _("Expert factors"),
+    (
+        *common.safety_factors(
+            _("1.5 smooth, 2 normal, 3.5 harsh."),
+            _("1.8 smooth, 2.3 normal, 3.5 harsh. Telerace: 1.5, 2, 3.5."),
+        ),
+        Number(
+            "deflection_q",
+            _("Stroke coefficient q"),
+            0.0001,
+            1000,
+            _("Read from the catalogue’s chart, it replaces the estimate."),
+            _("estimated"),
+        ),
+    ),
+    folded=True,
+)
+
+STEPS = (
+    WizardStep(
+        "stroke",
+        _("Stroke"),
+        _("How far must it come out?"),
+        (Section("", (common.STROKE, RAIL_SPACING)), common.SPACE),
+    ),
+    WizardStep(
+        "load",
+        _("Load"),
+        _("What does it carry?"),
+        (Section("", (common.PAYLOAD, common.MAX_DEFLECTION)), common.CENTRE_OF_GRAVITY, common.FORCES),
+    ),
+    WizardStep(
+        "orientation",
+        _("Orientation"),
+        _("How is it mounted?"),
+        (Section("", (ORIENTATION,)), FEATURES),
+    ),
+    WizardStep(
+        "duty",
+        _("Duty"),
+        _("How hard does it work?"),
+        (
+            Section("", (common.SPEED, common.CYCLE_RATE)),
+            common.SURROUNDINGS,
+            common.REQUIRED_LIFE,
+            Section(
+                _("Driven motion"),
+                (common.ACCELERATION, common.DECELERATION, common.MOVE_TIME, common.DWELL),
+                folded=True,
+            ),
+            EXPERT_FACTORS,
+        ),
+    ),
+)

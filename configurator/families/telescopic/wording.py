@@ -1,0 +1,161 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.display.wording import COMMON_WORDING, Wording
+
+WORDING = COMMON_WORDING | Wording(
+    checks={
+        "load_offset": _("Load offset"),
+        "lock_load": _("Load on the lock"),
+        "material": _("Material"),
+        "lock": _("Lock"),
+        "damping": _("Damping"),
+        "double_stroke": _("Double stroke"),
+        "options": _("Options"),
+        "special_stroke": _("Special stroke"),
+        "conditions": _("Conditions"),
+    },
+    reasons={
+        "part_stroke": _(
+            "This series is made to travel its full stroke. Ask Rollon about using only part of it."
+        ),
+        "no_axial_rating": _(
+            "This rail has no axial load rating, so it cannot be laid flat or pushed sideways. "
+            "Mount it upright, or choose a series with an axial rating."
+        ),
+        "axial_on_request": _(
+            "The axial rating is on request; a quarter of the radial rating stands in for it. Ask Rollon to confirm."
+        ),
+        "yaw_without_rating": _(
+            "The load twists the rails sideways, for which they have no rating. Ask Rollon to confirm."
+        ),
+        "offset_estimated": _(
+            "The effect of the off-centre load is estimated: this rail has no moment rating."
+        ),
+        "two_life_readings": _(
+            "The life is met if C is per rail, but not if it is per pair. The catalogue allows both; ask Rollon which."
+        ),
+        "first_life_reading": _("C is read as per rail. If it is per pair, the life is an eighth of this."),
+        "load_beyond_stated_life": _("The catalogue states a life only for a lower load than this."),
+        "life_stated": _("The number of cycles for which the catalogue states this load rating."),
+        "life_stated_at_70_percent": _("The catalogue states this life for loads up to 70 %% of the rating."),
+        "no_deflection_formula": _("The catalogue gives no deflection for this rail in this orientation."),
+        "sideways_sag_unrated": _(
+            "The sideways load adds a deflection that the catalogue does not give. Ask Rollon."
+        ),
+        "q_estimated": _(
+            "The stroke coefficient q is estimated from beam theory and has not been compared with the "
+            "catalogue’s chart. Enter q under the expert factors to replace it."
+        ),
+        "hegra_offset": _(
+            "The load is more than a tenth of the stroke off centre. Ask Rollon to confirm the rating."
+        ),
+        "evenly_spread_load": _(
+            "The rating presumes an evenly spread load; a tenth of the stroke off centre is allowed."
+        ),
+        "option_on_request": _(
+            "Rollon offers this option on request. Ask whether it is available for this rail."
+        ),
+        "accessories_combined": _("Not all accessories can be combined. Ask Rollon to confirm these."),
+        "special_stroke": _("A special stroke changes the load ratings. Ask Rollon for them."),
+        "offered": _("This rail has it."),
+        "not_offered": _("This rail is not offered with it."),
+        "made_for_vertical": _("This series is made for vertical travel."),
+        "vertical_on_request": _("This series is made for horizontal travel. Ask Rollon about vertical use."),
+        "wider_than_tested": _(
+            "The ratings hold for drawers up to 600 mm wide. Ask Rollon about a wider one."
+        ),
+        "light_rail_harsh": _(
+            "Light Rail is not rated for shocks and vibration. Ask Rollon, or test it in place."
+        ),
+        "assured_speed": _(
+            "The speed limit for this length is not available; the lowest in the catalogue stands in."
+        ),
+        "speed_chart_missing": _(
+            "The limit falls with length. Confirm the speed on the catalogue’s chart or with Rollon."
+        ),
+        "temperature_on_request": _(
+            "Outside the standard range. Ask Rollon for the grease and parts that suit it."
+        ),
+    },
+    notes={
+        "end_stops": _(
+            "External end stops are required: the rails’ own stops are not made to halt the load."
+        ),
+        "rigid_structure": _(
+            "The ratings presume rigid, parallel mounting faces, with every fixing hole used."
+        ),
+        "centred_load": _(
+            "No centre of gravity was stated, so the load is taken as centred on the moving members."
+        ),
+        "low_safety_typed": _(
+            "The static safety that was typed is below the 1.5 used for the smoothest conditions."
+        ),
+        "drive_carries_weight": _(
+            "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
+        ),
+        "screws_and_torque": _("Fix with %(screw)s screws of class 10.9, tightened to %(torque_nm)s."),
+        "screws": _("Fix with %(screw)s screws."),
+        "load_on_lower_member": _(
+            "Fix the load to the lower member; the other way up, the rail does not work properly."
+        ),
+        "remove_set_screw": _("Remove the stop screw to let the rail extend both ways."),
+        "middle_member_floats": _(
+            "Extending both ways, the middle member is not driven and can stay out. Guard it."
+        ),
+        "cage_creep": _(
+            "Short strokes let the ball cage creep. Run the full %(stroke_mm)s now and then to reset it."
+        ),
+        "relubricate": _(
+            "Lubricate every %(interval_km)s (%(interval_cycles)s) or six months, whichever comes first."
+        ),
+        "hot_grease": _("At this temperature the rails need a high-temperature grease."),
+        "hegra_lubrication": _(
+            "Keep the raceways greased, at intervals that suit the load and the surroundings."
+        ),
+        "hegra_material": _("In this material the ratings are %(share_percent)s of those for steel."),
+        "remove_plastic": _("At this temperature the rail must be ordered without its plastic parts."),
+        "telerace_lubrication": _("Keep the raceways clean and lightly greased."),
+        "light_rail_guideline": _(
+            "Light Rail’s ratings are guide values, and its stroke can differ by ±4 mm."
+        ),
+    },
+    labels={
+        "length_mm": _("Closed length"),
+        "mass_kg": _("Mass, pair"),
+        "piece_mass_kg": _("Mass of one rail"),
+        "overall_length_mm": _("Length with the lock"),
+        "opening_force_n": _("Opening force"),
+        "closing_force_n": _("Closing force"),
+        "c0_radial_n": _("Radial rating C0rad, pair"),
+        "c0_axial_n": _("Axial rating C0ax, pair"),
+        "mx_nm": _("Moment rating Mx, one rail"),
+        "my_nm": _("Moment rating My, pair"),
+        "mz_nm": _("Moment rating Mz, pair"),
+        "dynamic_n": _("Life factor δ or C"),
+        "deflection_t": _("Stiffness factor t"),
+        "endurance_n": _("Rating at the highest cycle count"),
+    },
+    symbols={
+        "Prad": _("radial load on the pair in N"),
+        "Pax": _("axial load on the pair in N"),
+        "Mrad": _("moment from the radial load in N·m"),
+        "Max": _("moment from the axial load in N·m"),
+        "C0rad": _("radial rating of the pair in N"),
+        "C0ax": _("axial rating of the pair in N"),
+        "C0Fe": _("rating in steel in N"),
+        "k": _("material factor"),
+        "Fz": _("force across the pair in N"),
+        "Mx": _("roll moment in N·m"),
+        "My": _("moment rating for axial loads in N·m"),
+        "Mz": _("moment rating for radial loads in N·m"),
+        "b": _("rail spacing in mm"),
+        "fp": _("load position factor"),
+        "W": _("equivalent load on the pair in N"),
+        "P": _("load in N"),
+        "C": _("dynamic rating in N"),
+        "δ": _("life factor in N"),
+        "q": _("stroke coefficient"),
+        "t": _("stiffness factor"),
+        "Lc": _("closed length in mm"),
+    },
+)

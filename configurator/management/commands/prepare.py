@@ -1,0 +1,19 @@
+from typing import Any
+
+from django.core.management import call_command
+from django.core.management.base import BaseCommand
+
+from configurator.sales.sample_prices import load_sample_prices
+from configurator.static_files import collect_if_changed
+
+
+class Command(BaseCommand):
+    help = (
+        "Migrate, and load the catalogue, the sample prices and the static files. `serve` does this itself."
+    )
+
+    def handle(self, *args: Any, verbosity: int, **options: Any) -> None:
+        call_command("migrate", interactive=False, verbosity=0)
+        call_command("load_catalogue", verbosity=verbosity, stdout=self.stdout)
+        load_sample_prices()
+        collect_if_changed()

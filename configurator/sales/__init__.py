@@ -1,0 +1,1 @@
+"""Prices, the basket and quotations."""

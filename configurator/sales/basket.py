@@ -1,0 +1,84 @@
+"""The parts that a visitor has collected, kept in their session."""
+
+import secrets
+from typing import TypedDict
+
+from django.http import HttpRequest, QueryDict
+from django.utils.translation import gettext as _
+
+from catalog.codes.common import CodeError
+from catalog.snapshot import Catalogue
+from configurator.dossier import Dossier, Listing, read_reference
+from configurator.sales.offer import MOST_SETS, size_problem
+from configurator.wizard.forms import ApplicationForm
+
+SESSION_KEY = "basket"
+
+
+class BasketError(ValueError):
+    """With the reason in the user's language."""
+
+
+class Item(TypedDict):
+    id: str
+    part: str  # a part reference
+    application: str  # a canonical wizard query, or empty
+    quantity: int
+
+
+def read_item(catalogue: Catalogue, part_reference: str, application_query: str) -> Listing:
+    try:
+        _products, part = catalogue.find(*read_reference(part_reference))
+    except CodeError as error:
+        raise BasketError(error.message) from error
+    listing = Listing(catalogue, part)
+    if not application_query:
+        return listing
+    form = ApplicationForm(catalogue, listing.family, QueryDict(application_query))
+    if form.method is None:
+        raise BasketError(" ".join(form.problems))
+    return Dossier(catalogue, part, form.method)
+
+
+class Basket:
+    def __init__(self, request: HttpRequest) -> None:
+        self._session = request.session
+        self.items: list[Item] = self._session.get(SESSION_KEY, [])
+
+    def add(self, listing: Listing, quantity: int) -> None:
+        """The same part in the same application adds to its line."""
+        query = listing.application_query if isinstance(listing, Dossier) else ""
+        for item in self.items:
+            if (item["part"], item["application"]) == (listing.reference, query):
+                if item["quantity"] + quantity > MOST_SETS:
+                    raise BasketError(_("A line holds at most %(count)d sets.") % {"count": MOST_SETS})
+                self.set_quantities({item["id"]: item["quantity"] + quantity})
+                return
+        items = [
+            *self.items,
+            Item(id=secrets.token_hex(4), part=listing.reference, application=query, quantity=quantity),
+        ]
+        if problem := size_problem(sum(bool(item["application"]) for item in items), len(items)):
+            raise BasketError(problem)
+        self._store(items)
+
+    def set_quantities(self, quantities: dict[str, int]) -> None:
+        self._store(
+            [{**item, "quantity": quantities.get(item["id"], item["quantity"])} for item in self.items]
+        )
+
+    def remove(self, id: str) -> None:
+        self._store([item for item in self.items if item["id"] != id])
+
+    def clear(self) -> None:
+        self._store([])
+
+    def _store(self, items: list[Item]) -> None:
+        self.items = self._session[SESSION_KEY] = items
+
+
+def basket_size(request: HttpRequest) -> dict[str, object]:
+    """A context processor. Lazy, so that a live update does not read the session."""
+    return {
+        "basket_size": lambda: len(request.session.get(SESSION_KEY, ())) if hasattr(request, "session") else 0
+    }

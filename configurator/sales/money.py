@@ -1,0 +1,10 @@
+"""The one rounding rule."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+CENT = Decimal("0.01")
+
+
+def to_cents(amount: Decimal) -> Decimal:
+    """Half up. A piece's price and the tax are rounded; all else is sums and whole multiples of those."""
+    return amount.quantize(CENT, ROUND_HALF_UP)

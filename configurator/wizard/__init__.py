@@ -1,0 +1,1 @@
+"""From an application to a chosen part: steps, results, comparison and part page."""

@@ -1,0 +1,29 @@
+"""Parts side by side."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from configurator.display.checks import CheckDisplay
+from configurator.dossier import Dossier, Figure
+from configurator.text import Text
+
+
+class Comparison(NamedTuple):
+    """A row for whatever any of the parts has, with None where one lacks it."""
+
+    checks: list[tuple[Text, list[CheckDisplay | None]]]
+    figures: list[tuple[Text, list[Figure | None]]]
+
+
+def compare(dossiers: Sequence[Dossier]) -> Comparison:
+    checks = [{shown.check.id: shown for shown in dossier.checks} for dossier in dossiers]
+    figures = [
+        {figure.name: figure for figure in (*dossier.figures, *dossier.dimensions, *dossier.ratings)}
+        for dossier in dossiers
+    ]
+    check_labels = {id: shown.label for part in checks for id, shown in part.items()}
+    figure_labels = {name: figure.label for part in figures for name, figure in part.items()}
+    return Comparison(
+        [(label, [part.get(id) for part in checks]) for id, label in check_labels.items()],
+        [(label, [part.get(name) for part in figures]) for name, label in figure_labels.items()],
+    )

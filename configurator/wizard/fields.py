@@ -1,0 +1,63 @@
+"""A text field that reads a number with any unit of the right kind."""
+
+import re
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+from configurator.display.quantities import editable, quantity, unit_label
+from configurator.families.inputs import Number
+from configurator.intake.numbers import NotANumber, split_number
+from configurator.intake.units import UnknownUnit, WrongKindOfUnit, convert
+
+LONGEST_TEXT = 40
+_THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+class NumberField(forms.Field):
+    def __init__(self, input: Number, decimal_mark: str) -> None:
+        super().__init__(required=False)
+        self.input = input
+        self.decimal_mark = decimal_mark
+
+    def to_python(self, value: Any) -> float | None:
+        text = (value or "").strip()
+        if not text:
+            return None
+        number, input = self._read(text), self.input
+        if not input.least <= number <= input.most:
+            limits = {"least": quantity(input.least, input.unit), "most": quantity(input.most, input.unit)}
+            raise ValidationError(_("Enter a value from %(least)s to %(most)s.") % limits)
+        if input.whole and not number.is_integer():
+            raise ValidationError(_("Enter a whole number."))
+        # Nothing finer has a meaning, and the tiniest floats overflow the life formulas.
+        return int(number) if input.whole else round(number, 12)
+
+    def _read(self, text: str) -> float:
+        unit, typed_unit = self.input.unit, ""
+        try:
+            if len(text) > LONGEST_TEXT:
+                raise NotANumber(text)
+            number, typed_unit = split_number(text, self.decimal_mark)
+            return convert(float(number), "" if typed_unit == unit_label(unit) else typed_unit, unit)
+        except NotANumber:
+            raise ValidationError(_("This is not a number.")) from None
+        except UnknownUnit:
+            raise ValidationError(_("“%(typed)s” is not a known unit.") % {"typed": typed_unit}) from None
+        except WrongKindOfUnit:
+            message = (
+                _("“%(typed)s” cannot be converted to %(unit)s.")
+                if unit
+                else _("Enter a number with no unit.")
+            )
+            raise ValidationError(message % {"typed": typed_unit, "unit": unit_label(unit)}) from None
+
+    def echo(self, text: str, value: float) -> str:
+        """What was understood, unless that is plainly what was typed."""
+        text = text.strip()
+        understood = {"value": f"{editable(float(f'{value:.6g}'))} {unit_label(self.input.unit)}".strip()}
+        if _THREE_DECIMALS.fullmatch(text) and abs(value) < 1000:
+            return _("Read as %(value)s, with decimals") % understood
+        return "" if text == editable(value) else _("Read as %(value)s") % understood

@@ -1,0 +1,46 @@
+"""The wizard's state is its URL: canonical units, a decimal point, and nothing that equals a default."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+from django.urls import reverse
+
+from calculations.application import Application
+from calculations.assessment import Part
+from configurator.display.quantities import plain
+from configurator.families import FAMILIES
+
+OPTION_PREFIX = "option."
+Parameters = Iterable[tuple[str, str]]
+
+
+def application_parameters(application: Application) -> list[tuple[str, str]]:
+    return [(name, _text(value)) for name, value in FAMILIES[application.kind].values(application).items()]
+
+
+def _text(value: Any) -> str:
+    return "1" if value is True else value if isinstance(value, str) else plain(value)
+
+
+def part_parameters(code: str, options: Mapping[str, Any]) -> list[tuple[str, str]]:
+    return [("code", code), *((OPTION_PREFIX + name, str(value)) for name, value in options.items())]
+
+
+def read_options(query: Mapping[str, Any]) -> dict[str, str]:
+    return {name.removeprefix(OPTION_PREFIX): query[name] for name in query if name.startswith(OPTION_PREFIX)}
+
+
+def page_url(page: str, application: Application, extra: Parameters = ()) -> str:
+    """`page` is a step's slug, `results`, `compare`, `part` or `report`."""
+    query = urlencode([*extra, *application_parameters(application)])
+    return f"{reverse('wizard', args=[application.kind, page])}?{query}"
+
+
+def part_url(part: Part, application: Application | None = None, page: str = "part") -> str:
+    parameters = part_parameters(part.code, part.options)
+    return (
+        page_url(page, application, parameters)
+        if application
+        else f"{reverse('part')}?{urlencode(parameters)}"
+    )

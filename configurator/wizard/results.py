@@ -1,0 +1,186 @@
+"""What the results page lists, and in what order."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from django.http import QueryDict
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from calculations.assessment import Method
+from calculations.checks import Status
+from calculations.selection import Match, Selection
+from catalog.snapshot import Catalogue
+from configurator.display.inputs import change_texts
+from configurator.display.quantities import number
+from configurator.dossier import Dossier
+from configurator.families import FAMILIES
+from configurator.sales.prices import current_prices
+from configurator.search import search
+from configurator.text import Text
+from configurator.wizard import links
+
+MOST_COMPARED = 4
+MOST_ROWS = 40
+ALL_SERIES = "all"
+MORE_IS_BETTER = ("static_safety", "life_", "capacity_", "max_")
+
+
+class Entry(NamedTuple):
+    dossier: Dossier
+    url: str
+    price: Decimal | None
+
+
+class Remedy(NamedTuple):
+    entry: Entry
+    changes: list[str]
+    verdict_after: Status
+    url: str
+
+
+class Results:
+    """`query` holds the list's own settings: `series`, `verdict`, `sort` and `compare`."""
+
+    def __init__(self, catalogue: Catalogue, method: Method[Any, Any], query: QueryDict) -> None:
+        self.catalogue = catalogue
+        self.method = method
+        self.family = FAMILIES[method.application.kind]
+        self.prices = current_prices()
+        self.series = (
+            query.get("series", "") if query.get("series") in (ALL_SERIES, *catalogue.series) else ""
+        )
+        self.passes_only = query.get("verdict") == Status.PASS
+        self.sort = query.get("sort", "") if query.get("sort") in self.sort_choices else ""
+        self.compared = list(dict.fromkeys(query.getlist("compare")))[:MOST_COMPARED]
+
+    @property
+    def parameters(self) -> list[tuple[str, str]]:
+        settings = {"series": self.series, "verdict": Status.PASS * self.passes_only, "sort": self.sort}
+        return [
+            *((name, value) for name, value in settings.items() if value),
+            *(("compare", each) for each in self.compared),
+        ]
+
+    @cached_property
+    def selection(self) -> Selection[Any]:
+        return search(self.catalogue, self.method, self.prices)
+
+    @cached_property
+    def _part_page_url(self) -> str:
+        return links.page_url("part", self.method.application)
+
+    def entry(self, part: Any) -> Entry:
+        dossier = Dossier(self.catalogue, part, self.method)
+        path, _mark, query = self._part_page_url.partition("?")
+        url = f"{path}?{urlencode(links.part_parameters(part.code, part.options))}&{query}"
+        return Entry(dossier, url, self.prices.set_price(dossier.bill_of_materials))
+
+    @cached_property
+    def best(self) -> Entry | None:
+        return self.entry(self.selection.matches[0].part) if self.selection.matches else None
+
+    @cached_property
+    def pass_count(self) -> int:
+        return sum(match.verdict is Status.PASS for match in self.selection.matches)
+
+    @property
+    def review_count(self) -> int:
+        return len(self.selection.matches) - self.pass_count
+
+    @property
+    def reason(self) -> str:
+        """Why the best part is the best, in a sentence."""
+        assert self.best
+        if not self.pass_count:
+            return _(
+                "No part passes outright. This one comes first among those that an engineer must confirm."
+            )
+        count = self.pass_count
+        if self.selection.is_ranked_by_price:
+            rank = ngettext(
+                "The only part that passes.", "The lowest price of the %(count)s parts that pass.", count
+            )
+        elif self.best.dossier.assessment.figures["mass_kg"]:
+            rank = ngettext(
+                "The only part that passes.", "The lightest of the %(count)s parts that pass.", count
+            )
+        else:
+            rank = ngettext(
+                "The only part that passes.", "The first of the %(count)s parts that pass.", count
+            )
+        sentence = rank % {"count": number(count)}
+        if check := self.best.dossier.tightest_check:
+            margin = _("Its tightest check is “%(check)s”, at %(used)s of the limit.")
+            sentence += " " + margin % {"check": check.label, "used": check.utilisation}
+        return sentence
+
+    @cached_property
+    def listed(self) -> list[Match[Any]]:
+        matches: list[Match[Any]] = self.selection.matches[: self.pass_count if self.passes_only else None]
+        if not self.series:
+            best_by_series: dict[str, Match[Any]] = {}
+            for match in matches:
+                best_by_series.setdefault(match.part.series, match)
+            matches = list(best_by_series.values())
+        elif self.series != ALL_SERIES:
+            matches = [match for match in matches if match.part.series == self.series]
+        return sorted(matches, key=self._sort_key()) if self.sort else matches
+
+    def _sort_key(self) -> Callable[[Match[Any]], Any]:
+        """Parts that lack the figure come last."""
+        if self.sort == "price":
+            products = self.catalogue.families[self.family.kind]
+            return lambda match: (
+                math.inf if (price := self.prices.list_price(products, match.part)) is None else price
+            )
+        sign = -1 if self.sort.startswith(MORE_IS_BETTER) else 1
+        return lambda match: math.inf if (value := match.figures.get(self.sort)) is None else sign * value
+
+    @cached_property
+    def rows(self) -> list[Entry]:
+        return [self.entry(match.part) for match in self.listed[:MOST_ROWS]]
+
+    @property
+    def compared_elsewhere(self) -> list[str]:
+        """Ticked parts that the list no longer shows."""
+        shown = {row.dossier.reference for row in self.rows}
+        return [reference for reference in self.compared if reference not in shown]
+
+    @cached_property
+    def is_comparison_full(self) -> bool:
+        return len(self.compared) >= MOST_COMPARED
+
+    @property
+    def series_choices(self) -> dict[str, str]:
+        counts = Counter(match.part.series for match in self.selection.matches)
+        return {"": _("Best of each series"), ALL_SERIES: _("All parts")} | {
+            code: f"{code} ({counts[code]})"
+            for code in self.catalogue.series
+            if counts[code] or code == self.series
+        }
+
+    @property
+    def column_labels(self) -> dict[str, Text]:
+        return {name: self.family.wording.labels[name] for name in self.family.columns}
+
+    @property
+    def sort_choices(self) -> dict[str, Text]:
+        return {"": _("Best first"), "price": _("Price"), **self.column_labels}
+
+    @cached_property
+    def remedies(self) -> list[Remedy]:
+        return [
+            Remedy(
+                self.entry(miss.assessment.part),
+                change_texts(self.family, self.method.application, miss.changes),
+                miss.verdict_after,
+                links.page_url("results", self.method.changed(**miss.changes).application),
+            )
+            for miss in self.selection.near_misses
+        ]

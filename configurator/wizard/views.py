@@ -1,0 +1,106 @@
+"""The home page, the steps, the results and the comparison."""
+
+from contextlib import suppress
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+
+from catalog.codes.common import CodeError
+from configurator.dossier import read_reference
+from configurator.families import FAMILIES
+from configurator.families.base import Example, Family
+from configurator.families.inputs import WizardStep
+from configurator.wizard import links, part_views
+from configurator.wizard.comparison import compare
+from configurator.wizard.controls import step_controls
+from configurator.wizard.results import Results
+from configurator.wizard.state import Wizard, is_live
+
+
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    cards = []
+    for family in FAMILIES.values():
+        start = family.application(family.start)
+        cards.append((family, links.page_url(family.steps[0].slug, start), family.sketch(start, False)))
+    examples = [
+        (family, example, _example_url(family, example))
+        for family in FAMILIES.values()
+        for example in family.examples
+    ]
+    return render(request, "wizard/home.html", {"cards": cards, "examples": examples})
+
+
+def _example_url(family: Family, example: Example) -> str:
+    application = family.application(example.values)
+    if example.code:
+        return links.page_url("part", application, links.part_parameters(example.code, example.options or {}))
+    return links.page_url("results", application)
+
+
+@require_safe
+def wizard_page(request: HttpRequest, kind: str, page: str) -> HttpResponse:
+    if (family := FAMILIES.get(kind)) is None:
+        raise Http404
+    steps = {step.slug: step for step in family.steps}
+    pages = {
+        "results": _results,
+        "compare": _comparison,
+        "part": part_views.part,
+        "report": part_views.report,
+    }
+    if page not in steps and page not in pages:
+        raise Http404
+    wizard = Wizard(request, family)
+    if wizard.is_blank and (page in steps or page == "results"):
+        return redirect(links.page_url(page, family.application(family.start)))
+    return _step(wizard, steps[page]) if page in steps else pages[page](wizard)
+
+
+def _step(wizard: Wizard, step: WizardStep) -> HttpResponse:
+    steps = wizard.family.steps
+    if wizard.form.errors and not is_live(wizard.request):
+        # An error in a step that is out of sight could not be mended.
+        step = next((each for each in (step, *steps) if step_controls(wizard.form, each).has_error), step)
+    index = steps.index(step)
+    method = wizard.method
+    context = {
+        "step": step,
+        "previous": steps[index - 1] if index else None,
+        "following": steps[index + 1] if index + 1 < len(steps) else None,
+        "results": method and Results(wizard.catalogue, method, wizard.request.GET),
+        "sketch": method and wizard.family.sketch(method.application, True),
+    }
+    return wizard.page(step.slug, "wizard/step.html", context, [step])
+
+
+def _results(wizard: Wizard) -> HttpResponse:
+    results = wizard.method and Results(wizard.catalogue, wizard.method, wizard.request.GET)
+    extra = results.parameters if results else ()
+    return wizard.page("results", "wizard/results.html", {"results": results}, wizard.family.steps, extra)
+
+
+def _comparison(wizard: Wizard) -> HttpResponse:
+    request = wizard.request
+    if wizard.method is None:
+        return redirect(
+            f"{reverse('wizard', args=[wizard.family.kind, 'results'])}?{request.GET.urlencode()}"
+        )
+    results, entries = Results(wizard.catalogue, wizard.method, request.GET), []
+    for reference in results.compared:
+        with suppress(CodeError):
+            products, part = wizard.catalogue.find(*read_reference(reference))
+            if products.kind == wizard.family.kind:
+                entries.append(results.entry(part))
+    # With nothing ticked, the head of the list is what one would want to compare.
+    entries = entries or results.rows[:3]
+    context = {
+        "family": wizard.family,
+        "results": results,
+        "entries": entries,
+        "comparison": compare([entry.dossier for entry in entries]),
+        "results_url": links.page_url("results", wizard.method.application, results.parameters),
+    }
+    return render(request, "wizard/compare.html", context)
