@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
-from ninja import NinjaAPI, Query, Status
+from ninja import NinjaAPI, Status
 from ninja.errors import HttpError, ValidationError
 from pydantic import Field
 
@@ -21,7 +21,7 @@ from configurator.sales.prices import current_prices
 from configurator.search import search
 
 MOST_ITEMS = 2000
-Limit = Query[Annotated[int, Field(ge=1, le=MOST_ITEMS)]]
+Limit = Annotated[int, Field(ge=1, le=MOST_ITEMS)]
 
 api = NinjaAPI(title="Slideway", version="1", description="Size linear-motion parts and quote them.")
 
@@ -70,7 +70,7 @@ def parts(
     kind: str = "",
     series: str = "",
     limit: Limit = 100,
-    offset: Query[Annotated[int, Field(ge=0, le=10**9)]] = 0,
+    offset: Annotated[int, Field(ge=0, le=10**9)] = 0,
 ) -> answers.PartsAnswer:
     """The catalogue's rows, each once, by its base code."""
     catalogue = current_catalogue()

@@ -28,7 +28,7 @@ def plotly_figure(chart: Chart) -> dict[str, Any]:
 
 def _axis(axis: Axis) -> dict[str, Any]:
     scale = (
-        {"type": "log", "exponentformat": "power"}
+        {"type": "log", "exponentformat": "power", "minorloglabels": "none"}
         if axis.is_log
         else {"rangemode": "tozero", "tickformat": ",~r"}
     )

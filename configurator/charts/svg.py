@@ -7,7 +7,7 @@ from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
 from configurator.charts.chart import COLOURS, GRID_COLOUR, TEXT_COLOUR, WIDTHS, Axis, Chart, Trace
-from configurator.display.quantities import number
+from configurator.display.quantities import number, power_of_ten
 
 WIDTH, HEIGHT = 420, 280
 LEFT, RIGHT, BOTTOM = 70, 402, 240
@@ -21,6 +21,10 @@ class Scale:
     def __init__(self, axis: Axis, values: Sequence[float], start: float, end: float) -> None:
         self._is_log, self._start, self._end = axis.is_log, start, end
         self.ticks = _decades(values) if axis.is_log else _round_steps(values)
+
+    def label(self, tick: float) -> str:
+        is_long = self._is_log and not (self.ticks[0] >= 0.001 and self.ticks[-1] <= 1e6)
+        return power_of_ten(round(math.log10(tick))) if is_long else number(tick)
 
     def __call__(self, value: float) -> float:
         low, high, at = (math.log10(v) if self._is_log else v for v in (self.ticks[0], self.ticks[-1], value))
@@ -62,8 +66,8 @@ def _grid(chart: Chart, x_at: Scale, y_at: Scale, top: float) -> Iterator[str]:
     lines = [f"M{x_at(tick):.1f} {top}V{BOTTOM}" for tick in x_at.ticks]
     lines += [f"M{LEFT} {y_at(tick):.1f}H{RIGHT}" for tick in y_at.ticks]
     yield f'<path d="{"".join(lines)}" fill="none" stroke="{GRID_COLOUR}"/>'
-    yield from (_text(x_at(tick), BOTTOM + 14, number(tick), "middle") for tick in x_at.ticks)
-    yield from (_text(LEFT - 5, y_at(tick) + 3.5, number(tick), "end") for tick in y_at.ticks)
+    yield from (_text(x_at(tick), BOTTOM + 14, x_at.label(tick), "middle") for tick in x_at.ticks)
+    yield from (_text(LEFT - 5, y_at(tick) + 3.5, y_at.label(tick), "end") for tick in y_at.ticks)
     yield _text((LEFT + RIGHT) / 2, HEIGHT - 8, chart.x.title, "middle")
     yield f'<g transform="translate(10 {(top + BOTTOM) / 2:.0f}) rotate(-90)">{_text(0, 0, chart.y.title, "middle")}</g>'
 

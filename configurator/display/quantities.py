@@ -42,6 +42,10 @@ def _localised(text: str) -> str:
     return text.translate(str.maketrans(marks))
 
 
+def power_of_ten(power: int) -> str:
+    return f"10{str(power).translate(_SUPERSCRIPT)}"
+
+
 def number(value: float | None, digits: int = 3) -> str:
     """At least `digits` significant digits. Whole digits are kept up to ten million."""
     if value is None or not math.isfinite(value):
@@ -51,7 +55,7 @@ def number(value: float | None, digits: int = 3) -> str:
     power = math.floor(math.log10(abs(value)))
     if not -4 < power < 7:
         power -= power % 3
-        return f"{number(value / 10.0**power, digits)}{NBSP}×{NBSP}10{str(power).translate(_SUPERSCRIPT)}"
+        return f"{number(value / 10.0**power, digits)}{NBSP}×{NBSP}{power_of_ten(power)}"
     text = f"{value:,.{max(0, digits - 1 - power)}f}"
     return _localised(text.rstrip("0").rstrip(".") if "." in text else text)
 

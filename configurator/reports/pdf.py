@@ -1,5 +1,6 @@
 """HTML to PDF. The renderer can read the shipped fonts and nothing else: no file, no network."""
 
+import atexit
 import re
 import threading
 from functools import cache
@@ -59,6 +60,7 @@ def _style(paper_size: str) -> tuple[Any, Any]:
             return URLFetcherResponse(url, FONTS[url].read_bytes(), {"Content-Type": "font/woff2"})
 
     fonts = FontConfiguration()
+    atexit.register(_style.cache_clear)  # the fonts' temporary files cannot be removed any later
     text = f"{STYLESHEET.read_text(encoding='utf-8')}@page {{ size: {paper_size} }}"
     return CSS(string=text, base_url=STYLESHEET.as_uri(), url_fetcher=FontFetcher(), font_config=fonts), fonts
 

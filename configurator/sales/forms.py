@@ -9,7 +9,7 @@ from configurator.sales.basket import Item
 from configurator.sales.offer import MOST_SETS
 
 ONE_LINE = RegexValidator(
-    r"[\x00-\x1f\x7f-\x9f\u2028\u2029]", _("Enter this on one line."), inverse_match=True
+    r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", _("Enter this on one line."), inverse_match=True
 )
 
 

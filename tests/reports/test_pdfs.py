@@ -1,0 +1,51 @@
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+
+from configurator.reports.calculation import calculation_report
+from configurator.reports.pdf import html_to_pdf
+from tests.pdfs import pdf_pages
+
+
+@pytest.fixture
+def report(dossier):
+    return calculation_report(dossier("DSS43-0690", payload_kg=100, service_factor=2), "http://testserver/")
+
+
+def test_the_report_shows_its_working_its_sources_and_its_link(report):
+    pages = pdf_pages(report)
+    for words in (
+        "5.66",
+        "7,839",
+        "δ",
+        "≥",
+        "Fig. 69",
+        "Estimate",
+        "Life against load",
+        "end stops",
+        "code=DSS43-0690",
+    ):
+        assert words in " ".join(pages)
+    for number, page in enumerate(pages, start=1):
+        assert f"Page {number} of {len(pages)}" in page
+        assert page.count("independent of the makers") == 1
+
+
+def test_the_report_is_all_vector_in_the_shipped_font(report):
+    for page in PdfReader(BytesIO(report)).pages:
+        assert not page.images
+        assert all("Inter" in font.get_object()["/BaseFont"] for font in page["/Resources"]["/Font"].values())
+
+
+def test_the_paper_size_is_a_setting(settings):
+    settings.PAPER_SIZE = "Letter"
+    assert PdfReader(BytesIO(html_to_pdf("<p>x</p>"))).pages[0].mediabox.width == 612
+
+
+def test_the_renderer_reads_no_file(tmp_path):
+    secret = tmp_path / "secret.txt"
+    secret.write_text("secret")
+    assert not PdfReader(
+        BytesIO(html_to_pdf(f'<link rel="attachment" href="{secret.as_uri()}">'))
+    ).attachments

@@ -1,0 +1,65 @@
+"""The real `serve` command in a process of its own, on a free loopback port."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.error import URLError
+from urllib.request import ProxyHandler, build_opener
+
+ROOT = Path(__file__).parent.parent
+MANAGE = (sys.executable, str(ROOT / "manage.py"))
+START_TIMEOUT_S = 180
+fetch = build_opener(ProxyHandler({})).open
+
+
+@dataclass
+class Server:
+    url: str
+    data_dir: Path
+    environment: dict
+    process: subprocess.Popen
+
+    def manage(self, *arguments):
+        """Run a management command on this server's database, and return what it printed."""
+        done = subprocess.run([*MANAGE, *arguments], env=self.environment, capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    @property
+    def log(self):
+        return (self.data_dir / "server.log").read_text()
+
+
+@contextmanager
+def serve(data_dir, command=MANAGE, **variables):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    environment = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
+    environment |= {"PORT": str(port), "SLIDEWAY_DATA_DIR": str(data_dir), "SLIDEWAY_WORKERS": "1"}
+    environment |= {"SLIDEWAY_RATE_LIMITS": "off", **variables}
+    with (data_dir / "server.log").open("a") as log:
+        process = subprocess.Popen([*command, "serve"], env=environment, cwd=data_dir, stdout=log, stderr=log)
+    server = Server(f"http://127.0.0.1:{port}", data_dir, environment, process)
+    try:
+        _wait_until_ready(server)
+        yield server
+    finally:
+        process.terminate()
+        process.wait(30)
+
+
+def _wait_until_ready(server):
+    deadline = time.monotonic() + START_TIMEOUT_S
+    while server.process.poll() is None and time.monotonic() < deadline:
+        try:
+            fetch(f"{server.url}/healthz", timeout=30).close()
+            return
+        except (URLError, ConnectionError, TimeoutError):
+            time.sleep(0.2)
+    raise RuntimeError(f"The server did not start:\n{server.log}")
