@@ -10,7 +10,9 @@ from django.utils.safestring import SafeString
 from calculations.assessment import LESS_PAYLOAD, Assessment, Figures, Method, Part
 from calculations.checks import Status
 from calculations.near_misses import pull_lever
+from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine
+from catalog.envelope import Envelope
 from catalog.families.base import OptionGroup, PartFacts
 from catalog.models import Erratum, Series
 from catalog.snapshot import Catalogue
@@ -67,6 +69,14 @@ class Listing:
     @cached_property
     def bill_of_materials(self) -> list[BomLine]:
         return self.products.bill_of_materials(self.part, self.assessment)
+
+    @cached_property
+    def tolerances(self) -> list[Tolerance]:
+        return self.products.tolerances(self.part, self.assessment)
+
+    @cached_property
+    def envelope(self) -> Envelope | None:
+        return self.products.envelope(self.part, self.assessment)
 
     @cached_property
     def option_groups(self) -> list[OptionGroup]:

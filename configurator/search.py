@@ -5,7 +5,7 @@ from typing import Any
 from calculations.assessment import Method
 from calculations.selection import Selection, select
 from catalog.snapshot import Catalogue
-from configurator.sales.prices import PriceList
+from configurator.prices.price_list import PriceList
 
 
 def search(catalogue: Catalogue, method: Method[Any, Any], prices: PriceList) -> Selection[Any]:

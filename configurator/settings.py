@@ -6,6 +6,7 @@ import dj_database_url
 from csp.constants import NONE, SELF, UNSAFE_INLINE
 
 from configurator import environment
+from configurator.desk.settings import *  # noqa: F403
 
 DATA_DIR = environment.data_dir()
 SECRET_KEY = environment.secret_key(DATA_DIR)
@@ -15,7 +16,12 @@ PAPER_SIZE = environment.one_of("SLIDEWAY_PAPER", "A4", "Letter")
 
 INSTALLED_APPS = [
     "configurator",
+    "configurator.browse",
+    "configurator.desk",
+    "configurator.inspection",
+    "configurator.prices",
     "configurator.sales",
+    "configurator.systems",
     "catalog",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -23,6 +29,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "django_htmx",
     "ninja",
     "template_partials",
@@ -39,6 +46,8 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "configurator.desk.middleware.seller_time_zone",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "configurator.urls"
 WSGI_APPLICATION = "configurator.wsgi.application"

@@ -9,6 +9,12 @@ admin.site.site_header = admin.site.site_title = "Slideway"
 urlpatterns = [
     path("", include("configurator.wizard.urls")),
     path("", include("configurator.sales.urls")),
+    path("", include("configurator.systems.urls")),
+    path("", include("configurator.browse.urls")),
+    path("", include("configurator.drawings.urls")),
+    path("", include("configurator.desk.urls")),
+    path("", include("configurator.prices.urls")),
+    path("", include("configurator.inspection.urls")),
     path("api/v1/", api.urls),
     path("admin/", admin.site.urls),
     path("healthz", healthz),

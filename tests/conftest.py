@@ -6,7 +6,7 @@ from catalog.snapshot import current_catalogue
 from configurator.dossier import Dossier
 from configurator.families import FAMILIES
 from configurator.families.inputs import flatten
-from configurator.sales.sample_prices import load_sample_prices
+from configurator.prices.sample_prices import load_sample_prices
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -9,7 +9,9 @@ from django.db.models import Model
 
 from calculations.assessment import ApplicationT, Assessment, Method, PartT
 from calculations.curves import Curve
+from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
+from catalog.envelope import Envelope
 from catalog.models import Series
 
 
@@ -24,7 +26,6 @@ class PartFacts:
     source: str
     ratings: Mapping[str, float | None]
     dimensions: Mapping[str, float | None] = field(default_factory=dict)
-    tolerances_um: Mapping[str, float | None] = field(default_factory=dict)
     provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
 
 
@@ -73,6 +74,12 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
         self, part: PartT, assessment: Assessment[ApplicationT, PartT] | None
     ) -> list[BomLine]:
         """The pieces of one set. There is no assessment when a part is quoted by its code alone."""
+
+    def tolerances(self, part: PartT, assessment: Assessment[ApplicationT, PartT] | None) -> list[Tolerance]:
+        return []
+
+    def envelope(self, part: PartT, assessment: Assessment[ApplicationT, PartT] | None) -> Envelope | None:
+        return None
 
     @abstractmethod
     def price_items(self) -> Iterator[PriceItem]:

@@ -25,7 +25,8 @@ from calculations.methods.telescopic.records import (
 from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
 from catalog.codes.telescopic import GROUP_LABELS, MATERIALS, Offer, TelescopicCodes, build_code
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
-from catalog.models import Series, TelescopicOption, TelescopicRail, TelescopicSize
+from catalog.models import Series
+from catalog.models.telescopic import TelescopicOption, TelescopicRail, TelescopicSize
 
 RATINGS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mz_nm", "dynamic_n", "endurance_n")
 SPEED_CHARTS = {Line.TELESCOPIC_RAIL: "telescopic_speed", Line.TELERACE: "telerace_speed"}

@@ -1,5 +1,5 @@
+from catalog.models import axis, curved, stage, telescopic
 from catalog.models.common import ChartPoint, Erratum, LostChart, Maker, Revision, Series
-from catalog.models.telescopic import TelescopicOption, TelescopicRail, TelescopicSize
 
 __all__ = [
     "ChartPoint",
@@ -8,7 +8,8 @@ __all__ = [
     "Maker",
     "Revision",
     "Series",
-    "TelescopicOption",
-    "TelescopicRail",
-    "TelescopicSize",
+    "axis",
+    "curved",
+    "stage",
+    "telescopic",
 ]

@@ -117,6 +117,7 @@ class Revision(models.Model):
     """A token that changes with the data it names, so that every worker can tell when its cache is stale."""
 
     CATALOGUE = "catalogue"
+    PRICES = "prices"
 
     name = models.CharField(primary_key=True, max_length=20)
     token = models.CharField(max_length=32)

@@ -1,6 +1,5 @@
 """What the API answers. A figure that does not apply, or is not rated, is null."""
 
-from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext
@@ -108,15 +107,6 @@ class AssessmentAnswer(MatchAnswer):
     errata: list[ErratumAnswer]
 
 
-class QuoteAnswer(BaseModel):
-    number: str
-    url: str
-    pdf_url: str
-    currency: str
-    total: Decimal | None
-    sample_prices: bool
-
-
 def part_answer(listing: Listing) -> PartAnswer:
     facts = listing.facts
     return PartAnswer(
@@ -133,7 +123,7 @@ def part_answer(listing: Listing) -> PartAnswer:
         errata=_errata(listing),
         ratings=dict(facts.ratings),
         dimensions=dict(facts.dimensions),
-        tolerances_um=dict(facts.tolerances_um),
+        tolerances_um={tolerance.id: tolerance.allowed_um for tolerance in listing.tolerances},
     )
 
 

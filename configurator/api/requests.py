@@ -24,13 +24,14 @@ from pydantic import (
 
 from calculations.application import InputError
 from calculations.assessment import Method
+from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue
 from configurator.api.errors import BadInput, Location
 from configurator.display.wording import fill
+from configurator.dossier import Dossier, Listing
 from configurator.families import FAMILIES
 from configurator.families.base import Family
 from configurator.families.inputs import Choice, Input, Number, flatten, nest
-from configurator.sales.offer import MOST_LINES, MOST_SETS
 
 
 class Strict(BaseModel):
@@ -100,28 +101,13 @@ class SelectBody(RootModel[ApplicationJson]):
     pass
 
 
-class CheckBody(Strict):
+class PartBody(Strict):
     code: StrictStr
     options: Options | None = None
+
+
+class CheckBody(PartBody):
     application: ApplicationJson
-
-
-class CustomerBody(Strict):
-    name: StrictStr
-    email: StrictStr
-    company: StrictStr | None = None
-
-
-class LineBody(Strict):
-    code: StrictStr
-    options: Options | None = None
-    quantity: Annotated[StrictInt, Field(ge=1, le=MOST_SETS, description="The number of sets")]
-    application: ApplicationJson | None = None
-
-
-class QuoteBody(Strict):
-    customer: CustomerBody
-    lines: Annotated[list[LineBody], Field(min_length=1, max_length=MOST_LINES)]
 
 
 def read_application(
@@ -145,3 +131,20 @@ def read_application(
     except InputError as error:
         message = fill(family.wording.errors[error.reason], error.values)
         raise BadInput(((*at, *field.split(".")), message) for field in error.fields) from error
+
+
+def read_listing(catalogue: Catalogue, body: PartBody, at: Location) -> Listing:
+    field = "code"
+    try:
+        found = catalogue.find(body.code)[1]
+        if body.options:
+            field = "options"
+            found = catalogue.find(body.code, body.options)[1]
+    except CodeError as error:
+        raise BadInput([((*at, field), error.message)], error.suggestions) from error
+    return Listing(catalogue, found)
+
+
+def read_dossier(listing: Listing, application: Any, at: Location) -> Dossier:
+    method = read_application(listing.catalogue, application, (*at, "application"), listing.family.kind)
+    return Dossier(listing.catalogue, listing.part, method)

@@ -4,20 +4,17 @@ from typing import Annotated, Any
 
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
-from ninja import NinjaAPI, Status
+from ninja import NinjaAPI
 from ninja.errors import HttpError, ValidationError
 from pydantic import Field
 
 from catalog.codes.common import CodeError
-from catalog.snapshot import Catalogue, current_catalogue
-from configurator.api import answers
-from configurator.api.errors import BadInput, Location, Refusal, UnknownPart
-from configurator.api.requests import CheckBody, LineBody, QuoteBody, SelectBody, read_application
+from catalog.snapshot import current_catalogue
+from configurator.api import answers, quotes
+from configurator.api.errors import BadInput, Refusal, UnknownPart
+from configurator.api.requests import CheckBody, SelectBody, read_application, read_dossier, read_listing
 from configurator.dossier import Dossier, Listing
-from configurator.sales.forms import CustomerForm
-from configurator.sales.issuing import issue_quotation
-from configurator.sales.offer import Offer, Party, Wanted, size_problem
-from configurator.sales.prices import current_prices
+from configurator.prices.price_list import current_prices
 from configurator.search import search
 
 MOST_ITEMS = 2000
@@ -109,48 +106,7 @@ def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> answers
 def check(request: HttpRequest, body: CheckBody) -> answers.AssessmentAnswer:
     """Every check of one part in one application."""
     catalogue = current_catalogue()
-    return answers.assessment_answer(_dossier(_listing(catalogue, body, ()), body, ()))
+    return answers.assessment_answer(read_dossier(read_listing(catalogue, body, ()), body.application, ()))
 
 
-@api.post("/quotes", response={201: answers.QuoteAnswer, 422: Refusal})
-def quotes(request: HttpRequest, body: QuoteBody) -> Status[answers.QuoteAnswer]:
-    """Issue a quotation. Whoever has its `url` can read it."""
-    customer = CustomerForm(body.customer.model_dump())
-    if not customer.is_valid():
-        raise BadInput((("customer", name), str(errors[0])) for name, errors in customer.errors.items())
-    if problem := size_problem(sum(line.application is not None for line in body.lines), len(body.lines)):
-        raise BadInput([(["lines"], problem)])
-    catalogue, wanted = current_catalogue(), []
-    for index, line in enumerate(body.lines):
-        listing = _listing(catalogue, line, ("lines", index))
-        if line.application is not None:
-            listing = _dossier(listing, line, ("lines", index))
-        wanted.append(Wanted(listing, line.quantity))
-    quotation = issue_quotation(Party(**customer.cleaned_data), wanted, request.build_absolute_uri("/"))
-    offer = Offer.model_validate(quotation.snapshot)
-    answer = answers.QuoteAnswer(
-        number=quotation.number,
-        url=request.build_absolute_uri(quotation.get_absolute_url()),
-        pdf_url=request.build_absolute_uri(quotation.pdf_url),
-        currency=offer.currency,
-        total=offer.total,
-        sample_prices=offer.has_sample_prices,
-    )
-    return Status(201, answer)
-
-
-def _listing(catalogue: Catalogue, body: CheckBody | LineBody, at: Location) -> Listing:
-    field = "code"
-    try:
-        found = catalogue.find(body.code)[1]
-        if body.options:
-            field = "options"
-            found = catalogue.find(body.code, body.options)[1]
-    except CodeError as error:
-        raise BadInput([((*at, field), error.message)], error.suggestions) from error
-    return Listing(catalogue, found)
-
-
-def _dossier(listing: Listing, body: CheckBody | LineBody, at: Location) -> Dossier:
-    method = read_application(listing.catalogue, body.application, (*at, "application"), listing.family.kind)
-    return Dossier(listing.catalogue, listing.part, method)
+api.add_router("", quotes.router)

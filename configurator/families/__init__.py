@@ -1,6 +1,10 @@
 """Each family's inputs, words, sketch and charts."""
 
-from configurator.families.base import Family
-from configurator.families.telescopic import TELESCOPIC
+from importlib import import_module
 
-FAMILIES: dict[str, Family] = {family.kind: family for family in (TELESCOPIC,)}
+from catalog.families import KINDS
+from configurator.families.base import Family
+
+FAMILIES: dict[str, Family] = {
+    kind: getattr(import_module(f"{__name__}.{kind}"), kind.upper()) for kind in KINDS
+}

@@ -38,6 +38,15 @@ class Example:
     options: Mapping[str, str] | None = None
 
 
+@dataclass(frozen=True)
+class Tool:
+    """A page of the family's beside its wizard, linked from the home page."""
+
+    title: Text
+    summary: Text
+    url_name: str
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Family:
     application_type: type[Application]
@@ -53,6 +62,7 @@ class Family:
     sketch: Callable[[Any, bool], SafeString]  # an application, with or without annotations
     charts: Callable[["Dossier"], Iterable[Chart | None]]
     examples: tuple[Example, ...]
+    tools: tuple[Tool, ...] = ()
 
     @property
     def kind(self) -> str:

@@ -14,7 +14,7 @@ from django.utils.http import content_disposition_header
 
 from configurator.environment import ASSETS_DIR
 
-STYLESHEET = ASSETS_DIR / "static" / "css" / "print.css"
+STYLESHEETS = sorted((ASSETS_DIR / "static" / "css" / "print").glob("*.css"))
 FONTS = {path.as_uri(): path for path in (ASSETS_DIR / "static" / "vendor" / "inter").glob("*.woff2")}
 MISSING_LIBRARIES = """WeasyPrint, which makes the PDFs, cannot load its system libraries. Install Pango:
   Debian, Ubuntu  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -61,8 +61,12 @@ def _style(paper_size: str) -> tuple[Any, Any]:
 
     fonts = FontConfiguration()
     atexit.register(_style.cache_clear)  # the fonts' temporary files cannot be removed any later
-    text = f"{STYLESHEET.read_text(encoding='utf-8')}@page {{ size: {paper_size} }}"
-    return CSS(string=text, base_url=STYLESHEET.as_uri(), url_fetcher=FontFetcher(), font_config=fonts), fonts
+    text = (
+        "".join(path.read_text(encoding="utf-8") for path in STYLESHEETS) + f"@page {{ size: {paper_size} }}"
+    )
+    return CSS(
+        string=text, base_url=STYLESHEETS[0].as_uri(), url_fetcher=FontFetcher(), font_config=fonts
+    ), fonts
 
 
 def pdf_response(pdf: bytes, title: str) -> HttpResponse:

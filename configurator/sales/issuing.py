@@ -10,10 +10,10 @@ from django.db.models import F
 from django.utils import timezone, translation
 
 from configurator.dossier import Dossier
+from configurator.prices.price_list import current_prices
 from configurator.reports.pdf import render_pdf
 from configurator.sales.models import Counter, Quotation, Seller
 from configurator.sales.offer import Party, Wanted, make_offer
-from configurator.sales.prices import current_prices
 
 
 def issue_quotation(customer: Party, wanted: Sequence[Wanted], site_url: str) -> Quotation:

@@ -11,8 +11,6 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Revision
 
-PRICES_REVISION = "prices"
-
 
 class Seller(models.Model):
     """The one company that issues the quotations."""
@@ -41,25 +39,9 @@ class Seller(models.Model):
         return cls.objects.order_by("pk").first() or cls()
 
 
-class Price(models.Model):
-    """The price of one piece, from `min_quantity` pieces up."""
-
-    code = models.CharField(max_length=120)
-    min_quantity = models.PositiveIntegerField(default=1)
-    price = models.DecimalField(max_digits=12, decimal_places=2, validators=[MinValueValidator(0)])
-    currency = models.CharField(max_length=3)
-    is_sample = models.BooleanField(default=False, editable=False)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["code", "min_quantity"], name="one_price_per_break")]
-
-    def __str__(self) -> str:
-        return self.code
-
-
 @receiver([post_save, post_delete], sender=Seller)
 def _seller_changed(**kwargs: Any) -> None:
-    Revision.bump(PRICES_REVISION)  # the price list is held in the seller's currency
+    Revision.bump(Revision.PRICES)  # the price list is held in the seller's currency
 
 
 class Counter(models.Model):

@@ -10,9 +10,9 @@ from pydantic import BaseModel
 
 from configurator.api.answers import assessment_answer
 from configurator.dossier import Dossier, Listing
+from configurator.prices.money import to_cents
+from configurator.prices.price_list import PriceList
 from configurator.sales.models import Seller
-from configurator.sales.money import to_cents
-from configurator.sales.prices import PriceList
 
 MOST_LINES = 100
 MOST_SIZED_LINES = 20  # each adds its calculation report to the PDF

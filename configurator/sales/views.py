@@ -9,13 +9,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from catalog.snapshot import current_catalogue
+from configurator.prices.price_list import current_prices
 from configurator.reports.pdf import pdf_response
 from configurator.sales.basket import Basket, BasketError, read_item
 from configurator.sales.forms import AddForm, CustomerForm, QuantitiesForm
 from configurator.sales.issuing import issue_quotation
 from configurator.sales.models import Quotation, Seller
 from configurator.sales.offer import Offer, Party, Wanted, make_offer
-from configurator.sales.prices import current_prices
 
 
 @require_POST

@@ -15,9 +15,9 @@ from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue, current_catalogue
 from configurator.display.inputs import change_texts
 from configurator.dossier import Dossier, Listing
+from configurator.prices.price_list import current_prices
 from configurator.reports.calculation import calculation_report
 from configurator.reports.pdf import pdf_response
-from configurator.sales.prices import current_prices
 from configurator.wizard import links
 from configurator.wizard.state import Wizard, is_live, respond
 

@@ -20,7 +20,7 @@ from configurator.display.inputs import change_texts
 from configurator.display.quantities import number
 from configurator.dossier import Dossier
 from configurator.families import FAMILIES
-from configurator.sales.prices import current_prices
+from configurator.prices.price_list import current_prices
 from configurator.search import search
 from configurator.text import Text
 from configurator.wizard import links

@@ -6,7 +6,8 @@ from django.core.management import call_command
 from django.urls import reverse
 
 from catalog.loading import DATA_DIR, CatalogueFileError, load_catalogue
-from catalog.models import ChartPoint, TelescopicRail
+from catalog.models import ChartPoint
+from catalog.models.telescopic import TelescopicRail
 
 
 def test_a_reload_changes_nothing_and_keeps_what_staff_entered(db):

@@ -148,7 +148,7 @@ def test_every_row_is_plausible(rails_by_size):
             assert (rail.endurance_n or 0) <= (rail.c0_radial_n or 0), rail.code
 
 
-def test_the_life_factors_sit_in_their_own_columns(rails_by_size):
+def test_the_life_factors_sit_in_their_own_columns(catalogue, rails_by_size):
     """Until bending limits the static rating, δ is about 1.5 times it. A shifted column would not be."""
     for size, rails in rails_by_size.items():
         if rails[0].size.line == "Telescopic Rail" and rails[0].series not in ("DE..Z", "DSD"):
@@ -157,7 +157,7 @@ def test_the_life_factors_sit_in_their_own_columns(rails_by_size):
             falls = {
                 longer.code for shorter, longer in pairwise(rails) if longer.dynamic_n < shorter.dynamic_n
             }
-            assert falls <= {"DSE63-1410", "DSS43-1170", "DSS43S-1170", "DSB43-1170"}  # all in the errata
+            assert all(catalogue.errata_for(code) for code in falls), falls
 
 
 def test_every_rated_row_passes_with_a_tenth_of_its_rating_and_fails_with_all_of_it(catalogue, assess):

@@ -15,7 +15,7 @@ from configurator.charts.svg import chart_svg
 from configurator.dossier import Dossier, Listing, read_reference
 from configurator.families import FAMILIES
 from configurator.families.inputs import nest
-from configurator.sales.prices import current_prices
+from configurator.prices.price_list import current_prices
 from configurator.wizard import links
 from configurator.wizard.forms import ApplicationForm
 from tests.families.applications import random_methods, some_candidates

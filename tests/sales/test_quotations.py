@@ -6,7 +6,8 @@ import pytest
 from django.utils import timezone
 
 from catalog.models import Revision
-from configurator.sales.models import PRICES_REVISION, IssuedError, Price, Quotation
+from configurator.prices.models import Price
+from configurator.sales.models import IssuedError, Quotation
 from tests.pdfs import pdf_pages, pdf_text
 
 pytestmark = pytest.mark.django_db
@@ -47,7 +48,7 @@ def test_a_quotation_never_changes(client, quote):
     answer = quote().json()
     pdf = client.get(answer["pdf_url"]).content
     Price.objects.update(price=Decimal(1))
-    Revision.bump(PRICES_REVISION)
+    Revision.bump(Revision.PRICES)
     assert "1,113.60" in client.get(answer["url"]).text
     assert client.get(answer["pdf_url"]).content == pdf
     for change in (

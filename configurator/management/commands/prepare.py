@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management import call_command
 from django.core.management.base import BaseCommand
 
-from configurator.sales.sample_prices import load_sample_prices
+from configurator.prices.sample_prices import load_sample_prices
 from configurator.static_files import collect_if_changed
 
 

@@ -10,8 +10,9 @@ from calculations.assessment import Part
 from catalog.bill_of_materials import BomLine, PriceTerm
 from catalog.families.base import FamilyCatalogue
 from catalog.models import Revision
-from configurator.sales.models import PRICES_REVISION, Price, Seller
-from configurator.sales.money import to_cents
+from configurator.prices.models import Price
+from configurator.prices.money import to_cents
+from configurator.sales.models import Seller
 
 MOST_REMEMBERED = 50_000
 
@@ -65,8 +66,8 @@ class PriceList:
 
 
 def current_prices() -> PriceList:
-    """Whoever changes prices calls `Revision.bump(PRICES_REVISION)` in the same transaction."""
-    return _prices_at(Revision.current(PRICES_REVISION))
+    """Whoever changes prices calls `Revision.bump(Revision.PRICES)` in the same transaction."""
+    return _prices_at(Revision.current(Revision.PRICES))
 
 
 @lru_cache(maxsize=1)

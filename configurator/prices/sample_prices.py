@@ -6,8 +6,8 @@ from django.db import transaction
 
 from catalog.models import Revision
 from catalog.snapshot import current_catalogue
-from configurator.sales.models import PRICES_REVISION, Price
-from configurator.sales.money import to_cents
+from configurator.prices.models import Price
+from configurator.prices.money import to_cents
 
 
 @transaction.atomic
@@ -26,4 +26,4 @@ def load_sample_prices() -> None:
         Price.objects.bulk_create(
             Price(code=code, price=price, currency="EUR", is_sample=True) for code, price in wanted.items()
         )
-        Revision.bump(PRICES_REVISION)
+        Revision.bump(Revision.PRICES)

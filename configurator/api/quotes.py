@@ -1,0 +1,69 @@
+"""POST /quotes."""
+
+from decimal import Decimal
+from typing import Annotated
+
+from django.http import HttpRequest
+from ninja import Router, Status
+from pydantic import BaseModel, Field, StrictInt, StrictStr
+
+from catalog.snapshot import current_catalogue
+from configurator.api.errors import BadInput, Refusal
+from configurator.api.requests import ApplicationJson, PartBody, Strict, read_dossier, read_listing
+from configurator.sales.forms import CustomerForm
+from configurator.sales.issuing import issue_quotation
+from configurator.sales.offer import MOST_LINES, MOST_SETS, Offer, Party, Wanted, size_problem
+
+router = Router()
+
+
+class CustomerBody(Strict):
+    name: StrictStr
+    email: StrictStr
+    company: StrictStr | None = None
+
+
+class LineBody(PartBody):
+    quantity: Annotated[StrictInt, Field(ge=1, le=MOST_SETS, description="The number of sets")]
+    application: ApplicationJson | None = None
+
+
+class QuoteBody(Strict):
+    customer: CustomerBody
+    lines: Annotated[list[LineBody], Field(min_length=1, max_length=MOST_LINES)]
+
+
+class QuoteAnswer(BaseModel):
+    number: str
+    url: str
+    pdf_url: str
+    currency: str
+    total: Decimal | None
+    sample_prices: bool
+
+
+@router.post("/quotes", response={201: QuoteAnswer, 422: Refusal})
+def quotes(request: HttpRequest, body: QuoteBody) -> Status[QuoteAnswer]:
+    """Issue a quotation. Whoever has its `url` can read it."""
+    customer = CustomerForm(body.customer.model_dump())
+    if not customer.is_valid():
+        raise BadInput((("customer", name), str(errors[0])) for name, errors in customer.errors.items())
+    if problem := size_problem(sum(line.application is not None for line in body.lines), len(body.lines)):
+        raise BadInput([(["lines"], problem)])
+    catalogue, wanted = current_catalogue(), []
+    for index, line in enumerate(body.lines):
+        listing = read_listing(catalogue, line, ("lines", index))
+        if line.application is not None:
+            listing = read_dossier(listing, line.application, ("lines", index))
+        wanted.append(Wanted(listing, line.quantity))
+    quotation = issue_quotation(Party(**customer.cleaned_data), wanted, request.build_absolute_uri("/"))
+    offer = Offer.model_validate(quotation.snapshot)
+    answer = QuoteAnswer(
+        number=quotation.number,
+        url=request.build_absolute_uri(quotation.get_absolute_url()),
+        pdf_url=request.build_absolute_uri(quotation.pdf_url),
+        currency=offer.currency,
+        total=offer.total,
+        sample_prices=offer.has_sample_prices,
+    )
+    return Status(201, answer)

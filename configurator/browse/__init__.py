@@ -1,0 +1,1 @@
+"""The catalogue, without the wizard."""

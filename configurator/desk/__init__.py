@@ -1,0 +1,1 @@
+"""Where staff work: accounts, the inbox and the quotation editor."""

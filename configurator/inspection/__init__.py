@@ -1,0 +1,1 @@
+"""Tolerances, inspection records and certificates."""

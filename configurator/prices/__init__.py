@@ -1,0 +1,1 @@
+"""Price lists, and lists of order codes to price."""

@@ -1,0 +1,1 @@
+"""Multi-axis systems, and Uniline axes."""
