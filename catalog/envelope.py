@@ -1,5 +1,7 @@
 """The space that a part takes, as flat views in millimetres with y upward. Only what the tables state."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -29,6 +31,14 @@ class Arc(NamedTuple):
     end_deg: float = 360.0
     layer: Layer = "fixed"
 
+    @property
+    def sweep_deg(self) -> float:
+        return (self.end_deg - self.start_deg) % 360 or 360.0
+
+    def point_at(self, angle_deg: float) -> XY:
+        angle = math.radians(angle_deg)
+        return self.centre[0] + self.radius * math.cos(angle), self.centre[1] + self.radius * math.sin(angle)
+
 
 class Hole(NamedTuple):
     """With no diameter, only its centre is marked."""
@@ -40,16 +50,45 @@ class Hole(NamedTuple):
 class Dimension(NamedTuple):
     """The distance between two points, written beside the view. Higher tiers lie further out.
 
-    A `radius` runs from the centre, `start`, to a point on the arc.
+    A `radius` runs from the centre, `start`, to a point on the arc. A distance of several equal `pitches`
+    is written as their count times one pitch.
     """
 
     start: XY
     end: XY
     side: Literal["above", "below", "left", "right", "radius"]
     tier: int = 1
+    pitches: int = 1
+
+    @property
+    def length_mm(self) -> float:
+        if self.side == "radius":
+            return math.dist(self.start, self.end)
+        axis = 0 if self.side in ("above", "below") else 1
+        return abs(self.end[axis] - self.start[axis])
 
 
 Shape = Box | Path | Arc | Hole
+
+
+def outermost_points(shape: Shape) -> tuple[XY, ...]:
+    """Points whose bounds are the shape's. Those of a box are its corners in order."""
+    match shape:
+        case Box(x, y, width, height):
+            return (x, y), (x + width, y), (x + width, y + height), (x, y + height)
+        case Path(points):
+            return points
+        case Arc(start_deg=start_deg, end_deg=end_deg):
+            crossed = (angle for angle in (0, 90, 180, 270) if (angle - start_deg) % 360 <= shape.sweep_deg)
+            return tuple(map(shape.point_at, (start_deg, end_deg, *crossed)))
+        case Hole((x, y), diameter):
+            radius = (diameter or 0) / 2
+            return (x - radius, y - radius), (x + radius, y + radius)
+
+
+def bounds(points: Iterable[XY]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return Box(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
 
 
 @dataclass(frozen=True)
@@ -57,6 +96,10 @@ class View:
     title: str
     shapes: tuple[Shape, ...]
     dimensions: tuple[Dimension, ...]
+
+    @property
+    def extents(self) -> Box:
+        return bounds(point for shape in self.shapes for point in outermost_points(shape))
 
 
 @dataclass(frozen=True)

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from configurator.drawings import views
+
+urlpatterns = [path("part/envelope.dxf", views.envelope_file, name="envelope_dxf")]
