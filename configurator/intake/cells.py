@@ -1,0 +1,116 @@
+"""The cells of an uploaded table, and the numbers written in them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from configurator.intake.currencies import currencies_named
+from configurator.intake.limits import shortened
+from configurator.intake.numbers import NotANumber, split_number
+
+LARGEST_NUMBER = Decimal("1e15")
+LONGEST_NUMBER = 60
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff"))
+_WRITTEN = re.compile(
+    r"'?(?P<sign>[-+−–]?)\s*(?P<before>[^\s\d.,+−–-]+(?:\.(?=\s))?)?\s*"
+    r"(?P<number>[-+−–]?\s*(?P<digits>[\d.,'’\s]*\d)(?P<exponent>[eE][-+]?\d+)?)(?:[.,][-–]{0,2})?"
+    r"\s*(?P<after>[^\s\d.,+−–-]\D*)?"
+)
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_OTHER_MARK = {".": ",", ",": "."}
+
+
+class Number(NamedTuple):
+    value: Decimal
+    unit: str = ""  # or currency sign, as written beside the number
+
+
+Cell = str | Number  # only a workbook has cells that are numbers already
+
+
+class CellError(ValueError):
+    """With the cause in the user's language."""
+
+
+def clean_text(text: str) -> str:
+    return text.strip() if text.isascii() else text.translate(_INVISIBLE).strip()
+
+
+def cell_text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else format(cell.value, "f")
+
+
+def _match(text: str) -> re.Match[str] | None:
+    if len(text) > LONGEST_NUMBER or any(unicodedata.category(letter) == "No" for letter in text):
+        return None  # 12½ and 10² are not 12 and 10 in some unit
+    return _WRITTEN.fullmatch(" ".join(unicodedata.normalize("NFKC", text).replace("μ", "µ").split()))
+
+
+def _mark_shown(match: re.Match[str]) -> str | None:
+    """The decimal mark that a number proves, if it proves one."""
+    digits = match["digits"]
+    position = max(digits.rfind("."), digits.rfind(","))
+    if position < 0 or (_EITHER_WAY.fullmatch(digits) and not match["exponent"]):
+        return None
+    mark = digits[position]
+    return mark if digits.count(mark) == 1 else _OTHER_MARK[mark]
+
+
+def decimal_marks(cells: Iterable[Cell]) -> set[str]:
+    """The decimal marks that these cells prove. What is not a number proves nothing.
+
+    >>> decimal_marks(["1.250", "12,5", "1.250.000"]), decimal_marks(["1.250", "7", "21.12.2026"])
+    ({','}, set())
+    """
+    marks: set[str] = set()
+    for cell in set(cells):
+        if isinstance(cell, str) and (match := _match(cell)) and (mark := _mark_shown(match)):
+            if mark in marks:
+                continue
+            try:
+                read_number(cell)
+            except CellError:
+                continue
+            marks.add(mark)
+    return marks
+
+
+def read_number(cell: Cell, decimal_mark: str | None = None) -> Number:
+    """With no `decimal_mark`, a number that could be read in two ways is refused.
+
+    >>> read_number("€ 1.234,50"), read_number("1,250 mm", ",")
+    (Number(value=Decimal('1234.50'), unit='€'), Number(value=Decimal('1.250'), unit='mm'))
+    """
+    found = cell if isinstance(cell, Number) else _read_written(cell, decimal_mark)
+    if not abs(found.value) < LARGEST_NUMBER:
+        raise CellError(_("“%(text)s” is too large.") % {"text": shortened(cell_text(cell))})
+    return found
+
+
+def _read_written(text: str, decimal_mark: str | None) -> Number:
+    if text.startswith("="):
+        message = _(
+            "The formula “%(text)s” has no stored result. Calculate and save the file in a spreadsheet."
+        )
+        raise CellError(message % {"text": shortened(text)})
+    match = _match(text)
+    try:
+        if not match or (match["before"] and not currencies_named(match["before"])):
+            raise NotANumber(text)
+        written = match["sign"] + match["number"]
+        value, rest = split_number(written, _mark_shown(match) or decimal_mark or ".")
+        if rest:
+            raise NotANumber(text)
+    except NotANumber:
+        raise CellError(_("“%(text)s” is not a number.") % {"text": shortened(text)}) from None
+    if not decimal_mark and not _mark_shown(match) and _EITHER_WAY.fullmatch(digits := match["digits"]):
+        message = _(
+            "“%(text)s” can be read in two ways, and the file’s other numbers do not settle which. Write %(whole)s or %(fraction)s."
+        )
+        fraction = digits[:-1] if digits.endswith("0") else f"{digits}0"
+        raise CellError(message % {"text": text, "whole": re.sub(r"\D", "", digits), "fraction": fraction})
+    return Number(value, " ".join(filter(None, (match["before"], match["after"]))))
