@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from calculations.assessment import Part
 from catalog.bill_of_materials import BomLine, PriceTerm
@@ -17,32 +17,50 @@ from configurator.sales.models import Seller
 MOST_REMEMBERED = 50_000
 
 
+class Break(NamedTuple):
+    min_quantity: int
+    price: Decimal
+    lead_time_days: int | None
+
+
 class PriceList:
     """Only prices in the seller's currency count; the rest read as on request."""
 
     def __init__(self) -> None:
         self.currency = Seller.current().currency
         self.is_sample = False
-        self._breaks: dict[str, list[tuple[int, Decimal]]] = defaultdict(list)
+        self._breaks: dict[str, list[Break]] = defaultdict(list)
         rows = Price.objects.filter(currency=self.currency).order_by("-min_quantity")
-        for code, min_quantity, price, is_sample in rows.values_list(
-            "code", "min_quantity", "price", "is_sample"
-        ):
-            self._breaks[code].append((min_quantity, price))
+        for code, is_sample, *price_break in rows.values_list("code", "is_sample", *Break._fields):
+            self._breaks[code].append(Break(*price_break))
             self.is_sample |= is_sample
         self._list_prices: dict[tuple[Any, ...], Decimal | None] = {}
 
     def piece_price(self, line: BomLine, pieces: int) -> Decimal | None:
-        for terms in ((PriceTerm(line.code),), *line.pricings):
-            amounts = [
-                price * term.units for term in terms if (price := self._listed(term.code, pieces)) is not None
-            ]
-            if len(amounts) == len(terms):
-                return to_cents(sum(amounts, Decimal(0)))
-        return None
+        if not (entries := self._entries(line, pieces)):
+            return None
+        return to_cents(sum((entry.price * term.units for term, entry in entries), Decimal(0)))
 
-    def _listed(self, code: str, pieces: int) -> Decimal | None:
-        return next((price for least, price in self._breaks.get(code, ()) if pieces >= least), None)
+    def _entries(self, line: BomLine, pieces: int) -> list[tuple[PriceTerm, Break]]:
+        """What a piece is priced from: its own code, or the first of its pricings that is wholly listed."""
+        for terms in ((PriceTerm(line.code),), *line.pricings):
+            entries = [(term, entry) for term in terms if (entry := self._listed(term.code, pieces))]
+            if len(entries) == len(terms):
+                return entries
+        return []
+
+    def _listed(self, code: str, pieces: int) -> Break | None:
+        return next((entry for entry in self._breaks.get(code, ()) if pieces >= entry.min_quantity), None)
+
+    def lead_time_days(self, bill_of_materials: Iterable[BomLine], sets: int = 1) -> int | None:
+        """That of the slowest piece. None unless every piece has one; a surcharge need not state its own."""
+        longest = None
+        for line in bill_of_materials:
+            entries = self._entries(line, line.quantity * sets)
+            if not entries or entries[0][1].lead_time_days is None:
+                return None
+            longest = max(longest or 0, *(entry.lead_time_days or 0 for _term, entry in entries))
+        return longest
 
     def set_price(self, bill_of_materials: Iterable[BomLine], sets: int = 1) -> Decimal | None:
         """The price of one set when `sets` are bought. None unless every piece has a price."""
