@@ -21,7 +21,11 @@ def main() -> None:
         parser.error(f"no benchmark is called {', '.join(unknown)}; there are {', '.join(BENCHMARKS)}")
     with tempfile.TemporaryDirectory(prefix="slideway-benchmark-") as data_dir:
         os.environ.pop("DATABASE_URL", None)
-        os.environ |= {"SLIDEWAY_DATA_DIR": data_dir, "SLIDEWAY_RATE_LIMITS": "off"}
+        os.environ |= {
+            "SLIDEWAY_DATA_DIR": data_dir,
+            "SLIDEWAY_RATE_LIMITS": "off",
+            "SLIDEWAY_LOG": "warning",
+        }
         os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
         django.setup()
         call_command("prepare", verbosity=0)

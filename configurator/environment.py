@@ -1,6 +1,7 @@
 """Settings read from the environment. A value that makes no sense stops the start, and names itself."""
 
 import os
+import re
 import secrets
 import tempfile
 from contextlib import suppress
@@ -33,6 +34,15 @@ def whole_number(name: str, default: int, least: int, most: int) -> int:
 
 def listed(name: str) -> list[str]:
     return os.environ.get(name, "").replace(",", " ").split()
+
+
+def site_url(name: str) -> str:
+    value = os.environ.get(name, "").rstrip("/").lower()
+    if value and not re.fullmatch(r"https?://[a-z0-9.-]+(:[0-9]{1,5})?", value):
+        raise ImproperlyConfigured(
+            f"{name} is “{value}”, but must be like https://quotes.example.com, with no path."
+        )
+    return value
 
 
 def data_dir() -> Path:

@@ -1,6 +1,7 @@
 """Django settings. The environment variables are listed in docs/running.md."""
 
 import os
+from urllib.parse import urlsplit
 
 import dj_database_url
 from csp.constants import NONE, SELF, UNSAFE_INLINE
@@ -12,12 +13,30 @@ DATA_DIR = environment.data_dir()
 SECRET_KEY = environment.secret_key(DATA_DIR)
 DEBUG = environment.one_of("SLIDEWAY_DEBUG", "off", "on") == "on"
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.listed("SLIDEWAY_ALLOWED_HOSTS")]
+RATE_LIMITS = environment.one_of("SLIDEWAY_RATE_LIMITS", "on", "off") == "on"
 PAPER_SIZE = environment.one_of("SLIDEWAY_PAPER", "A4", "Letter")
+
+if PUBLIC_URL := environment.site_url("SLIDEWAY_PUBLIC_URL"):
+    ALLOWED_HOSTS.append(urlsplit(PUBLIC_URL).hostname or "")
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+IS_BEHIND_TLS = PUBLIC_URL.startswith("https:")
+TRUSTED_PROXIES = environment.whole_number("SLIDEWAY_PROXIES", int(IS_BEHIND_TLS), 0, 10)
+if IS_BEHIND_TLS:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 86_400
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+DATA_UPLOAD_MAX_MEMORY_SIZE = 2**20
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 3000  # a system of axes, each with all its process forces
+CSRF_FAILURE_VIEW = "configurator.guards.errors.stale_form"
 
 INSTALLED_APPS = [
     "configurator",
     "configurator.browse",
     "configurator.desk",
+    "configurator.guards",
     "configurator.inspection",
     "configurator.prices",
     "configurator.sales",
@@ -37,10 +56,12 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "configurator.guards.middleware.log_requests",
     "django.middleware.gzip.GZipMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "configurator.guards.middleware.Limits",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -118,7 +139,17 @@ CONTENT_SECURITY_POLICY = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {
+        "line": {
+            "class": "configurator.guards.logs.RedactingFormatter",
+            "format": "%(asctime)s %(levelname)s %(process)d %(message)s",
+        }
+    },
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}, "fontTools": {"level": "ERROR"}},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},
+        "fontTools": {"level": "ERROR"},
+        "slideway": {"level": environment.one_of("SLIDEWAY_LOG", "info", "warning").upper()},
+    },
 }

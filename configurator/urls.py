@@ -2,9 +2,13 @@ from django.contrib import admin
 from django.urls import include, path
 
 from configurator.api.routes import api
+from configurator.guards import errors
 from configurator.health import healthz
 
 admin.site.site_header = admin.site.site_title = "Slideway"
+
+handler400, handler403 = errors.bad_request, errors.forbidden
+handler404, handler500 = errors.not_found, errors.server_error
 
 urlpatterns = [
     path("", include("configurator.wizard.urls")),

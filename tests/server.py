@@ -1,20 +1,42 @@
 """The real `serve` command in a process of its own, on a free loopback port."""
 
+import hashlib
 import os
 import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.error import URLError
 from urllib.request import ProxyHandler, build_opener
 
+import psycopg
+
 ROOT = Path(__file__).parent.parent
 MANAGE = (sys.executable, str(ROOT / "manage.py"))
 START_TIMEOUT_S = 180
 fetch = build_opener(ProxyHandler({})).open
+
+
+def environment_for(data_dir):
+    """One database for each data directory, also on PostgreSQL."""
+    environment = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
+    if postgresql := os.environ.get("SLIDEWAY_TEST_POSTGRESQL"):
+        name = f"server_{hashlib.sha256(bytes(data_dir)).hexdigest()[:16]}"
+        with (
+            psycopg.connect(f"{postgresql}/postgres", autocommit=True) as admin,
+            suppress(psycopg.errors.DuplicateDatabase),
+        ):
+            admin.execute(f"CREATE DATABASE {name}")
+        environment["DATABASE_URL"] = f"{postgresql}/{name}"
+    return environment | {"SLIDEWAY_DATA_DIR": str(data_dir)}
+
+
+def manage(data_dir, *arguments, **variables):
+    command, environment = [*MANAGE, *map(str, arguments)], environment_for(data_dir) | variables
+    return subprocess.run(command, env=environment, capture_output=True, text=True)
 
 
 @dataclass
@@ -26,7 +48,7 @@ class Server:
 
     def manage(self, *arguments):
         """Run a management command on this server's database, and return what it printed."""
-        done = subprocess.run([*MANAGE, *arguments], env=self.environment, capture_output=True, text=True)
+        done = manage(self.data_dir, *arguments, **self.environment)
         assert done.returncode == 0, done.stderr
         return done.stdout
 
@@ -40,9 +62,7 @@ def serve(data_dir, command=MANAGE, **variables):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    environment = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
-    environment |= {"PORT": str(port), "SLIDEWAY_DATA_DIR": str(data_dir), "SLIDEWAY_WORKERS": "1"}
-    environment |= {"SLIDEWAY_RATE_LIMITS": "off", **variables}
+    environment = environment_for(data_dir) | {"PORT": str(port), "SLIDEWAY_WORKERS": "1", **variables}
     with (data_dir / "server.log").open("a") as log:
         process = subprocess.Popen([*command, "serve"], env=environment, cwd=data_dir, stdout=log, stderr=log)
     server = Server(f"http://127.0.0.1:{port}", data_dir, environment, process)

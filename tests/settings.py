@@ -6,7 +6,9 @@ import shutil
 import tempfile
 
 os.environ["SLIDEWAY_DATA_DIR"] = tempfile.mkdtemp(prefix="slideway-tests-")
-os.environ.pop("DATABASE_URL", None)
+os.environ["SLIDEWAY_RATE_LIMITS"] = "off"
+POSTGRESQL = os.environ.get("SLIDEWAY_TEST_POSTGRESQL")  # set by scripts/with-postgresql
+os.environ["DATABASE_URL"] = f"{POSTGRESQL}/postgres" if POSTGRESQL else ""
 atexit.register(shutil.rmtree, os.environ["SLIDEWAY_DATA_DIR"], ignore_errors=True)
 
 from configurator.settings import *  # noqa: E402, F403

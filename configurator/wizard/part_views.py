@@ -15,6 +15,8 @@ from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue, current_catalogue
 from configurator.display.inputs import change_texts
 from configurator.dossier import Dossier, Listing
+from configurator.guards.clients import site_url
+from configurator.guards.rate_limits import spend
 from configurator.prices.price_list import current_prices
 from configurator.reports.calculation import calculation_report
 from configurator.reports.pdf import pdf_response
@@ -73,7 +75,8 @@ def report(wizard: Wizard) -> HttpResponse:
         return _unknown_code(request, error)
     if wizard.method is None or products.kind != wizard.family.kind:
         return redirect(f"{reverse('wizard', args=[wizard.family.kind, 'part'])}?{request.GET.urlencode()}")
-    pdf = calculation_report(Dossier(wizard.catalogue, found, wizard.method), request.build_absolute_uri("/"))
+    spend(request, "pdf")
+    pdf = calculation_report(Dossier(wizard.catalogue, found, wizard.method), site_url(request))
     return pdf_response(pdf, _("Calculation %(code)s") % {"code": found.code})
 
 

@@ -5,6 +5,7 @@ from django.core.management.base import BaseCommand
 
 from configurator.prices.sample_prices import load_sample_prices
 from configurator.static_files import collect_if_changed
+from configurator.storage import one_server_at_a_time
 
 
 class Command(BaseCommand):
@@ -13,7 +14,8 @@ class Command(BaseCommand):
     )
 
     def handle(self, *args: Any, verbosity: int, **options: Any) -> None:
-        call_command("migrate", interactive=False, verbosity=0)
-        call_command("load_catalogue", verbosity=verbosity, stdout=self.stdout)
-        load_sample_prices()
-        collect_if_changed()
+        with one_server_at_a_time():
+            call_command("migrate", interactive=False, verbosity=0)
+            call_command("load_catalogue", verbosity=verbosity, stdout=self.stdout)
+            load_sample_prices()
+            collect_if_changed()
