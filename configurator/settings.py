@@ -62,6 +62,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "configurator.guards.middleware.Limits",
+    "configurator.preferences.unit_system",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -111,7 +112,9 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English")]
+LANGUAGES = [("en", "English"), ("it", "Italiano"), ("pt", "Português")]
+LOCALE_PATHS = [DATA_DIR / "locale"]  # compiled there from configurator/locale by `prepare`
+FORMAT_MODULE_PATH = "configurator.formats"
 TIME_ZONE = "UTC"
 
 STATIC_URL = "/static/"

@@ -1,6 +1,7 @@
 from django.contrib import admin
 from django.urls import include, path
 
+from configurator import preferences
 from configurator.api.routes import api
 from configurator.guards import errors
 from configurator.health import healthz
@@ -21,5 +22,6 @@ urlpatterns = [
     path("", include("configurator.inspection.urls")),
     path("api/v1/", api.urls),
     path("admin/", admin.site.urls),
+    path("preferences/", preferences.choose, name="preferences"),
     path("healthz", healthz),
 ]

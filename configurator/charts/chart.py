@@ -1,13 +1,14 @@
 """What a chart shows, apart from how it is drawn."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from django.utils.translation import gettext as _
 
 from calculations.checks import Basis, Check
 from configurator.display.quantities import unit_label
+from configurator.display.unit_systems import to_shown
 
 Role = Literal["main", "second", "other", "limit", "point"]
 COLOURS: dict[Role, str] = {
@@ -53,6 +54,16 @@ class Chart:
     x: Axis
     y: Axis
     traces: Sequence[Trace]
+
+    def as_shown(self) -> "Chart":
+        """With its points in the visitor's units, to match the axes' titles."""
+        traces = [
+            replace(
+                trace, points=[(to_shown(x, self.x.unit), to_shown(y, self.y.unit)) for x, y in trace.points]
+            )
+            for trace in self.traces
+        ]
+        return replace(self, traces=traces)
 
 
 def operating_point(name: str, x: float, y: float) -> Trace:

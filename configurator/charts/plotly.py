@@ -10,6 +10,7 @@ from configurator.display.quantities import decimal_mark, unit_label
 
 
 def plotly_figure(chart: Chart) -> dict[str, Any]:
+    chart = chart.as_shown()
     return {
         "data": [_trace(trace, chart) for trace in chart.traces],
         "layout": {

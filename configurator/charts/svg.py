@@ -48,6 +48,7 @@ def _round_steps(values: Sequence[float]) -> list[float]:
 
 
 def chart_svg(chart: Chart) -> SafeString:
+    chart = chart.as_shown()
     legend, top = _legend(chart.traces)
     xs, ys = zip(*(point for trace in chart.traces for point in trace.points), strict=True)
     x_at, y_at = Scale(chart.x, xs, LEFT, RIGHT), Scale(chart.y, ys, BOTTOM, top)

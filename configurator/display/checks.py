@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from calculations.checks import Basis, Check
 from configurator.display import working
 from configurator.display.quantities import digits_to_tell_apart, quantity
+from configurator.display.unit_systems import METRIC, displayed_in
 from configurator.display.wording import BASIS_LABELS, Wording, fill
 from configurator.text import Text
 
@@ -62,7 +63,10 @@ class CheckDisplay:
         return " ".join(filter(None, [self.value and self.limit and numbers, self.reason]))
 
     def _quantity(self, value: float) -> str:
-        return quantity(value, self.check.unit, digits_to_tell_apart(self.check.value, self.check.limit))
+        check = self.check
+        return quantity(
+            value, check.unit, digits_to_tell_apart(check.value, check.limit, check.unit), is_exact=True
+        )
 
     @property
     def utilisation(self) -> str:
@@ -78,15 +82,17 @@ class CheckDisplay:
 
     @property
     def working(self) -> list[WorkingLine]:
-        return [
-            WorkingLine(
-                working.symbol_html(step.symbol),
-                working.symbolic_html(step),
-                working.substituted_html(step),
-                quantity(step.result, step.unit, working.WORKING_DIGITS),
-            )
-            for step in self.check.steps
-        ]
+        """Metric whatever the display: the constants in the formulas presume it."""
+        with displayed_in(METRIC):
+            return [
+                WorkingLine(
+                    working.symbol_html(step.symbol),
+                    working.symbolic_html(step),
+                    working.substituted_html(step),
+                    quantity(step.result, step.unit, working.WORKING_DIGITS),
+                )
+                for step in self.check.steps
+            ]
 
     @property
     def legend(self) -> list[tuple[SafeString, Text]]:

@@ -7,7 +7,10 @@ from functools import cache
 from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
+from configurator.display.unit_systems import inch_unit, to_shown, to_typed
+
 NO_FIGURE = "–"
+MOST_CONVERTED_DIGITS = 5
 NBSP = "\u00a0"
 # Longest first, where one suffix ends another.
 UNIT_BY_SUFFIX = {
@@ -30,6 +33,9 @@ def unit_of(name: str) -> str:
 
 
 def unit_label(unit: str) -> str:
+    """Of a metric unit, in the visitor's language and system."""
+    if inch := inch_unit(unit):
+        return inch.label
     return _("cycles") if unit == "cycles" else unit
 
 
@@ -60,7 +66,13 @@ def number(value: float | None, digits: int = 3) -> str:
     return _localised(text.rstrip("0").rstrip(".") if "." in text else text)
 
 
-def quantity(value: float | None, unit: str, digits: int = 3) -> str:
+def quantity(value: float | None, unit: str, digits: int = 3, is_exact: bool = False) -> str:
+    """`value` is in the metric `unit`, and is printed in the visitor's system."""
+    if value is not None and inch_unit(unit):
+        value, digits = (
+            round(to_shown(value, unit), 12),
+            digits if is_exact else min(digits, MOST_CONVERTED_DIGITS),
+        )
     text = number(value, digits)
     if not unit or text == NO_FIGURE:
         return text
@@ -71,8 +83,11 @@ def named_quantity(name: str, value: float | None, digits: int = 3) -> str:
     return quantity(value, unit_of(name), digits)
 
 
-def digits_to_tell_apart(value: float | None, limit: float | None) -> int:
+def digits_to_tell_apart(value: float | None, limit: float | None, unit: str = "") -> int:
     """A failing 1.999 must not read as 2 beside a limit of 2."""
+    if value is None or limit is None:
+        return 3
+    value, limit = to_shown(value, unit), to_shown(limit, unit)
     return next((digits for digits in range(3, 10) if number(value, digits) != number(limit, digits)), 3)
 
 
@@ -81,9 +96,11 @@ def plain(value: float) -> str:
     return format(Decimal(repr(value + 0.0)).normalize(), "f")
 
 
-def editable(value: float) -> str:
-    """For a text field: exact and ungrouped, so that it reads back unchanged in the page's language."""
-    return plain(value).replace(".", decimal_mark())
+def editable(value: float, unit: str = "") -> str:
+    """For a text field: it reads back unchanged. What no short inch figure gives back keeps its metric unit."""
+    typed = to_typed(value, unit)
+    text = plain(value if typed is None else typed).replace(".", decimal_mark())
+    return f"{text} {unit}" if typed is None else text
 
 
 def money(amount: Decimal | None, currency: str) -> str:

@@ -11,6 +11,7 @@ from configurator.charts.chart import Chart
 from configurator.charts.plotly import plotly_figure
 from configurator.charts.svg import chart_svg
 from configurator.display import quantities
+from configurator.display.unit_systems import active_system
 from configurator.display.wording import STATUS_LABELS
 
 register = template.Library()
@@ -18,6 +19,7 @@ register.filter("number", quantities.number)
 register.filter("quantity", quantities.quantity)
 register.filter("money", quantities.money)
 register.filter("chart_svg", chart_svg)
+register.simple_tag(active_system, name="unit_system")
 
 # Colour and glyph. The colours repeat those of base.css, because a PDF's inline SVG cannot read CSS.
 STATUS_ICONS = {

@@ -30,7 +30,7 @@ class Control:
     def text(self) -> str:
         """A number in the page's language; whatever was not understood stays as typed."""
         if isinstance(self.input, Number) and self._value is not None:
-            return editable(self._value)
+            return editable(self._value, self.input.unit)
         typed = str(self.form.data.get(self.input.name, ""))
         return typed or str(
             self.form.family.defaults.get(self.input.name, "") if isinstance(self.input, Choice) else ""
@@ -51,7 +51,9 @@ class Control:
     @property
     def placeholder(self) -> Text:
         default = self.form.family.defaults.get(self.input.name)
-        return getattr(self.input, "placeholder", "") or ("" if default is None else editable(default))
+        if not isinstance(self.input, Number):
+            return ""
+        return self.input.placeholder or ("" if default is None else editable(default, self.input.unit))
 
     @property
     def error(self) -> str:

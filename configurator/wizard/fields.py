@@ -8,6 +8,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from configurator.display.quantities import editable, quantity, unit_label
+from configurator.display.unit_systems import METRIC, displayed_in, from_shown, to_shown
 from configurator.families.inputs import Number
 from configurator.intake.numbers import NotANumber, split_number
 from configurator.intake.units import UnknownUnit, WrongKindOfUnit, convert
@@ -17,10 +18,13 @@ _THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 class NumberField(forms.Field):
-    def __init__(self, input: Number, decimal_mark: str) -> None:
+    """A number with no unit is in `unit_system`. The cleaned value is always metric."""
+
+    def __init__(self, input: Number, decimal_mark: str, unit_system: str = METRIC) -> None:
         super().__init__(required=False)
         self.input = input
         self.decimal_mark = decimal_mark
+        self.unit_system = unit_system
 
     def to_python(self, value: Any) -> float | None:
         text = (value or "").strip()
@@ -41,7 +45,10 @@ class NumberField(forms.Field):
             if len(text) > LONGEST_TEXT:
                 raise NotANumber(text)
             number, typed_unit = split_number(text, self.decimal_mark)
-            return convert(float(number), "" if typed_unit == unit_label(unit) else typed_unit, unit)
+            with displayed_in(self.unit_system):
+                if typed_unit in ("", unit_label(unit)):
+                    return from_shown(float(number), unit)
+            return convert(float(number), typed_unit, unit)
         except NotANumber:
             raise ValidationError(_("This is not a number.")) from None
         except UnknownUnit:
@@ -57,7 +64,9 @@ class NumberField(forms.Field):
     def echo(self, text: str, value: float) -> str:
         """What was understood, unless that is plainly what was typed."""
         text = text.strip()
-        understood = {"value": f"{editable(float(f'{value:.6g}'))} {unit_label(self.input.unit)}".strip()}
-        if _THREE_DECIMALS.fullmatch(text) and abs(value) < 1000:
+        unit = self.input.unit
+        shown = float(f"{round(to_shown(value, unit), 9):.6g}")
+        understood = {"value": f"{editable(shown)} {unit_label(unit)}".strip()}
+        if _THREE_DECIMALS.fullmatch(text) and abs(shown) < 1000:
             return _("Read as %(value)s, with decimals") % understood
-        return "" if text == editable(value) else _("Read as %(value)s") % understood
+        return "" if text == editable(value, unit) else _("Read as %(value)s") % understood

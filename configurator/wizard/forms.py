@@ -5,12 +5,15 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from django import forms
+from django.conf import settings
+from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
 from calculations.application import InputError
 from calculations.assessment import Method
 from catalog.snapshot import Catalogue
 from configurator.display.inputs import full_label
+from configurator.display.unit_systems import METRIC
 from configurator.display.wording import fill
 from configurator.families.base import Family
 from configurator.families.inputs import Choice, Input, Number, Section
@@ -30,8 +33,14 @@ class ApplicationForm(forms.Form):
     """After validation, `method` holds the family's method for the application, or None."""
 
     def __init__(
-        self, catalogue: Catalogue, family: Family, data: Mapping[str, Any], decimal_mark: str = "."
+        self, catalogue: Catalogue, family: Family, data: Mapping[str, Any], decimal_mark: str = ""
     ) -> None:
+        """A submitted form says how its numbers are meant, as `typed` and `typed_units`; a link does not."""
+        language = data.get("typed")
+        if not decimal_mark:
+            decimal_mark = (
+                get_format("DECIMAL_SEPARATOR", language) if language in dict(settings.LANGUAGES) else "."
+            )
         super().__init__(data)
         self.catalogue = catalogue
         self.family = family
@@ -43,7 +52,7 @@ class ApplicationForm(forms.Form):
         for section in family.sections:
             for input in self.inputs_of(section):
                 self.inputs[input.name] = input
-                self.fields[input.name] = _field(input, decimal_mark)
+                self.fields[input.name] = _field(input, decimal_mark, data.get("typed_units", METRIC))
         self.full_clean()
 
     def inputs_of(self, section: Section) -> Iterator[Input]:
@@ -103,9 +112,9 @@ def _row_indices(section: Section, data: Mapping[str, Any]) -> list[int]:
     return sorted({int(match[1]) for name in data if (match := pattern.match(name))})[: section.most_rows + 2]
 
 
-def _field(input: Input, decimal_mark: str) -> forms.Field:
+def _field(input: Input, decimal_mark: str, unit_system: str) -> forms.Field:
     if isinstance(input, Number):
-        return NumberField(input, decimal_mark)
+        return NumberField(input, decimal_mark, unit_system)
     if isinstance(input, Choice):
         return forms.ChoiceField(choices=list(input.choices.items()), required=False)
     return SwitchField(required=False)

@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.cache import add_never_cache_headers, patch_vary_headers
-from django.utils.formats import get_format
 from django_htmx.http import replace_url
 
 from catalog.snapshot import current_catalogue
@@ -36,15 +34,11 @@ def respond(request: HttpRequest, template: str, context: dict[str, Any], url: s
 
 
 class Wizard:
-    """A submitted form names the language that it was typed in, as `typed`; a link has no language."""
-
     def __init__(self, request: HttpRequest, family: Family) -> None:
         self.request = request
         self.family = family
         self.catalogue = current_catalogue()
-        language = request.GET.get("typed")
-        mark = get_format("DECIMAL_SEPARATOR", language) if language in dict(settings.LANGUAGES) else "."
-        self.form = ApplicationForm(self.catalogue, family, request.GET, str(mark))
+        self.form = ApplicationForm(self.catalogue, family, request.GET)
         self.method = self.form.method
 
     @property

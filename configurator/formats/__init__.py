@@ -1,0 +1,1 @@
+"""Date formats where Django's own will not do."""
