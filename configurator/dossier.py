@@ -92,6 +92,10 @@ class Listing:
     def ratings(self) -> list[Figure]:
         return self._printed(self.facts.ratings)
 
+    @property
+    def limits(self) -> list[Figure]:
+        return self._printed(self.facts.limits)
+
     def _printed(self, values: Mapping[str, float | None]) -> list[Figure]:
         labels, doubted = self.family.wording.labels, {erratum.field for erratum in self.errata}
         return [

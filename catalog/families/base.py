@@ -26,6 +26,7 @@ class PartFacts:
     source: str
     ratings: Mapping[str, float | None]
     dimensions: Mapping[str, float | None] = field(default_factory=dict)
+    limits: Mapping[str, float | None] = field(default_factory=dict)  # of speed, temperature and the like
     provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
 
 

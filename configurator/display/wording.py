@@ -33,6 +33,7 @@ class Wording:
     notes: Words = field(default_factory=dict)
     errors: Words = field(default_factory=dict)
     labels: Words = field(default_factory=dict)  # figures, ratings, dimensions and tolerances
+    estimates: Words = field(default_factory=dict)  # by check: what is estimated and why, for the errata page
     symbols: Words = field(default_factory=dict)  # W also explains W1, W2 …
     phases: Words = field(default_factory=dict)
 
@@ -106,6 +107,10 @@ COMMON_WORDING = Wording(
         "life_cycles": _("Life in cycles"),
         "life_hours": _("Life in hours"),
         "deflection_mm": _("Deflection"),
+        "min_temperature_c": _("Lowest temperature"),
+        "max_temperature_c": _("Highest temperature"),
+        "max_speed_m_s": _("Highest speed"),
+        "max_acceleration_m_s2": _("Highest acceleration"),
     },
     symbols={
         "Σ": _("sum of the load-to-rating ratios"),
