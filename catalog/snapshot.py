@@ -34,7 +34,7 @@ class Catalogue:
         for family in self.families.values():
             if family.recognises(text):
                 return family, family.find(text, options or {})
-        known = [part.code for family in self.families.values() for part in family.parts]
+        known = (part.code for family in self.families.values() for part in family.parts)
         raise CodeError(_("No catalogue has a part “%(code)s”.") % {"code": text}, closest_codes(text, known))
 
     def errata_for(self, base_code: str) -> list[Erratum]:

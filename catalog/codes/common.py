@@ -3,11 +3,14 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 from django.utils.translation import gettext as _
 
 MAX_CODE_LENGTH = 120
+_is_suggesting = ContextVar("is_suggesting", default=True)
 
 
 class CodeError(ValueError):
@@ -28,7 +31,17 @@ def clean_code(code: str) -> str:
 
 
 def closest_codes(text: str, known: Iterable[str], count: int = 5) -> list[str]:
-    return difflib.get_close_matches(text, list(known), count, cutoff=0.6)
+    return difflib.get_close_matches(text, list(known), count, cutoff=0.6) if _is_suggesting.get() else []
+
+
+@contextmanager
+def without_suggestions() -> Iterator[None]:
+    """For reading codes in bulk: a search for similar codes costs far more than a plain refusal."""
+    token = _is_suggesting.set(False)
+    try:
+        yield
+    finally:
+        _is_suggesting.reset(token)
 
 
 def choice_error(code: str, name: str, value: object, choices: Iterable[str]) -> CodeError:
