@@ -1,7 +1,7 @@
 """A family's method, and the assessment that it makes of one part."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Generic, NamedTuple, Protocol, Self, TypeVar
 
@@ -32,7 +32,9 @@ PartT = TypeVar("PartT", bound=Part)
 
 
 class Lever(NamedTuple):
-    """An application field that can relieve a failed check, and its easiest value."""
+    """An application field that can relieve a failed check, and its easiest value. Only a float is
+    searched for the smallest change; any other value is taken as it is.
+    """
 
     field: str
     easiest: Any
@@ -106,6 +108,13 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         if self.motion.is_triangular and self.motion.speed_m_s:
             return [Note("triangular_move", {"peak_m_s": self.motion.speed_m_s})]
         return []
+
+    def levers_for(self, part: PartT, check_id: str) -> tuple[Lever, ...]:
+        return self.levers.get(check_id, ())
+
+    def miss_group(self, part: PartT) -> Hashable:
+        """Of the parts in one group, only the closest is offered as a near miss."""
+        return part.series
 
     def check_centre_of_gravity(self, sheet: Sheet) -> None:
         """On a wall or upright, the default of a centred load would erase the overturning moment."""

@@ -4,7 +4,7 @@ Every change is found by running the real method on it, so a suggestion cannot d
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Any, Generic
 
@@ -33,10 +33,10 @@ class NearMiss(Generic[PartT]):
 
 
 def explain_near_misses(method: Method[Any, PartT], shortlist: Iterable[PartT]) -> list[NearMiss[PartT]]:
-    """The closest parts of the shortlist, one a series, each with its remedy."""
-    closest: dict[str, Assessment[Any, PartT]] = {}
+    """The closest parts of the shortlist, one a group, each with its remedy."""
+    closest: dict[Hashable, Assessment[Any, PartT]] = {}
     for assessment in sorted((method.assess(part, explains=False) for part in shortlist), key=_shortfall):
-        closest.setdefault(assessment.part.series, assessment)
+        closest.setdefault(method.miss_group(assessment.part), assessment)
     misses: list[NearMiss[PartT]] = []
     for assessment in list(closest.values())[:MOST_ATTEMPTS]:
         if miss := find_remedy(method, assessment):
@@ -56,7 +56,8 @@ def find_remedy(method: Method[Any, PartT], assessment: Assessment[Any, PartT]) 
     for _ in range(MOST_CHANGES):
         check_id = _failed(current)[0].id
         attempts = (
-            pull_lever(method, assessment.part, check_id, lever) for lever in method.levers.get(check_id, ())
+            pull_lever(method, assessment.part, check_id, lever)
+            for lever in method.levers_for(assessment.part, check_id)
         )
         change = next(filter(None, attempts), None)
         if change is None:

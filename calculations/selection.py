@@ -1,7 +1,7 @@
 """Screen a catalogue and rank what fits."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Generic, NamedTuple
@@ -35,7 +35,7 @@ def select(
 ) -> Selection[PartT]:
     """Passes rank before reviews; then by price if every match has one, else by mass."""
     matches: list[Match[PartT]] = []
-    closest: dict[tuple[str, str], tuple[float, PartT]] = {}
+    closest: dict[tuple[Hashable, str], tuple[float, PartT]] = {}
     screen, evaluate, passed = Screen(), method.evaluate, Status.PASS
     for part in candidates:
         screen.verdict = passed
@@ -44,7 +44,7 @@ def select(
         except Rejected as rejection:
             if not matches:
                 check_id, used = rejection.args
-                key = (part.series, check_id)
+                key = (method.miss_group(part), check_id)
                 if key not in closest or used < closest[key][0]:
                     closest[key] = (used, part)
         else:

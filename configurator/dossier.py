@@ -59,8 +59,15 @@ class Listing:
         return links.part_url(self.part)
 
     @cached_property
+    def ordered_part(self) -> Any:
+        """The part as a quotation names it, complete without the application."""
+        if self.assessment is None:
+            return self.part
+        return self.products.as_ordered(self.part, self.assessment.application)
+
+    @cached_property
     def facts(self) -> PartFacts:
-        return self.products.facts(self.part)
+        return self.products.facts(self.ordered_part)
 
     @cached_property
     def errata(self) -> list[Erratum]:

@@ -14,4 +14,8 @@ def search(catalogue: Catalogue, method: Method[Any, Any], prices: PriceList) ->
     candidates = products.candidates(method.application)
     if prices.is_sample:
         return select(method, candidates)
-    return select(method, candidates, lambda part: prices.list_price(products, part))
+    return select(
+        method,
+        candidates,
+        lambda part: prices.list_price(products, products.as_ordered(part, method.application)),
+    )

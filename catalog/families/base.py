@@ -27,6 +27,8 @@ class PartFacts:
     ratings: Mapping[str, float | None]
     dimensions: Mapping[str, float | None] = field(default_factory=dict)
     limits: Mapping[str, float | None] = field(default_factory=dict)  # of speed, temperature and the like
+    # Inputs besides the stroke that an application needs in order to suit the part, such as its radius.
+    suits: Mapping[str, float | None] = field(default_factory=dict)
     provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
 
 
@@ -55,6 +57,10 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
     @abstractmethod
     def candidates(self, application: ApplicationT) -> Sequence[PartT]:
         """Each rated row once, in the execution that the application calls for. On the hot path."""
+
+    def as_ordered(self, part: PartT, application: ApplicationT) -> PartT:
+        """The part with whatever its code leaves open, such as a number of blocks, filled in."""
+        return part
 
     @abstractmethod
     def recognises(self, code: str) -> bool:

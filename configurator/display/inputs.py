@@ -54,7 +54,7 @@ def change_texts(family: Family, application: Application, changes: Mapping[str,
             pattern = _("%(input)s: centred") if value else _("%(input)s: none")
             texts.append(pattern % {"input": _section_of(family, name).title})
             continue
-        if not isinstance(input, Number) or value is None:
+        if not isinstance(value, float):
             pattern = "%(input)s: %(value)s"
         elif value < getattr(application, name):
             pattern = _("%(input)s: up to %(value)s")

@@ -15,6 +15,7 @@ from calculations.application import Orientation
 
 Vector = tuple[float, float, float]
 Span = tuple[float, float]
+ViewBox = tuple[float, float, float, float]  # left, top, width and height
 Shades = tuple[str, str, str]  # top, front and end face
 
 STEEL: Shades = ("#d9dfe7", "#b3bdca", "#98a4b4")
@@ -31,6 +32,7 @@ _TO_WORLD: dict[Orientation, Callable[[float, float, float], Vector]] = {
     "wall": lambda x, y, z: (x, -z, y),
     "vertical": lambda x, y, z: (-y, -z, x),
 }
+_EDGES = 'stroke="#46536a" stroke-width="0.45" stroke-linejoin="round"'
 _AZIMUTH, _ELEVATION = math.radians(36), math.radians(27)
 
 
@@ -50,6 +52,7 @@ class Scene:
     def __init__(self, orientation: Orientation) -> None:
         self.orientation = orientation
         self._boxes: list[_Box] = []
+        self._underlay: list[str] = []
         self._overlay: list[str] = []
         self._extent: list[Span] = []
 
@@ -62,9 +65,15 @@ class Scene:
         self, points: Sequence[Vector], colour: str = MUTED, width: float = 0.6, dashed: bool = False
     ) -> None:
         dashes = ' stroke-dasharray="2 2"' if dashed else ""
-        path = _points([self._place(point) for point in points])
+        path = svg_points([self._place(point) for point in points])
         self._overlay.append(
             f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
+        )
+
+    def plate(self, outline: Sequence[Vector], colour: str, is_behind: bool = True) -> None:
+        """A flat shape, such as the face of a curved rail, behind or in front of all the boxes."""
+        (self._underlay if is_behind else self._overlay).append(
+            f'<polygon points="{svg_points([self._place(point) for point in outline])}" fill="{colour}" {_EDGES}/>'
         )
 
     def arrow(
@@ -76,8 +85,8 @@ class Scene:
         back_x, back_y = x1 - dx * head, y1 - dy * head
         wings = [(back_x + side * dy * head * 0.4, back_y - side * dx * head * 0.4) for side in (1, -1)]
         self._overlay.append(
-            f'<polyline points="{_points([(x0, y0), (back_x, back_y)])}" stroke="{colour}" stroke-width="{width}"/>'
-            f'<polygon points="{_points([(x1, y1), *wings])}" fill="{colour}"/>'
+            f'<polyline points="{svg_points([(x0, y0), (back_x, back_y)])}" stroke="{colour}" stroke-width="{width}"/>'
+            f'<polygon points="{svg_points([(x1, y1), *wings])}" fill="{colour}"/>'
         )
         if label:
             self._text(x1 + dx * (4 + 2.2 * len(label)), y1 + dy * 7, label, colour)
@@ -101,15 +110,24 @@ class Scene:
         )
 
     def svg(self, description: str) -> SafeString:
+        markup, view = self._drawn()
+        return sketch_svg(markup, view, description)
+
+    def inset(self, left: float, top: float, width: float, height: float) -> str:
+        """The scene as part of another picture, scaled to fit a rectangle of it."""
+        markup, (x, y, own_width, own_height) = self._drawn()
+        scale = min(width / own_width, height / own_height)
+        shift = (
+            left + width / 2 - scale * (x + own_width / 2),
+            top + height / 2 - scale * (y + own_height / 2),
+        )
+        return f'<g transform="translate({svg_points([shift])}) scale({scale:.3f})">{markup}</g>'
+
+    def _drawn(self) -> tuple[str, ViewBox]:
         faces = "".join(self._faces(box) for box in self._back_to_front())
         xs, ys = zip(*self._extent, strict=True)
-        view = (
-            f"{min(xs) - 6:.0f} {min(ys) - 6:.0f} {max(xs) - min(xs) + 12:.0f} {max(ys) - min(ys) + 12:.0f}"
-        )
-        return mark_safe(
-            f'<svg class="sketch" viewBox="{view}" role="img" aria-label="{escape(description)}">'
-            f'<g stroke="#46536a" stroke-width="0.45" stroke-linejoin="round">{faces}</g>{"".join(self._overlay)}</svg>'
-        )
+        view = (min(xs) - 6, min(ys) - 6, max(xs) - min(xs) + 12, max(ys) - min(ys) + 12)
+        return f"{''.join(self._underlay)}<g {_EDGES}>{faces}</g>{''.join(self._overlay)}", view
 
     def _back_to_front(self) -> list[_Box]:
         hidden_by = {
@@ -127,17 +145,14 @@ class Scene:
         front = [(x0, y0, z0), (x1, y0, z0), (x1, y0, z1), (x0, y0, z1)]
         end = [(x1, y0, z0), (x1, y1, z0), (x1, y1, z1), (x1, y0, z1)]
         return "".join(
-            f'<polygon points="{_points([self._project(corner) for corner in face])}" fill="{shade}"/>'
+            f'<polygon points="{svg_points([self._project(corner) for corner in face])}" fill="{shade}"/>'
             for face, shade in zip((top, front, end), box.shades, strict=True)
         )
 
     def _text(self, x: float, y: float, text: str, colour: str) -> None:
         half_width = 0.3 * FONT_SIZE * len(text)
         self._extent += [(x - half_width, y - FONT_SIZE / 2), (x + half_width, y + FONT_SIZE / 2)]
-        self._overlay.append(
-            f'<text x="{x:.1f}" y="{y + FONT_SIZE / 3:.1f}" fill="{colour}" font-family="Inter" '
-            f'font-size="{FONT_SIZE}" text-anchor="middle">{escape(text)}</text>'
-        )
+        self._overlay.append(svg_text(x, y, text, colour))
 
     def _place(self, point: Vector) -> Span:
         return self._project(_TO_WORLD[self.orientation](*point))
@@ -153,5 +168,20 @@ class Scene:
         return spot
 
 
-def _points(spots: Sequence[Span]) -> str:
+def sketch_svg(markup: str, view: ViewBox, description: str) -> SafeString:
+    box = " ".join(f"{side:.0f}" for side in view)
+    return mark_safe(
+        f'<svg class="sketch" viewBox="{box}" role="img" aria-label="{escape(description)}">{markup}</svg>'
+    )
+
+
+def svg_text(x: float, y: float, text: str, colour: str = INK, size: float = FONT_SIZE) -> str:
+    """Centred on the point."""
+    return (
+        f'<text x="{x:.1f}" y="{y + size / 3:.1f}" fill="{colour}" font-family="Inter" '
+        f'font-size="{size}" text-anchor="middle">{escape(text)}</text>'
+    )
+
+
+def svg_points(spots: Sequence[Span]) -> str:
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in spots)

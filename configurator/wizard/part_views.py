@@ -33,12 +33,8 @@ def lookup(request: HttpRequest) -> HttpResponse:
     except CodeError as error:
         return _unknown_code(request, error)
     listing = Listing(catalogue, found)
-    family, stroke_mm = listing.family, listing.facts.stroke_mm
-    start = (
-        {**family.start, "stroke_mm": stroke_mm}
-        if stroke_mm and "stroke_mm" in family.start
-        else family.start
-    )
+    family, own = listing.family, {"stroke_mm": listing.facts.stroke_mm, **listing.facts.suits}
+    start = {**family.start, **{name: value for name, value in own.items() if value}}
     context = {
         **_part_context(listing, refusal),
         "check_url": links.part_url(found, family.application(start)),
