@@ -95,6 +95,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         self.motion = plan_motion(application)
         self.phases = load_phases(application, self.motion)
         self.life_demand = LifeDemand(application, self.motion)
+        self._lacks_acceleration = bool(self.motion.known_speed_m_s) and not self.motion.acceleration_m_s2
         self._lacks_centre_of_gravity = (
             application.orientation in ("vertical", "wall") and application.centre_of_gravity_mm is None
         )
@@ -120,6 +121,11 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         """On a wall or upright, the default of a centred load would erase the overturning moment."""
         if self._lacks_centre_of_gravity:
             sheet.decide("centre_of_gravity", Status.REVIEW, "centre_of_gravity_missing", OWN_RULE)
+
+    def check_acceleration_stated(self, sheet: Sheet) -> None:
+        """For driven guides, on which the default of steady loads would erase the inertia."""
+        if self._lacks_acceleration:
+            sheet.decide("acceleration", Status.REVIEW, "acceleration_missing", OWN_RULE)
 
     def assess(self, part: PartT, explains: bool = True) -> Assessment[ApplicationT, PartT]:
         sheet = Worksheet(explains)

@@ -1,4 +1,5 @@
 import pytest
+from django.utils import translation
 from hypothesis import HealthCheck, settings
 
 from catalog.loading import load_catalogue
@@ -7,11 +8,13 @@ from configurator.dossier import Dossier
 from configurator.families import FAMILIES
 from configurator.families.inputs import flatten
 from configurator.prices.sample_prices import load_sample_prices
+from configurator.translations import compile_translations
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+compile_translations()
 
 
 @pytest.fixture(scope="session")
@@ -20,6 +23,13 @@ def django_db_setup(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock():
         load_catalogue()
         load_sample_prices()
+
+
+@pytest.fixture(autouse=True)
+def _english():
+    """A request leaves its language active in the thread that runs the tests."""
+    with translation.override("en"):
+        yield
 
 
 @pytest.fixture

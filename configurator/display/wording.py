@@ -77,6 +77,9 @@ COMMON_WORDING = Wording(
         "centre_of_gravity_missing": _(
             "In this orientation the position of the load decides the moment. State the centre of gravity."
         ),
+        "acceleration_missing": _(
+            "Starting and stopping add to the load. State an acceleration or a move time."
+        ),
         "rating_on_request": _("The catalogue gives this rating on request. Ask the maker for it."),
         "needs_rating": _("This cannot be worked out without a load rating."),
         "no_life_formula": _("The catalogue gives no life formula for this series."),

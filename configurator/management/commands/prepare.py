@@ -6,12 +6,11 @@ from django.core.management.base import BaseCommand
 from configurator.prices.sample_prices import load_sample_prices
 from configurator.static_files import collect_if_changed
 from configurator.storage import one_server_at_a_time
+from configurator.translations import compile_translations
 
 
 class Command(BaseCommand):
-    help = (
-        "Migrate, and load the catalogue, the sample prices and the static files. `serve` does this itself."
-    )
+    help = "Migrate, and load the catalogue, the sample prices, the static files and the translations. `serve` does this itself."
 
     def handle(self, *args: Any, verbosity: int, **options: Any) -> None:
         with one_server_at_a_time():
@@ -19,3 +18,4 @@ class Command(BaseCommand):
             call_command("load_catalogue", verbosity=verbosity, stdout=self.stdout)
             load_sample_prices()
             collect_if_changed()
+            compile_translations()
