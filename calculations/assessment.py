@@ -62,6 +62,7 @@ COMMON_LEVERS: Mapping[str, tuple[Lever, ...]] = {
     "length": (Lever("max_length_mm", 100_000.0),),
     "height": (Lever("max_height_mm", 100_000.0),),
     "width": (Lever("max_width_mm", 100_000.0),),
+    "parallelism": (Lever("max_parallelism_um", 1000.0),),
 }
 
 
@@ -125,8 +126,6 @@ class Method(ABC, Generic[ApplicationT, PartT]):
     def check_acceleration_stated(self, sheet: Sheet) -> None:
         """For driven guides, on which the default of steady loads would erase the inertia."""
         if self._lacks_acceleration:
-            sheet.decide("acceleration", Status.REVIEW, "acceleration_missing", OWN_RULE)
-
     def assess(self, part: PartT, explains: bool = True) -> Assessment[ApplicationT, PartT]:
         sheet = Worksheet(explains)
         figures = self.evaluate(part, sheet)

@@ -65,6 +65,7 @@ COMMON_WORDING = Wording(
         "orientation": _("Orientation"),
         "rail_spacing": _("Rail spacing"),
         "centre_of_gravity": _("Centre of gravity"),
+        "parallelism": _("Parallelism"),
     },
     reasons={
         "estimate_doubled": _(
@@ -84,6 +85,7 @@ COMMON_WORDING = Wording(
         "needs_rating": _("This cannot be worked out without a load rating."),
         "no_life_formula": _("The catalogue gives no life formula for this series."),
         "speed_not_stated": _("No speed was stated."),
+        "no_parallelism_figure": _("The catalogue states no parallelism for this part. Ask the maker."),
     },
     notes={
         "triangular_move": _(

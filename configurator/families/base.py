@@ -62,6 +62,7 @@ class Family:
     sketch: Callable[[Any, bool], SafeString]  # an application, with or without annotations
     charts: Callable[["Dossier"], Iterable[Chart | None]]
     examples: tuple[Example, ...]
+    printed_examples: tuple[Example, ...] = ()  # those of the maker's catalogue, folded away on the home page
     tools: tuple[Tool, ...] = ()
 
     @property

@@ -59,6 +59,14 @@ FORCES = Section(
     most_rows=MOST_FORCES,
 )
 MAX_DEFLECTION = Number("max_deflection_mm", _("Max. deflection"), 0.0001, LONGEST_MM, placeholder=NO_LIMIT)
+MAX_PARALLELISM = Number(
+    "max_parallelism_um",
+    _("Max. parallelism error"),
+    0.1,
+    10_000,
+    _("Picks the class or quality that meets it."),
+    NO_LIMIT,
+)
 
 SPEED = Number("speed_m_s", _("Speed"), 0.00001, 100)
 ACCELERATION = Number("acceleration_m_s2", _("Acceleration"), 0.0001, 1000)

@@ -30,7 +30,12 @@ def home(request: HttpRequest) -> HttpResponse:
         for family in FAMILIES.values()
         for example in family.examples
     ]
-    return render(request, "wizard/home.html", {"cards": cards, "examples": examples})
+    printed = [
+        (family, [(example, _example_url(family, example)) for example in family.printed_examples])
+        for family in FAMILIES.values()
+        if family.printed_examples
+    ]
+    return render(request, "wizard/home.html", {"cards": cards, "examples": examples, "printed": printed})
 
 
 def _example_url(family: Family, example: Example) -> str:
