@@ -126,6 +126,8 @@ class Method(ABC, Generic[ApplicationT, PartT]):
     def check_acceleration_stated(self, sheet: Sheet) -> None:
         """For driven guides, on which the default of steady loads would erase the inertia."""
         if self._lacks_acceleration:
+            sheet.decide("acceleration", Status.REVIEW, "acceleration_missing", OWN_RULE)
+
     def assess(self, part: PartT, explains: bool = True) -> Assessment[ApplicationT, PartT]:
         sheet = Worksheet(explains)
         figures = self.evaluate(part, sheet)
