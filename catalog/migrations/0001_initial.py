@@ -226,4 +226,70 @@ class Migration(migrations.Migration):
                 ],
             },
         ),
+        migrations.CreateModel(
+            name="TelescopicHoleRows",
+            fields=[
+                (
+                    "size",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        serialize=False,
+                        to="catalog.telescopicsize",
+                    ),
+                ),
+                ("edge_mm", models.FloatField()),
+                ("spacing_mm", models.FloatField(blank=True, null=True)),
+                ("source", models.CharField(max_length=80)),
+            ],
+            options={
+                "verbose_name_plural": "telescopic hole rows",
+            },
+        ),
+        migrations.CreateModel(
+            name="TelescopicHoles",
+            fields=[
+                (
+                    "rail",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        serialize=False,
+                        to="catalog.telescopicrail",
+                    ),
+                ),
+                ("count", models.PositiveSmallIntegerField()),
+                ("end_mm", models.FloatField()),
+                ("pitch_mm", models.FloatField(blank=True, null=True)),
+                ("outer_mm", models.FloatField(blank=True, null=True)),
+                ("inner_mm", models.FloatField(blank=True, null=True)),
+                ("middle_mm", models.FloatField(blank=True, null=True)),
+                ("source", models.CharField(max_length=80)),
+            ],
+            options={
+                "verbose_name_plural": "telescopic holes",
+            },
+        ),
+        migrations.CreateModel(
+            name="TelescopicTolerance",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("applies_to", models.CharField(max_length=20)),
+                ("characteristic", models.CharField(max_length=20)),
+                ("from_length_mm", models.FloatField(blank=True, null=True)),
+                ("below_length_mm", models.FloatField(blank=True, null=True)),
+                ("least_um", models.FloatField(blank=True, null=True)),
+                ("allowed_um", models.FloatField()),
+                ("is_inspected", models.BooleanField()),
+                ("source", models.CharField(max_length=80)),
+            ],
+            options={
+                "ordering": ["pk"],
+            },
+        ),
     ]

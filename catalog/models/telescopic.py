@@ -66,3 +66,59 @@ class TelescopicOption(models.Model):
 
     def __str__(self) -> str:
         return f"{self.size_id} {self.token}"
+
+
+class TelescopicHoles(models.Model):
+    """Fixing holes along a member, symmetric about its middle.
+
+    From each end come `end_mm` and then either an even pitch, or the outer, inner and middle spacings.
+    """
+
+    rail = models.OneToOneField(TelescopicRail, models.CASCADE, primary_key=True)
+    count = models.PositiveSmallIntegerField()
+    end_mm = models.FloatField()
+    pitch_mm = models.FloatField(null=True, blank=True)
+    outer_mm = models.FloatField(null=True, blank=True)
+    inner_mm = models.FloatField(null=True, blank=True)
+    middle_mm = models.FloatField(null=True, blank=True)
+    source = models.CharField(max_length=80)
+
+    class Meta:
+        verbose_name_plural = "telescopic holes"
+
+    def __str__(self) -> str:
+        return self.rail_id
+
+
+class TelescopicHoleRows(models.Model):
+    """The height of the holes in a section: one row, or two that are `spacing_mm` apart."""
+
+    size = models.OneToOneField(TelescopicSize, models.CASCADE, primary_key=True)
+    edge_mm = models.FloatField()
+    spacing_mm = models.FloatField(null=True, blank=True)
+    source = models.CharField(max_length=80)
+
+    class Meta:
+        verbose_name_plural = "telescopic hole rows"
+
+    def __str__(self) -> str:
+        return self.size_id
+
+
+class TelescopicTolerance(models.Model):
+    """For a line, or for a size with its version letter. With no `least_um` it is ± `allowed_um`."""
+
+    applies_to = models.CharField(max_length=20)
+    characteristic = models.CharField(max_length=20)
+    from_length_mm = models.FloatField(null=True, blank=True)
+    below_length_mm = models.FloatField(null=True, blank=True)
+    least_um = models.FloatField(null=True, blank=True)
+    allowed_um = models.FloatField()
+    is_inspected = models.BooleanField()
+    source = models.CharField(max_length=80)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.applies_to} {self.characteristic}"

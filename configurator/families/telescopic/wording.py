@@ -118,6 +118,31 @@ WORDING = COMMON_WORDING | Wording(
         "light_rail_guideline": _(
             "Light Rail’s ratings are guide values, and its stroke can differ by ±4 mm."
         ),
+        "mounting_width": _(
+            "The mounting must take up this much. Other dimensions follow DIN ISO 2768-1, class m."
+        ),
+        "mounting_gap": _("Leave this much more than the rail’s thickness between drawer and cabinet."),
+        "aligning_width": _("The self-aligning rail takes up this much error in the mounting width."),
+    },
+    estimates={
+        "static_load": _(
+            "Most series have no moment rating, and Telerace’s load position chart is not available. An off-centre "
+            "load is taken to add twice its moment divided by the stroke. Where Hegra Rail’s axial rating is on "
+            "request, a quarter of the radial rating stands in, and the part needs review."
+        ),
+        "life": _("An off-centre load enters the life by the same estimate as it enters the static safety."),
+        "deflection": _(
+            "The chart of the stroke coefficient q is not available, so q comes from the theory of an overhanging "
+            "beam. It has not been compared with the printed chart."
+        ),
+        "speed": _(
+            "The charts of speed against length are not available. Telescopic Rail, Telerace and LTF44 pass up to "
+            "the lowest speed limit in the catalogue, and need review above it."
+        ),
+        "height": _(
+            "Where the tables give no height, the size number stands in. It can rule a rail out, but never pass it."
+        ),
+        "width": _("Laid flat, a rail with no stated height has its size number standing in for its width."),
     },
     labels={
         "length_mm": _("Closed length"),
@@ -134,6 +159,12 @@ WORDING = COMMON_WORDING | Wording(
         "dynamic_n": _("Life factor δ or C"),
         "deflection_t": _("Stiffness factor t"),
         "endurance_n": _("Rating at the highest cycle count"),
+        "lock_load_n": _("Highest load on one lock"),
+        "mounting_length": _("Installation length"),
+        "mounting_width": _("Installation width"),
+        "mounting_gap": _("Clearance in width"),
+        "aligning_width": _("Self-alignment in width"),
+        "stroke": _("Stroke"),
     },
     symbols={
         "Prad": _("radial load on the pair in N"),

@@ -11,6 +11,8 @@ from django.utils.translation import gettext_lazy
 
 from calculations.assessment import Assessment
 from calculations.curves import NO_CURVE, Curve
+from calculations.methods.telescopic.formulas import light_rail_speed_m_s
+from calculations.methods.telescopic.limits import HEGRA_DAMPED_MAX_C, MAX_ACCELERATION_M_S2
 from calculations.methods.telescopic.method import TelescopicMethod
 from calculations.methods.telescopic.records import (
     CATALOGUE,
@@ -22,11 +24,22 @@ from calculations.methods.telescopic.records import (
     Size,
     TelescopicApplication,
 )
+from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
 from catalog.codes.telescopic import GROUP_LABELS, MATERIALS, Offer, TelescopicCodes, build_code
+from catalog.envelope import Envelope
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.families.telescopic.envelope import rail_envelope
+from catalog.families.telescopic.tolerances import rail_tolerances
 from catalog.models import Series
-from catalog.models.telescopic import TelescopicOption, TelescopicRail, TelescopicSize
+from catalog.models.telescopic import (
+    TelescopicHoleRows,
+    TelescopicHoles,
+    TelescopicOption,
+    TelescopicRail,
+    TelescopicSize,
+    TelescopicTolerance,
+)
 
 RATINGS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mz_nm", "dynamic_n", "endurance_n")
 SPEED_CHARTS = {Line.TELESCOPIC_RAIL: "telescopic_speed", Line.TELERACE: "telerace_speed"}
@@ -66,7 +79,14 @@ OPTION_LABELS = {
 
 class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
     kind = "telescopic"
-    tables = ((TelescopicSize, "sizes.csv"), (TelescopicRail, "rails.csv"), (TelescopicOption, "options.csv"))
+    tables = (
+        (TelescopicSize, "sizes.csv"),
+        (TelescopicRail, "rails.csv"),
+        (TelescopicOption, "options.csv"),
+        (TelescopicHoles, "holes.csv"),
+        (TelescopicHoleRows, "hole_rows.csv"),
+        (TelescopicTolerance, "tolerances.csv"),
+    )
 
     def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
         sizes = {row["code"]: _size(dict(row), series, curves) for row in TelescopicSize.objects.values()}
@@ -77,6 +97,9 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
             tokens[option.token] = Offer(option.on_request, option.max_length_mm)
         self._codes = TelescopicCodes(self.parts, offers)
         self._executions = cache(self._build_executions)
+        self._holes = TelescopicHoles.objects.in_bulk()
+        self._hole_rows = TelescopicHoleRows.objects.in_bulk()
+        self._tolerances = list(TelescopicTolerance.objects.all())
 
     def method(self, application: TelescopicApplication) -> TelescopicMethod:
         return TelescopicMethod(application)
@@ -150,7 +173,18 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                 "height_mm": size.height_mm,
                 "width_mm": size.width_mm,
             },
+            limits=_limits(part),
         )
+
+    def tolerances(
+        self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None
+    ) -> list[Tolerance]:
+        return list(rail_tolerances(part, self._tolerances))
+
+    def envelope(self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None) -> Envelope:
+        wants_both_ways = assessment is not None and assessment.application.double_stroke
+        holes, rows = self._holes.get(part.base_code), self._hole_rows.get(part.size.code)
+        return rail_envelope(part, holes, rows, wants_both_ways)
 
     def bill_of_materials(
         self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None
@@ -196,6 +230,19 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                         None if group == "special" else SAMPLE_SURCHARGE_EUR
                     )
         yield from (PriceItem(*surcharge) for surcharge in surcharges.items())
+
+
+def _limits(rail: Rail) -> dict[str, float | None]:
+    size = rail.size
+    return {
+        "min_temperature_c": size.min_temperature_c,
+        "max_temperature_c": HEGRA_DAMPED_MAX_C if rail.execution.damping else size.max_temperature_c,
+        "max_speed_m_s": light_rail_speed_m_s(rail.stroke_mm)
+        if size.line is Line.LIGHT_RAIL
+        else size.max_speed_m_s,
+        "max_acceleration_m_s2": MAX_ACCELERATION_M_S2 if size.line is Line.TELESCOPIC_RAIL else None,
+        "lock_load_n": size.lock_load_n,
+    }
 
 
 def _size(row: dict[str, Any], series: Mapping[str, Series], curves: Mapping[str, Curve]) -> Size:

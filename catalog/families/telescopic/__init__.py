@@ -1,0 +1,3 @@
+from catalog.families.telescopic.catalogue import TelescopicCatalogue
+
+__all__ = ["TelescopicCatalogue"]
