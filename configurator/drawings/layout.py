@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from catalog.envelope import Box, Dimension, Envelope, View, bounds
-from configurator.display.quantities import quantity
+from configurator.display.quantities import number
 
 FONT_SIZE = 10.5
 CHARACTER_WIDTH = 0.6 * FONT_SIZE
@@ -39,7 +39,9 @@ class Panel:
     def dimensions(self) -> Iterator[PlacedDimension]:
         """Each in its tier, or further out if its line or text would run into another's."""
         taken: dict[tuple[str, int], list[Span]] = defaultdict(list)
-        for dimension in sorted(self.view.dimensions, key=lambda each: each.tier):
+        for dimension in sorted(
+            self.view.dimensions, key=lambda each: (each.tier, -round(each.length_mm, 2))
+        ):
             if dimension.length_mm < 0.005:
                 continue
             text = dimension_text(dimension)
@@ -66,6 +68,14 @@ class Panel:
                 (high + aside - needed / 2, (low, high + aside)),
                 (low - aside + needed / 2, (low - aside, high)),
             ]
+        # Fewest extension lines through the text first.
+        crossings = [
+            point[axis]
+            for other in self.view.dimensions
+            if other.side == dimension.side
+            for point in (other.start, other.end)
+        ]
+        places.sort(key=lambda place: sum(abs(at - place[0]) < needed / 2 for at in crossings))
         for text_at, span in places:
             if all(span[1] <= start + 1e-6 or end <= span[0] + 1e-6 for start, end in taken):
                 return text_at, span
@@ -89,7 +99,8 @@ def text_width(text: str) -> float:
 
 
 def dimension_text(dimension: Dimension) -> str:
-    text = quantity(round(dimension.length_mm / dimension.pitches, 2), "mm", DIGITS)
+    """In millimetres for every visitor, as the parts are made."""
+    text = number(round(dimension.length_mm / dimension.pitches, 2), DIGITS)
     if dimension.side == "radius":
         return f"R {text}"
     return f"{dimension.pitches} × {text}" if dimension.pitches > 1 else text

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
 from configurator.dossier import Dossier, Listing
+from configurator.guards.rate_limits import spend
 from configurator.wizard import links
 from configurator.wizard.state import Wizard
 
@@ -31,6 +32,7 @@ def envelope_file(request: HttpRequest) -> HttpResponse:
         listing = Dossier(catalogue, listing.part, wizard.method)
     if listing.envelope is None:
         raise Http404
+    spend(request, "pdf")
     code = listing.part.code
     name = get_valid_filename(f"{code.replace('/', '-').replace('+', '-')}.dxf")
     return HttpResponse(
