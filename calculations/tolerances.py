@@ -1,6 +1,7 @@
 """What a catalogue allows a made part to deviate by."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from calculations.checks import Note
 
@@ -15,6 +16,11 @@ class Tolerance:
     least_um: float | None = None
     is_traced: bool = False  # measured at points along the whole stroke, not once
     is_inspected: bool = True  # false for what the customer's mounting must keep to
+    is_optional: bool = False  # judged if it is measured, but the maker's own certificate goes without it
+    is_unsigned: bool = False  # a form error such as flatness, of which only the size counts
+    unit: str = "µm"  # of the two limits: only a hardness has another
     note: Note | None = None
     # For the chart: (length in mm, allowed µm) through the sizes made, with two points at each step.
     against_length: tuple[tuple[float, float], ...] = ()
+    against: Literal["length_mm", "stroke_mm"] = "length_mm"  # what those lengths are
+    at_mm: float | None = None  # this part's place among them, if that is not its own length or stroke
