@@ -15,7 +15,13 @@ from calculations.sheets import Rejected, Screen
 class Match(NamedTuple, Generic[PartT]):
     part: PartT
     verdict: Status
-    figures: Figures
+    mass_kg: float | None
+    method: Method[Any, PartT]
+
+    @property
+    def figures(self) -> Figures:
+        """Worked out on demand: of the many parts that fit, few are shown."""
+        return self.method.evaluate(self.part, Screen())
 
 
 @dataclass(frozen=True)
@@ -36,7 +42,7 @@ def select(
     """Passes rank before reviews; then by price if every match has one, else by mass."""
     matches: list[Match[PartT]] = []
     closest: dict[tuple[Hashable, str], tuple[float, PartT]] = {}
-    screen, evaluate, passed = Screen(), method.evaluate, Status.PASS
+    screen, evaluate, passed = Screen(wants_figures=False), method.evaluate, Status.PASS
     for part in candidates:
         screen.verdict = passed
         try:
@@ -48,7 +54,7 @@ def select(
                 if key not in closest or used < closest[key][0]:
                     closest[key] = (used, part)
         else:
-            matches.append(Match(part, screen.verdict, figures))
+            matches.append(Match(part, screen.verdict, figures["mass_kg"], method))
     if not matches:
         shortlist = [part for _, part in closest.values()]
         return Selection([], explain_near_misses(method, shortlist), len(candidates), False)
@@ -57,5 +63,5 @@ def select(
     if by_price:
         matches.sort(key=lambda match: (match.verdict is not passed, price_of(match.part)))
     else:
-        matches.sort(key=lambda match: (match.verdict is not passed, match.figures["mass_kg"] or math.inf))
+        matches.sort(key=lambda match: (match.verdict is not passed, match.mass_kg or math.inf))
     return Selection(matches, [], len(candidates), by_price)

@@ -20,6 +20,8 @@ class Sheet(ABC):
     """
 
     explains = False
+    # Without this a method may skip whatever decides nothing, and return only the `mass_kg` that ranks a part.
+    wants_figures = True
 
     def at_most(
         self,
@@ -120,8 +122,9 @@ class Rejected(Exception):
 
 
 class Screen(Sheet):
-    def __init__(self) -> None:
+    def __init__(self, wants_figures: bool = True) -> None:
         self.verdict = PASS
+        self.wants_figures = wants_figures
 
     def decide(self, id: str, status: Status, reason: str, source: str) -> None:
         if status is FAIL:

@@ -86,13 +86,16 @@ def parts(
 
 
 @api.post("/select", response={200: answers.SelectionAnswer, 422: Refusal})
-def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> answers.SelectionAnswer:
+def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> HttpResponse:
     """The parts that fit, best first; or, if none does, the nearest and what to change."""
     catalogue = current_catalogue()
     method = read_application(catalogue, body.root)
     selection = search(catalogue, method, current_prices())
-    return answers.SelectionAnswer(
-        matches=[answers.MatchAnswer(**answers.match_fields(*match)) for match in selection.matches[:limit]],
+    answer = answers.SelectionAnswer(
+        matches=[
+            answers.MatchAnswer(**answers.match_fields(match.part, match.verdict, match.figures))
+            for match in selection.matches[:limit]
+        ],
         near_misses=[
             answers.near_miss_answer(Dossier(catalogue, miss.assessment.part, method), miss)
             for miss in selection.near_misses
@@ -100,6 +103,8 @@ def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> answers
         evaluated=selection.evaluated,
         match_count=len(selection.matches),
     )
+    # Serialised here, because Ninja would validate every match again.
+    return HttpResponse(answer.model_dump_json(), "application/json")
 
 
 @api.post("/check", response={200: answers.AssessmentAnswer, 422: Refusal})

@@ -5,6 +5,7 @@ from decimal import Decimal
 from functools import cache
 
 from django.utils.formats import get_format
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from configurator.display.unit_systems import inch_unit, to_shown, to_typed
@@ -44,8 +45,13 @@ def decimal_mark() -> str:
 
 
 def _localised(text: str) -> str:
-    marks = {".": decimal_mark(), ",": str(get_format("THOUSAND_SEPARATOR")), "-": "−"}
-    return text.translate(str.maketrans(marks))
+    return text.translate(_marks(get_language()))
+
+
+@cache
+def _marks(language: str | None) -> dict[int, str]:
+    decimal, thousands = (get_format(name, language) for name in ("DECIMAL_SEPARATOR", "THOUSAND_SEPARATOR"))
+    return str.maketrans({".": str(decimal), ",": str(thousands), "-": "−"})
 
 
 def power_of_ten(power: int) -> str:

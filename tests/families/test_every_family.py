@@ -43,7 +43,7 @@ def test_the_quick_screen_agrees_with_the_full_assessment(catalogue, family):
         for part in parts:
             full, match = method.assess(part), screened.get(id(part))
             assert full.verdict is (match.verdict if match else Status.FAIL), (part.code, method.application)
-            assert not match or match.figures == full.figures
+            assert not match or (match.figures, match.mass_kg) == (full.figures, full.figures["mass_kg"])
             verdicts.add(full.verdict)
     assert verdicts == set(SEVERITY)
 

@@ -78,8 +78,10 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             axial_n = axial_rating_n(rail, radial_n)
             ratios = [load_ratios(case, rail, radial_n, axial_n) for case in self.cases]
             safety = self._check_static(rail, radial_n, axial_n, ratios, sheet)
-            cycles = self._check_life(rail, radial_n, ratios, safety, sheet)
-            sag_mm = self._check_deflection(rail, radial_n, sheet)
+            if sheet.wants_figures or self.life_demand.is_set:
+                cycles = self._check_life(rail, radial_n, ratios, safety, sheet)
+            if sheet.wants_figures or application.max_deflection_mm is not None:
+                sag_mm = self._check_deflection(rail, radial_n, sheet)
         if self._offset_mm and line in (Line.HEGRA, Line.LIGHT_RAIL):
             self._check_offset(rail, sheet)
         if rail.size.lock_load_n:
@@ -94,13 +96,16 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         limits.check_features(application, rail, sheet)
         limits.check_mounting(application, rail, sheet)
         self.check_centre_of_gravity(sheet)
+        mass_kg = rail.mass_kg and 2 * rail.mass_kg
+        if not sheet.wants_figures:
+            return {"mass_kg": mass_kg}
 
         # Only the ball-cage lines have a friction figure, and upright the drive force dwarfs it.
         has_friction = line in (Line.TELESCOPIC_RAIL, Line.HEGRA) and application.orientation != "vertical"
         return {
             "stroke_mm": rail.stroke_mm,
             "length_mm": rail.length_mm,
-            "mass_kg": rail.mass_kg and 2 * rail.mass_kg,
+            "mass_kg": mass_kg,
             "static_safety": None if safety == math.inf else safety,
             **self.life_demand.figures(cycles, rail.stroke_mm),
             "deflection_mm": sag_mm,
