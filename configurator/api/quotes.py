@@ -1,7 +1,7 @@
 """POST /quotes."""
 
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, Literal
 
 from django.http import HttpRequest
 from ninja import Router, Status
@@ -11,8 +11,8 @@ from catalog.snapshot import current_catalogue
 from configurator.api.errors import BadInput, Refusal
 from configurator.api.requests import ApplicationJson, PartBody, Strict, read_dossier, read_listing
 from configurator.sales.forms import CustomerForm
-from configurator.sales.issuing import issue_quotation
-from configurator.sales.offer import MOST_LINES, MOST_SETS, Offer, Party, Wanted, size_problem
+from configurator.sales.issuing import quote
+from configurator.sales.offer import MOST_LINES, MOST_SETS, size_problem
 
 router = Router()
 
@@ -21,6 +21,7 @@ class CustomerBody(Strict):
     name: StrictStr
     email: StrictStr
     company: StrictStr | None = None
+    address: StrictStr | None = None
 
 
 class LineBody(PartBody):
@@ -35,6 +36,8 @@ class QuoteBody(Strict):
 
 class QuoteAnswer(BaseModel):
     number: str
+    revision: str
+    status: Literal["issued", "requested"]
     url: str
     pdf_url: str
     currency: str
@@ -44,7 +47,9 @@ class QuoteAnswer(BaseModel):
 
 @router.post("/quotes", response={201: QuoteAnswer, 422: Refusal})
 def quotes(request: HttpRequest, body: QuoteBody) -> Status[QuoteAnswer]:
-    """Issue a quotation. Whoever has its `url` can read it."""
+    """An instant quotation, or a request for the sales desk if a line has no price, fails, needs review or
+    has a provisional code. Whoever has its `url` can read and accept it.
+    """
     customer = CustomerForm(body.customer.model_dump())
     if not customer.is_valid():
         raise BadInput((("customer", name), str(errors[0])) for name, errors in customer.errors.items())
@@ -55,13 +60,15 @@ def quotes(request: HttpRequest, body: QuoteBody) -> Status[QuoteAnswer]:
         listing = read_listing(catalogue, line, ("lines", index))
         if line.application is not None:
             listing = read_dossier(listing, line.application, ("lines", index))
-        wanted.append(Wanted(listing, line.quantity))
-    quotation = issue_quotation(Party(**customer.cleaned_data), wanted, request.build_absolute_uri("/"))
-    offer = Offer.model_validate(quotation.snapshot)
+        wanted.append((listing, line.quantity))
+    revision = quote(customer.party, wanted)
+    quotation, offer = revision.quotation, revision.offer
     answer = QuoteAnswer(
         number=quotation.number,
+        revision=revision.letter,
+        status="requested" if revision.is_request else "issued",
         url=request.build_absolute_uri(quotation.get_absolute_url()),
-        pdf_url=request.build_absolute_uri(quotation.pdf_url),
+        pdf_url=request.build_absolute_uri(revision.pdf_url),
         currency=offer.currency,
         total=offer.total,
         sample_prices=offer.has_sample_prices,

@@ -1,12 +1,11 @@
 """The calculation report of one part."""
 
-from django.utils import timezone
-
 from configurator.dossier import Dossier
 from configurator.reports.pdf import render_pdf
 from configurator.sales.models import Seller
 
 
 def calculation_report(dossier: Dossier, site_url: str) -> bytes:
-    context = {"dossier": dossier, "seller": Seller.current(), "date": timezone.localdate()}
+    seller = Seller.current()
+    context = {"dossier": dossier, "seller": seller, "date": seller.today}
     return render_pdf("reports/calculation.html", {**context, "site_url": site_url.rstrip("/")})

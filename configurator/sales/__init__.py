@@ -1,1 +1,1 @@
-"""Prices, the basket and quotations."""
+"""What a customer does: the basket, quotations and orders."""

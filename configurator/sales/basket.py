@@ -3,20 +3,15 @@
 import secrets
 from typing import TypedDict
 
-from django.http import HttpRequest, QueryDict
+from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from catalog.codes.common import CodeError
-from catalog.snapshot import Catalogue
-from configurator.dossier import Dossier, Listing, read_reference
+from configurator.dossier import Dossier, Listing
 from configurator.sales.offer import MOST_SETS, size_problem
-from configurator.wizard.forms import ApplicationForm
+from configurator.sales.outline import BasketError
 
+__all__ = ["Basket", "BasketError", "Item", "basket_size"]
 SESSION_KEY = "basket"
-
-
-class BasketError(ValueError):
-    """With the reason in the user's language."""
 
 
 class Item(TypedDict):
@@ -24,20 +19,6 @@ class Item(TypedDict):
     part: str  # a part reference
     application: str  # a canonical wizard query, or empty
     quantity: int
-
-
-def read_item(catalogue: Catalogue, part_reference: str, application_query: str) -> Listing:
-    try:
-        _products, part = catalogue.find(*read_reference(part_reference))
-    except CodeError as error:
-        raise BasketError(error.message) from error
-    listing = Listing(catalogue, part)
-    if not application_query:
-        return listing
-    form = ApplicationForm(catalogue, listing.family, QueryDict(application_query))
-    if form.method is None:
-        raise BasketError(" ".join(form.problems))
-    return Dossier(catalogue, part, form.method)
 
 
 class Basket:

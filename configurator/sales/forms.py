@@ -6,34 +6,74 @@ from django.core.validators import RegexValidator
 from django.utils.translation import gettext_lazy as _
 
 from configurator.sales.basket import Item
-from configurator.sales.offer import MOST_SETS
+from configurator.sales.offer import MOST_SETS, Party
+from configurator.text import Text
 
 ONE_LINE = RegexValidator(
     r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", _("Enter this on one line."), inverse_match=True
 )
+PLAIN_TEXT = RegexValidator(
+    r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]", _("Enter plain text."), inverse_match=True
+)
+
+
+def line_field(
+    label: Text, max_length: int = 120, autocomplete: str = "off", **options: Any
+) -> forms.CharField:
+    widget = forms.TextInput({"autocomplete": autocomplete})
+    return forms.CharField(
+        label=label, max_length=max_length, validators=[ONE_LINE], widget=widget, **options
+    )
+
+
+class TextField(forms.CharField):
+    """A few optional lines. A browser counts a line break as one character, but sends two."""
+
+    def __init__(self, label: Text, max_length: int, rows: int = 2, **options: Any) -> None:
+        options = {"required": False, "validators": [PLAIN_TEXT], **options}
+        super().__init__(label=label, max_length=max_length, widget=forms.Textarea({"rows": rows}), **options)
+
+    def to_python(self, value: Any) -> str:
+        return (super().to_python(value) or "").replace("\r\n", "\n")
 
 
 def quantity_field(initial: int = 1) -> forms.IntegerField:
     return forms.IntegerField(label=_("Quantity"), min_value=1, max_value=MOST_SETS, initial=initial)
 
 
+def problems(form: forms.Form) -> str:
+    """Every error with its field's label, for a form that is not shown again."""
+    return " ".join(f"{form[name].label}: {errors[0]}" for name, errors in form.errors.items())
+
+
 class CustomerForm(forms.Form):
-    name = forms.CharField(
-        label=_("Your name"),
-        max_length=120,
-        validators=[ONE_LINE],
-        widget=forms.TextInput({"autocomplete": "name"}),
-    )
+    name = line_field(_("Your name"), autocomplete="name")
     email = forms.EmailField(
-        label=_("Email"), max_length=254, widget=forms.EmailInput({"autocomplete": "email"})
-    )
-    company = forms.CharField(
-        label=_("Company (optional)"),
-        max_length=120,
-        required=False,
+        label=_("Email"),
+        max_length=254,
         validators=[ONE_LINE],
-        widget=forms.TextInput({"autocomplete": "organization"}),
+        widget=forms.EmailInput({"autocomplete": "email"}),
     )
+    company = line_field(_("Company (optional)"), autocomplete="organization", required=False)
+    address = TextField(_("Address (optional)"), 500)
+
+    @property
+    def party(self) -> Party:
+        return Party.model_validate(self.cleaned_data)
+
+
+class CheckoutForm(CustomerForm):
+    message = TextField(_("Message to the sales desk (optional)"), 2000)
+
+
+class AcceptForm(forms.Form):
+    reference = line_field(
+        _("Order reference"), 60, help_text=_("The purchase order number. It is printed on the confirmation.")
+    )
+
+
+class DeclineForm(forms.Form):
+    reason = TextField(_("Reason (optional)"), 1000)
 
 
 class AddForm(forms.Form):

@@ -1,99 +1,81 @@
-"""The basket, and the quotation behind its secret link."""
+"""Quotations and orders behind their secret link."""
+
+from typing import Any
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.crypto import constant_time_compare
-from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_safe
 
-from catalog.snapshot import current_catalogue
-from configurator.prices.price_list import current_prices
-from configurator.reports.pdf import pdf_response
-from configurator.sales.basket import Basket, BasketError, read_item
-from configurator.sales.forms import AddForm, CustomerForm, QuantitiesForm
-from configurator.sales.issuing import issue_quotation
-from configurator.sales.models import Quotation, Seller
-from configurator.sales.offer import Offer, Party, Wanted, make_offer
+from configurator.sales import downloads
+from configurator.sales.access import find_order, find_quotation, find_revision, mailbox_proof
+from configurator.sales.issuing import Refused, apply_standing_discount, can_take_standing_discount
+from configurator.sales.models import Order, Quotation, QuotationRevision
+from configurator.sales.orders import Answer
 
-
-@require_POST
-def add_to_basket(request: HttpRequest) -> HttpResponse:
-    form = AddForm(request.POST)
-    try:
-        if not form.is_valid():
-            raise BasketError(
-                " ".join(f"{form[name].label}: {errors[0]}" for name, errors in form.errors.items())
-            )
-        listing = read_item(current_catalogue(), form.cleaned_data["part"], form.cleaned_data["application"])
-        Basket(request).add(listing, form.cleaned_data["quantity"])
-    except BasketError as error:
-        messages.error(request, _("The part was not added. %(reason)s") % {"reason": error})
-    return redirect("basket")
+pages_and_forms = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
-def basket(request: HttpRequest) -> HttpResponse:
-    """One form holds the quantities and the contact details, so that neither is lost when the other changes."""
-    basket, posted = Basket(request), request.POST or None
-    if "remove" in request.POST:
-        basket.remove(request.POST["remove"])
-    quantities = QuantitiesForm(basket.items, posted)
-    if quantities.is_valid():
-        basket.set_quantities(quantities.cleaned_data)
-    is_issuing = "issue" in request.POST
-    customer = CustomerForm(posted) if is_issuing else CustomerForm(initial=request.POST.dict())
-    wanted = _wanted(request, basket)
-    if (
-        is_issuing
-        and wanted
-        and len(wanted) == len(quantities.fields)
-        and quantities.is_valid()
-        and customer.is_valid()
-    ):
-        quotation = issue_quotation(Party(**customer.cleaned_data), wanted, request.build_absolute_uri("/"))
-        basket.clear()
-        return redirect(quotation)
-    offer = make_offer(wanted, current_prices(), Seller.current())
-    lines = [(line, quantities[item["id"]]) for line, item in zip(offer.lines, basket.items, strict=True)]
-    return render(request, "sales/basket.html", {"offer": offer, "lines": lines, "customer": customer})
+@pages_and_forms
+def quotation_page(request: HttpRequest, number: str, secret: str, letter: str = "") -> HttpResponse:
+    quotation = find_quotation(number, secret)
+    revision, answer = find_revision(quotation, letter), Answer(request, quotation)
+    if answer.is_recorded:
+        return redirect(Order.objects.filter(quotation=quotation).first() or quotation)
+    context = {"answer": answer}
+    return _page(request, quotation, find_revision(quotation) if answer.refusal else revision, context)
 
 
-def _wanted(request: HttpRequest, basket: Basket) -> list[Wanted]:
-    """A line that the catalogue no longer has is taken out, and the visitor is told."""
-    catalogue, wanted = current_catalogue(), []
-    for item in basket.items:
-        try:
-            wanted.append(Wanted(read_item(catalogue, item["part"], item["application"]), item["quantity"]))
-        except BasketError as error:
-            basket.remove(item["id"])
-            messages.error(
-                request, _("%(code)s was removed. %(reason)s") % {"code": item["part"], "reason": error}
-            )
-    return wanted
-
-
-def _quotation(number: str, secret: str) -> Quotation:
-    """A wrong secret and an unknown number look the same."""
-    quotation: Quotation | None = Quotation.objects.defer("pdf").filter(number=number).first()
-    if quotation is None or not constant_time_compare(quotation.secret, secret):
+@never_cache
+@pages_and_forms
+def standing_discount(request: HttpRequest, number: str, secret: str, proof: str) -> HttpResponse:
+    """It takes a POST, because mail scanners follow links."""
+    quotation = find_quotation(number, secret)
+    if not constant_time_compare(proof, mailbox_proof(quotation)):
         raise Http404
-    return quotation
+    if not can_take_standing_discount(quotation):
+        return redirect(quotation)
+    if request.method != "POST":
+        return _page(request, quotation, find_revision(quotation), {"offers_discount": True})
+    try:
+        apply_standing_discount(quotation)
+    except Refused as error:
+        messages.error(request, str(error))
+    return redirect(quotation)
 
 
-@never_cache
-@require_safe
-def quotation_page(request: HttpRequest, number: str, secret: str) -> HttpResponse:
-    quotation = _quotation(number, secret)
-    offer = Offer.model_validate(quotation.snapshot)
-    context = {"quotation": quotation, "offer": offer, "lines": [(line, None) for line in offer.lines]}
+def _page(
+    request: HttpRequest, quotation: Quotation, revision: QuotationRevision, context: dict[str, Any]
+) -> HttpResponse:
+    context = {
+        **context,
+        "quotation": quotation,
+        "revision": revision,
+        "offer": revision.offer,
+        "is_latest": revision.letter == quotation.letter,
+        "revisions": quotation.revisions.only("quotation", "letter"),
+    }
     return render(request, "sales/quotation.html", context)
 
 
 @never_cache
 @require_safe
-def quotation_pdf(request: HttpRequest, number: str, secret: str) -> HttpResponse:
-    quotation = _quotation(number, secret)
-    return pdf_response(bytes(quotation.pdf), quotation.number)
+def quotation_pdf(request: HttpRequest, number: str, secret: str, letter: str = "") -> HttpResponse:
+    return downloads.revision_download(find_revision(find_quotation(number, secret), letter))
+
+
+@never_cache
+@require_safe
+def order_page(request: HttpRequest, number: str, secret: str) -> HttpResponse:
+    order = find_order(number, secret)
+    context = {"order": order, "quotation": order.quotation, "offer": order.offer}
+    return render(request, "sales/order.html", context)
+
+
+@never_cache
+@require_safe
+def order_file(request: HttpRequest, number: str, secret: str, extension: str) -> HttpResponse:
+    return downloads.order_download(find_order(number, secret), extension)

@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from catalog.models import Revision
 from configurator.prices.models import Price
-from configurator.sales.models import IssuedError, Quotation
+from configurator.sales.models import IssuedError, Quotation, QuotationRevision
 from tests.pdfs import pdf_pages, pdf_text
 
 pytestmark = pytest.mark.django_db
@@ -52,9 +52,9 @@ def test_a_quotation_never_changes(client, quote):
     assert "1,113.60" in client.get(answer["url"]).text
     assert client.get(answer["pdf_url"]).content == pdf
     for change in (
-        Quotation.objects.get().save,
-        Quotation.objects.get().delete,
-        Quotation.objects.all().delete,
+        QuotationRevision.objects.get().save,
+        QuotationRevision.objects.get().delete,
+        QuotationRevision.objects.all().delete,
     ):
         with pytest.raises(IssuedError):
             change()
@@ -62,7 +62,10 @@ def test_a_quotation_never_changes(client, quote):
 
 def test_a_quotation_holds_through_its_last_day():
     today = timezone.localdate()
-    assert [Quotation(valid_until=day).is_expired for day in (today, today - timedelta(days=1))] == [
+    assert [
+        Quotation(status="issued", valid_until=day).state == "expired"
+        for day in (today, today - timedelta(days=1))
+    ] == [
         False,
         True,
     ]

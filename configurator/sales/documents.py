@@ -1,0 +1,77 @@
+"""The PDFs of quotations and orders: PDF/A-3, in the quotation's language, with their data attached."""
+
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from typing import Any
+
+from django.conf import settings
+from django.core.serializers.json import DjangoJSONEncoder
+from django.utils import timezone, translation
+
+from configurator.dossier import Dossier, Listing
+from configurator.reports.pdf import render_pdf
+from configurator.sales.models import Order, Quotation, QuotationRevision, Seller
+
+
+@contextmanager
+def as_issued(quotation: Quotation, seller: Seller) -> Iterator[None]:
+    """In the quotation's language and the seller's time zone, whoever asks."""
+    with translation.override(quotation.language), timezone.override(seller.zone):
+        yield
+
+
+def revision_pdf(
+    revision: QuotationRevision, listings: Sequence[Listing | None], seller: Seller, is_preview: bool = False
+) -> bytes:
+    reports = [(place, each) for place, each in enumerate(listings, start=1) if isinstance(each, Dossier)]
+    document = "draft" if is_preview else "request" if revision.is_request else "quotation"
+    context = {"reports": reports, "is_preview": is_preview, "created": revision.issued_at}
+    return _archival_pdf("quotation", revision, seller, context, {"document": document})
+
+
+def order_pdf(order: Order) -> bytes:
+    """Made on first need. Where two make it at once, both hand out the one that was stored."""
+    if not order.pdf:
+        about = {"number": order.number, "reference": order.reference, "accepted_at": order.accepted_at}
+        context = {"order": order, "created": order.accepted_at}
+        data = {"document": "order", "order": about}
+        pdf = _archival_pdf("order", order.revision, Seller.current(), context, data)
+        Order.objects.filter(pk=order.pk, pdf=b"", reference=order.reference).overwrite(pdf=pdf)
+        order.refresh_from_db(fields=["pdf"])
+    return bytes(order.pdf)
+
+
+def _archival_pdf(
+    name: str, revision: QuotationRevision, seller: Seller, context: dict[str, Any], data: dict[str, Any]
+) -> bytes:
+    quotation = revision.quotation
+    data = {
+        **data,
+        "number": quotation.number,
+        "revision": revision.letter,
+        "language": quotation.language,
+        "issued_at": revision.issued_at,
+        "valid_until": revision.valid_until,
+        **revision.snapshot,
+    }
+    context = {
+        **context,
+        "quotation": quotation,
+        "revision": revision,
+        "offer": revision.offer,
+        "seller": seller,
+        "site_url": settings.SITE_URL,
+    }
+    attachments = [_attachment(f"{name}.json", data, context["created"])]
+    with as_issued(quotation, seller):
+        return render_pdf(f"reports/{name}.html", context, pdf_variant="pdf/a-3b", attachments=attachments)
+
+
+def _attachment(name: str, data: dict[str, Any], created: datetime) -> Any:
+    from weasyprint import Attachment
+
+    text = json.dumps(data, cls=DjangoJSONEncoder, ensure_ascii=False, allow_nan=False, indent=1)
+    at = created.astimezone(UTC)
+    return Attachment(string=text, name=name, description=name, created=at, modified=at, relationship="Data")

@@ -1,0 +1,71 @@
+"""What is to be quoted and on which conditions, before any pricing. The desk's editor changes this."""
+
+import secrets
+from decimal import Decimal
+from typing import Self
+
+from django.http import QueryDict
+from pydantic import BaseModel, Field
+
+from catalog.codes.common import CodeError
+from catalog.snapshot import Catalogue
+from configurator.dossier import Dossier, Listing, read_reference
+from configurator.sales.offer import Clearance, Party, size_problem
+from configurator.wizard.forms import ApplicationForm
+
+FREE_PIECE = ""  # the key of a free line's price
+
+
+class BasketError(ValueError):
+    """With the reason in the user's language."""
+
+
+class OutlineLine(BaseModel):
+    id: str = Field(default_factory=lambda: secrets.token_hex(4))
+    part: str = ""  # a part reference; a free line has none
+    application: str = ""  # a canonical wizard query, or empty
+    quantity: int = 1
+    code: str = ""  # of a free line
+    description: str = ""  # of a free line
+    prices: dict[str, Decimal] = {}  # typed at the desk, by the piece's code
+    discount_percent: Decimal | None = None  # None follows the quotation's
+    lead_time_days: int | None = None  # None follows the price list
+    note: str = ""
+    clearance: Clearance | None = None
+
+    @classmethod
+    def of(cls, listing: Listing, quantity: int = 1) -> Self:
+        query = listing.application_query if isinstance(listing, Dossier) else ""
+        return cls(part=listing.reference, application=query, quantity=quantity)
+
+    def listing(self, catalogue: Catalogue) -> Listing | None:
+        return read_item(catalogue, self.part, self.application) if self.part else None
+
+
+class Outline(BaseModel):
+    customer: Party | None = None
+    lines: list[OutlineLine] = []
+    currency: str = ""  # of the typed prices
+    discount_percent: Decimal = Decimal(0)
+    validity_days: int | None = None  # None follows the seller's settings
+    note: str = ""
+
+    def add(self, line: OutlineLine) -> None:
+        lines = [*self.lines, line]
+        if problem := size_problem(sum(bool(each.application) for each in lines), len(lines)):
+            raise BasketError(problem)
+        self.lines = lines
+
+
+def read_item(catalogue: Catalogue, part_reference: str, application_query: str) -> Listing:
+    try:
+        _products, part = catalogue.find(*read_reference(part_reference))
+    except CodeError as error:
+        raise BasketError(error.message) from error
+    listing = Listing(catalogue, part)
+    if not application_query:
+        return listing
+    form = ApplicationForm(catalogue, listing.family, QueryDict(application_query))
+    if form.method is None:
+        raise BasketError(" ".join(form.problems))
+    return Dossier(catalogue, part, form.method)
