@@ -1,0 +1,1 @@
+"""THK HCR arcs and rings, and HMG tracks of straights and curves."""

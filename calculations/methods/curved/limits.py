@@ -1,0 +1,135 @@
+"""The checks that do not depend on the size of the load: geometry, quantities, accuracy, duty and space."""
+
+import math
+
+from calculations.assessment import OWN_RULE
+from calculations.checks import Basis, Status
+from calculations.methods.curved.order import Order, running_parallelism
+from calculations.methods.curved.records import RADIUS_TOLERANCE_MM, CurvedApplication, Guide, Rail, Size
+from calculations.methods.curved.sharing import Spread
+from calculations.methods.curved.track import Track
+from calculations.sheets import Sheet
+
+HOT_FROM_C = 80.0
+COLD_BELOW_C = 0.0  # THK asks to be consulted about low temperatures, and names no figure
+FASTEST_BAND_FROM_M_S = 2.0  # THK states no speed limit, and its last load factor band is open-ended
+ANGLE_ROUNDING_DEG = 1.5  # what rounding each piece up can add to a track
+
+
+def check_shape(application: CurvedApplication, size: Size, sheet: Sheet) -> None:
+    if not (application.is_one_arc or size.runs_straight):
+        sheet.decide("shape", Status.FAIL, "one_arc_only", size.cite("product overview"))
+
+
+def check_radius(application: CurvedApplication, rail: Rail, sheet: Sheet) -> None:
+    if not _check_equal("radius", rail.radius_mm, application.radius_mm, rail.source, sheet):
+        sheet.explain(Basis.CATALOGUE, reason="other_radius")
+    elif rail.on_request:
+        sheet.decide("radius", Status.REVIEW, "radius_on_request", rail.source)
+    else:
+        sheet.decide("radius", Status.PASS, "catalogue_radius", rail.source)
+
+
+def _check_equal(id: str, radius_mm: float, wanted_mm: float, source: str, sheet: Sheet) -> bool:
+    """Writes a check only if it fails."""
+    if abs(radius_mm - wanted_mm) <= RADIUS_TOLERANCE_MM:
+        return True
+    compare = sheet.at_most if radius_mm > wanted_mm else sheet.at_least
+    compare(id, radius_mm, wanted_mm, "mm", source)
+    return False
+
+
+def check_order(application: CurvedApplication, order: Order, sheet: Sheet) -> None:
+    """What the order code holds, against what the application needs."""
+    rail, size = order.curve.rail, order.curve.rail.size
+    source = size.cite("order code")
+    # A longer arc does no harm, but more curve or more straight makes an HMG track another shape.
+    is_shaped = size.runs_straight and not application.is_one_arc
+    turns_more = is_shaped and order.curve.total_deg > application.arc_deg + ANGLE_ROUNDING_DEG
+    confirm = "other_track" if turns_more else None
+    sheet.at_least("stroke", order.curve.total_deg, round(application.arc_deg, 6), "°", source, None, confirm)
+    if size.taper_length_mm and application.straight_mm:
+        if not 0 <= order.straight_mm - application.straight_mm < 1:
+            sheet.at_least(
+                "straight", order.straight_mm, application.straight_mm, "mm", source, None, "other_track"
+            )
+        tapers_mm = size.taper_length_mm * (2 if application.is_closed else 1)
+        sheet.at_least(
+            "joint_rails", application.straight_mm / 2, tapers_mm, "mm", size.cite("joint rails, Tab. 2")
+        )
+        sheet.explain(Basis.DERIVED, reason="room_for_tapers")
+    if order.blocks < application.blocks:
+        sheet.at_least("blocks", order.blocks, application.blocks, "", source)
+    if application.rails > 1 and order.outer:
+        outer = order.outer.rail
+        sheet.at_least("rail_spacing", application.gauge_mm, size.width_mm, "mm", size.source)
+        sheet.explain(Basis.DERIVED, reason="blocks_side_by_side")
+        if order.outer.total_deg < round(application.arc_deg, 6):
+            sheet.at_least("outer_arc", order.outer.total_deg, application.arc_deg, "°", source)
+        if _check_equal(
+            "outer_radius", outer.radius_mm, rail.radius_mm + application.gauge_mm, source, sheet
+        ):
+            status, reason = (
+                (Status.REVIEW, "outer_on_request") if outer.on_request else (Status.PASS, "catalogue_radius")
+            )
+            sheet.decide("outer_radius", status, reason, outer.source)
+
+
+def check_table(
+    application: CurvedApplication, guide: Guide, row: Spread, is_ring_table: bool, sheet: Sheet
+) -> float | None:
+    """That the blocks fit on the rail. Returns the travel that they leave, or None if it is endless."""
+    source, blocks, spacing_mm = guide.rail.source, application.blocks, application.block_spacing_mm
+    if is_ring_table:
+        spacing_mm = 2 * application.radius_mm * math.sin(math.pi / blocks)
+    if blocks > 1 and spacing_mm:
+        sheet.at_least("block_spacing", spacing_mm, guide.block_mm, "mm", source)
+        sheet.explain(Basis.DERIVED, reason="blocks_end_to_end")
+    if is_ring_table:
+        return None
+    table_mm = row.span_mm + guide.block_mm
+    sheet.at_most("table_length", table_mm, application.stroke_mm, "mm", source)
+    sheet.explain(Basis.DERIVED, reason="blocks_on_rail")
+    return None if application.is_closed else max(0.0, application.stroke_mm - table_mm)
+
+
+def check_accuracy(application: CurvedApplication, guide: Guide, order: Order, sheet: Sheet) -> None:
+    if (limit_um := application.max_parallelism_um) is None:
+        return
+    size = guide.rail.size
+    source = size.cite("running parallelism table")
+    allowed_um, _length_mm, is_of_one_piece = running_parallelism(order, guide.execution.accuracy)
+    if allowed_um is None:
+        sheet.unrated("parallelism", True, "no_parallelism_figure", source)
+    else:
+        confirm = (
+            "parallelism_of_piece" if is_of_one_piece else "play_in_curves" if size.runs_straight else None
+        )
+        sheet.at_most("parallelism", allowed_um, limit_um, "µm", source, None, confirm)
+
+
+def check_duty(application: CurvedApplication, size: Size, speed_m_s: float, sheet: Sheet) -> None:
+    source, temperature_c = size.cite("load factor, Tab. 2"), application.temperature_c
+    if speed_m_s > FASTEST_BAND_FROM_M_S:
+        sheet.decide("speed", Status.REVIEW, "high_speed", OWN_RULE)
+    else:
+        sheet.decide("speed", Status.NOT_RATED, "no_speed_limit" if speed_m_s else "speed_not_stated", source)
+    source = size.cite("precautions")
+    if temperature_c >= HOT_FROM_C:
+        sheet.decide("temperature", Status.REVIEW, "hot", source)
+    elif temperature_c < COLD_BELOW_C:
+        sheet.decide("temperature", Status.REVIEW, "cold", source)
+    else:
+        sheet.temperature(temperature_c, COLD_BELOW_C, HOT_FROM_C, source)
+    if application.max_deflection_mm is not None:
+        sheet.unrated("deflection", True, "no_stiffness", size.source)
+
+
+def check_space(application: CurvedApplication, size: Size, sheet: Sheet) -> None:
+    width_mm = size.width_mm + application.gauge_mm
+    if application.max_length_mm is not None:
+        (left, bottom), (right, top) = Track.of(application).bounds(width_mm)
+        sheet.fits("length", max(right - left, top - bottom), application.max_length_mm, size.source)
+        sheet.explain(Basis.DERIVED, reason="longer_side")
+    sheet.fits("height", size.height_mm, application.max_height_mm, size.source)
+    sheet.fits("width", width_mm, application.max_width_mm, size.source)

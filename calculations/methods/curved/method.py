@@ -1,0 +1,245 @@
+"""Sizing a curved guide: the load on its worst block, its static safety and its life."""
+
+import math
+from collections.abc import Hashable
+from typing import NamedTuple
+
+from calculations.application import Band
+from calculations.assessment import COMMON_LEVERS, Figures, Lever, Method
+from calculations.checks import Basis, Note
+from calculations.life import km_to_cycles, mean_load_n, rated_life_km
+from calculations.methods.curved import limits, sharing, working
+from calculations.methods.curved.loading import CurveLoads, LoadCase, Loads, turning_weight
+from calculations.methods.curved.notes import guide_notes
+from calculations.methods.curved.order import Order, order_for
+from calculations.methods.curved.records import (
+    RADIUS_TOLERANCE_MM,
+    CurvedApplication,
+    Guide,
+    arc_length_mm,
+)
+from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Sharing, Spread
+from calculations.sheets import Sheet, finite
+
+LIFE_BASIS_KM = 50
+STATIC_SAFETY = Band(2.0, 3.5, 5.0)  # this catalogue prints none; THK's LM Guide selection gives 2 and 5
+LOAD_FACTOR = Band(1.2, 1.5, 2.0)
+LOAD_FACTOR_BY_SPEED = ((0.25, 1.2), (1.0, 1.5), (2.0, 2.0), (math.inf, 3.5))  # Tab. 2: up to m/s, fW
+NEAR_RADIUS_RATIO = 1.6
+
+
+class BlockLoad(NamedTuple):
+    """The worst block in the worst case, with gravity at its worst angle."""
+
+    sharing: Sharing
+    load_n: float
+    case: LoadCase
+    loads: Loads
+    angle_rad: float
+    by_phase: list[tuple[float, float]]  # load in N and distance in mm
+    mean_n: float
+
+
+class Seating(NamedTuple):
+    """How the table sits on one part's blocks."""
+
+    row: Spread
+    is_spaced: bool
+    contact_factor: float
+
+
+def load_factor(application: CurvedApplication, speed_m_s: float) -> float:
+    """fW: the conditions' band or the speed's, whichever is higher, unless a factor was typed."""
+    by_speed = next(factor for up_to_m_s, factor in LOAD_FACTOR_BY_SPEED if speed_m_s <= up_to_m_s)
+    return application.service_factor or max(by_speed, LOAD_FACTOR.pick(application.conditions, None))
+
+
+class CurvedMethod(Method[CurvedApplication, Guide]):
+    levers = {
+        **COMMON_LEVERS,
+        "stroke": (Lever("arc_deg", 1.0),),
+        "straight": (Lever("straight_mm", 1.0),),
+        "joint_rails": (Lever("straight_mm", 100_000.0),),
+        "table_length": (Lever("arc_deg", 359.0), Lever("blocks", 1)),
+        "block_spacing": (Lever("block_spacing_mm", 250.0), Lever("blocks", 1)),
+        "rail_spacing": (Lever("rail_spacing_mm", 200.0),),
+    }
+
+    def __init__(self, application: CurvedApplication) -> None:
+        sharing.check_arrangement(application)
+        super().__init__(application)
+        radius_mm, gauge_mm = application.radius_mm, application.gauge_mm
+        is_ring = sharing.is_ring_table(application)
+        self.ring = Ring(application.blocks * application.rails, radius_mm) if is_ring else None
+        speed_m_s = self.motion.known_speed_m_s or 0.0
+        self.curve = CurveLoads(
+            application, self.phases, speed_m_s, 0 if is_ring else radius_mm + gauge_mm / 2
+        )
+        self.phases = self.curve.phases
+        self.weight = turning_weight(application)
+        # The blocks of an outer rail run further and faster, and so wear out first.
+        self.block_travel_mm = application.stroke_mm + arc_length_mm(gauge_mm, application.arc_deg)
+        self._block_speed_m_s = speed_m_s * (1 + gauge_mm / radius_mm)
+        self.load_factor = load_factor(application, self._block_speed_m_s)
+        self.static_safety = STATIC_SAFETY.pick(application.conditions, application.static_safety)
+        self._block_loads: dict[Sharing, BlockLoad] = {}
+
+    def evaluate(self, part: Guide, sheet: Sheet) -> Figures:
+        application, rail = self.application, part.rail
+        # A nearby radius is checked last, so that the near misses are those that also carry the load.
+        is_near = 1 / NEAR_RADIUS_RATIO < rail.radius_mm / application.radius_mm < NEAR_RADIUS_RATIO
+        limits.check_shape(application, rail.size, sheet)
+        if not is_near:
+            limits.check_radius(application, rail, sheet)
+        order, seating = order_for(part, application), self.seating(part)
+        block = self.block_load(part)
+        safety = self._check_static(part, seating, block, sheet)
+        cycles = self._check_life(part, order, seating, block, sheet)
+        if is_near:
+            limits.check_radius(application, rail, sheet)
+        limits.check_order(application, order, sheet)
+        travel_mm = limits.check_table(application, part, seating.row, self.ring is not None, sheet)
+        limits.check_accuracy(application, part, order, sheet)
+        limits.check_duty(application, rail.size, self._block_speed_m_s, sheet)
+        limits.check_space(application, rail.size, sheet)
+        self.check_acceleration_stated(sheet)
+        self.check_centre_of_gravity(sheet)
+        has_end_seals = part.execution.seal == "UU"
+        return {
+            "radius_mm": rail.radius_mm,
+            "stroke_mm": application.stroke_mm,
+            "free_travel_mm": travel_mm,
+            "free_travel_deg": math.degrees(travel_mm / application.radius_mm)
+            if travel_mm and application.is_one_arc
+            else None,
+            "length_mm": order.longest_rail_mm,
+            "mass_kg": order.mass_kg,
+            "block_load_n": block.load_n,
+            "centrifugal_force_n": self.curve.centrifugal_n if self.curve.speed_m_s else None,
+            "worst_angle_deg": round(math.degrees(block.angle_rad), 1) % 360 if self.weight else None,
+            "static_safety": finite(safety),
+            **self.life_demand.figures(cycles, self.block_travel_mm),
+            "deflection_mm": None,
+            "seal_drag_n": rail.size.seal_drag_n * application.blocks * application.rails
+            if has_end_seals
+            else None,
+        }
+
+    def notes(self, part: Guide) -> list[Note]:
+        application, seating = self.application, self.seating(part)
+        order = order_for(part, application)
+        notes = guide_notes(application, part, order, self.ring is not None, seating.contact_factor)
+        if self.motion.speed_m_s is None:
+            speed_m_s = self.curve.speed_m_s
+            notes.append(Note("mean_speed", {"speed_m_s": speed_m_s}) if speed_m_s else Note("no_speed"))
+        return notes + super().notes(part)
+
+    def levers_for(self, part: Guide, check_id: str) -> tuple[Lever, ...]:
+        outer, blocks = part.layout.outer, part.layout.blocks
+        if check_id == "radius":
+            return (Lever("radius_mm", part.rail.radius_mm),)
+        if check_id == "blocks" and blocks:
+            return (Lever("blocks", blocks),)
+        if check_id == "outer_radius" and outer:
+            return (Lever("rail_spacing_mm", outer.rail.radius_mm - part.rail.radius_mm),)
+        return super().levers_for(part, check_id)
+
+    def miss_group(self, part: Guide) -> Hashable:
+        """Each series offers the radius asked for, the nearest below it and the nearest above."""
+        excess_mm = part.rail.radius_mm - self.application.radius_mm
+        return part.series, excess_mm > RADIUS_TOLERANCE_MM, excess_mm < -RADIUS_TOLERANCE_MM
+
+    def seating(self, part: Guide) -> Seating:
+        """Blocks with no stated spacing are taken to touch, which carries least."""
+        application, block_mm = self.application, part.block_mm
+        blocks, spacing_mm = application.blocks, application.block_spacing_mm or block_mm
+        if self.ring:
+            spacing_mm = 2 * application.radius_mm * math.sin(math.pi / blocks)
+        is_spaced = blocks > 1 and spacing_mm >= sharing.CLOSE_CONTACT * block_mm
+        # On a radius too tight for the blocks the radius check fails; the loads must still be finite.
+        row = sharing.spread(blocks, spacing_mm, max(application.radius_mm, block_mm))
+        return Seating(row, is_spaced, 1.0 if is_spaced else sharing.contact_factor(blocks))
+
+    def block_load(self, part: Guide, ratings: Ratings | None = None) -> BlockLoad:
+        row, is_spaced, _factor = self.seating(part)
+        shares = self.ring or sharing.carriage(
+            self.application, row, is_spaced, ratings or sharing.curve_ratings(part.rail)
+        )
+        if shares not in self._block_loads:
+            self._block_loads[shares] = self._worst(shares)
+        return self._block_loads[shares]
+
+    def _worst(self, shares: Sharing) -> BlockLoad:
+        """Each phase counts with its worst case over its whole distance, straights included."""
+        found: dict[Loads, tuple[float, Loads, float]] = {}
+        phase_n = [0.0] * len(self.phases)
+        for case in self.curve.cases:
+            if case.loads not in found:
+                loads, angle_rad = case.loads, 0.0
+                if self.weight:
+                    angle_rad = shares.worst_angle_rad(loads, self.weight)
+                    loads = self.weight.turned(loads, angle_rad)
+                found[case.loads] = (sharing.block_load_n(shares, loads), loads, angle_rad)
+            phase_n[case.phase] = max(phase_n[case.phase], found[case.loads][0])
+        worst = max(self.curve.cases, key=lambda case: found[case.loads][0])
+        load_n, loads, angle_rad = found[worst.loads]
+        by_phase = [(each_n, phase.distance_mm) for each_n, phase in zip(phase_n, self.phases, strict=True)]
+        return BlockLoad(shares, load_n, worst, loads, angle_rad, by_phase, mean_load_n(by_phase))
+
+    def _temperature_factor(self, part: Guide) -> float:
+        """fT is 1 in the standard range. Above it, only a chart that staff entered can lower it."""
+        temperature_c = self.application.temperature_c
+        if temperature_c < limits.HOT_FROM_C:
+            return 1.0
+        return part.rail.size.temperature_chart.at(temperature_c) or 1.0
+
+    def _check_static(self, part: Guide, seating: Seating, block: BlockLoad, sheet: Sheet) -> float:
+        size, ratings = part.rail.size, sharing.curve_ratings(part.rail)
+        factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor}
+        capacity_n = factors["fT"] * factors["fC"] * ratings.c0_n
+        safety = capacity_n / block.load_n if block.load_n else math.inf
+        source = size.cite("equivalent load, contact factor and dimension table")
+        sheet.at_least("static_load", safety, self.static_safety, "", source)
+        if sheet.explains:
+            steps = working.centrifugal_steps(self.application, self.curve) if block.case.is_at_speed else []
+            if isinstance(block.sharing, Carriage):
+                steps += working.carriage_steps(
+                    self.application, block.sharing, seating.row, seating.is_spaced, ratings, block.loads
+                )
+            else:
+                steps += working.ring_steps(block.sharing, block.loads)
+            steps += working.safety_steps(block.sharing, block.loads, factors, ratings.c0_n, safety)
+            reason = "worst_angle" if self.weight else "curved_section" if size.runs_straight else None
+            phase = self.phases[block.case.phase]
+            is_resting = self.curve.speed_m_s and not (block.case.is_at_speed or phase.acceleration_m_s2)
+            shown = "rest" if is_resting else phase.name
+            is_varied = len({case.loads for case in self.curve.cases}) > 1
+            sheet.explain(self._basis(part, block), *steps, reason=reason, phase=shown if is_varied else None)
+        return safety
+
+    def _check_life(
+        self, part: Guide, order: Order, seating: Seating, block: BlockLoad, sheet: Sheet
+    ) -> float:
+        rail, reason = part.rail, "life_basis"
+        if order.straight_mm:
+            # A moment can count for more on the straight, where C0 is much higher than in the curve.
+            on_straight = self.block_load(part, sharing.straight_ratings(rail))
+            if on_straight.mean_n > block.mean_n:
+                block, reason = on_straight, "life_on_straight"
+        factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor, "fW": self.load_factor}
+        rating_n = factors["fT"] * factors["fC"] / factors["fW"] * rail.dynamic_n
+        life_km = rated_life_km(rating_n, block.mean_n, LIFE_BASIS_KM)
+        cycles = km_to_cycles(life_km, self.block_travel_mm)
+        source = rail.size.cite("nominal life, Tab. 1, 2")
+        self.life_demand.check(sheet, cycles, self.block_travel_mm, source)
+        if sheet.explains:
+            steps = working.life_steps(block.by_phase, factors, rail.dynamic_n, life_km, self.block_travel_mm)
+            sheet.explain(self._basis(part, block), *steps, reason=reason)
+        return cycles
+
+    def _basis(self, part: Guide, block: BlockLoad) -> Basis:
+        """The catalogue covers forces on a block. Moments are mechanics, and other radii have no ratings."""
+        if part.rail.radius_mm not in part.rail.size.rails:
+            return Basis.ESTIMATE
+        is_derived = self.ring or self.weight or any(block.loads[3:])
+        return Basis.DERIVED if is_derived else Basis.CATALOGUE

@@ -1,0 +1,190 @@
+"""How the blocks share a table's loads. A block's equivalent load is radial plus lateral: PE = PR + PT."""
+
+import cmath
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from calculations.application import InputError
+from calculations.methods.curved.loading import Loads, TurningWeight
+from calculations.methods.curved.records import CurvedApplication, Rail
+
+CONTACT_FACTORS = (1.0, 0.81, 0.72, 0.66, 0.61, 0.6)  # Tab. 1: one block, two touching … six or more
+CLOSE_CONTACT = 1.1  # blocks with less than a tenth of their length between them count as touching
+LEAST_RING_BLOCKS = 3  # two could not hold a table that tilts about the line between them
+EVEN_SPREAD_TOLERANCE = 0.02
+RING_SEARCH_STEPS = 36
+
+
+class Ratings(NamedTuple):
+    """The static figures that turn a moment on a block into a load: P = M × C0 / permissible moment."""
+
+    c0_n: float
+    ma_nm: float
+    mb_nm: float
+    mc_nm: float
+    ma_pair_nm: float | None = None
+    mb_pair_nm: float | None = None
+
+
+def straight_ratings(rail: Rail) -> Ratings:
+    """HMG on its straights. HCR has only this one set."""
+    size = rail.size
+    return Ratings(rail.c0_n, size.ma_nm, size.mb_nm, size.mc_nm, size.ma_pair_nm, size.mb_pair_nm)
+
+
+def curve_ratings(rail: Rail) -> Ratings:
+    """HMG is judged on its curved section, but never on more than it takes on the straight."""
+    size = rail.size
+    if not (size.c0_curve_n and size.ma_curve_nm and size.mb_curve_nm and size.mc_curve_nm):
+        return straight_ratings(rail)
+    return Ratings(
+        size.c0_curve_n,
+        min(size.ma_curve_nm, size.ma_nm),
+        min(size.mb_curve_nm, size.mb_nm),
+        min(size.mc_curve_nm, size.mc_nm),
+    )
+
+
+def contact_factor(touching_blocks: int) -> float:
+    """
+    >>> contact_factor(1), contact_factor(2), contact_factor(9)
+    (1.0, 0.81, 0.6)
+    """
+    return CONTACT_FACTORS[min(touching_blocks, len(CONTACT_FACTORS)) - 1]
+
+
+def is_ring_table(application: CurvedApplication) -> bool:
+    """Blocks spread evenly round a full ring: no spacing is given, or just that one, as chord or as arc."""
+    blocks, radius_mm, spacing_mm = application.blocks, application.radius_mm, application.block_spacing_mm
+    if not (application.is_closed and application.is_one_arc and blocks >= LEAST_RING_BLOCKS):
+        return False
+    even_mm = (2 * radius_mm * math.sin(math.pi / blocks), 2 * math.pi * radius_mm / blocks)
+    return spacing_mm is None or any(
+        math.isclose(spacing_mm, mm, rel_tol=EVEN_SPREAD_TOLERANCE) for mm in even_mm
+    )
+
+
+def check_arrangement(application: CurvedApplication) -> None:
+    blocks, spacing_mm = application.blocks, application.block_spacing_mm
+    if application.rails > 1 and application.rail_spacing_mm is None:
+        raise InputError("rail_spacing_needed", ("rail_spacing_mm", "rails"))
+    most_mm = 2 * application.radius_mm * math.sin(math.pi / blocks)
+    if blocks > 1 and spacing_mm and spacing_mm >= most_mm and not is_ring_table(application):
+        raise InputError("blocks_too_far_apart", ("block_spacing_mm", "blocks", "radius_mm"), most_mm=most_mm)
+
+
+class Spread(NamedTuple):
+    """A row of equally stiff blocks on an arc, each at an angle φ from the middle of the row."""
+
+    span_mm: float  # along the rail, from the first block's centre to the last one's
+    lever_mm: float  # Σx² / max x, which for two blocks is their spacing
+    splay: float  # n × max cos φ / Σcos²φ: blocks hold only along their own radius
+    inset_mm: float  # from the rail to the middle of the blocks
+
+
+@lru_cache(maxsize=256)
+def spread(blocks: int, spacing_mm: float, radius_mm: float) -> Spread:
+    """`spacing_mm` is the straight line between neighbours.
+
+    >>> [round(figure, 3) for figure in spread(2, 1000, radius_mm=1000)]  # 30° to either side
+    [1047.198, 1000.0, 1.155, 133.975]
+    """
+    if blocks == 1:
+        return Spread(0.0, 0.0, 1.0, 0.0)
+    step = 2 * math.asin(min(1.0, spacing_mm / (2 * radius_mm)))
+    angles = [(index - (blocks - 1) / 2) * step for index in range(blocks)]
+    sines, cosines = [math.sin(angle) for angle in angles], [math.cos(angle) for angle in angles]
+    return Spread(
+        radius_mm * step * (blocks - 1),
+        radius_mm * sum(sine**2 for sine in sines) / max(sines),
+        blocks * max(map(abs, cosines)) / sum(cosine**2 for cosine in cosines),
+        radius_mm * (1 - sum(cosines) / blocks),
+    )
+
+
+class Carriage(NamedTuple):
+    """The load on the worst block for each newton and newton metre on the table, in the order of `Loads`."""
+
+    fx: float
+    fy: float
+    fz: float
+    mx: float
+    my: float
+    mz: float
+
+    def radial_n(self, loads: Loads) -> float:
+        return self.fz * abs(loads[2]) + self.mx * abs(loads[3]) + self.my * abs(loads[4])
+
+    def lateral_n(self, loads: Loads) -> float:
+        return self.fx * abs(loads[0]) + self.fy * abs(loads[1]) + self.mz * abs(loads[5])
+
+    def worst_angle_rad(self, loads: Loads, weight: TurningWeight) -> float:
+        """Exact: with each term's sign fixed the sum is a + b·cos θ + c·sin θ, which peaks at a + √(b² + c²)."""
+        sums = [(0.0, 0j)]
+        for share, load, stated, quarter in zip(self, loads, *weight, strict=True):
+            if share and (stated or quarter):
+                steady, turning = share * (load - stated), share * complex(stated, quarter)
+                sums = [(a + sign * steady, b + sign * turning) for a, b in sums for sign in (1, -1)]
+        return cmath.phase(max(sums, key=lambda each: each[0] + abs(each[1]))[1])
+
+
+def carriage(application: CurvedApplication, row: Spread, is_spaced: bool, ratings: Ratings) -> Carriage:
+    """Blocks that lie apart take a moment as a force couple; otherwise they must take it themselves."""
+    rails, blocks, c0_n = application.rails, application.blocks, ratings.c0_n
+    count, thrust = rails * blocks, 0.0
+    roll = 1000 / (blocks * application.gauge_mm) if rails > 1 else c0_n / (blocks * ratings.mc_nm)
+    if is_spaced:
+        pitch = yaw = 1000 / (rails * row.lever_mm)
+        thrust = row.inset_mm / (rails * row.lever_mm)  # the drive pulls on the rail's line, off the origin
+    elif blocks > 1 and ratings.ma_pair_nm and ratings.mb_pair_nm:
+        pitch, yaw = c0_n / (rails * ratings.ma_pair_nm), c0_n / (rails * ratings.mb_pair_nm)
+    else:
+        pitch, yaw = c0_n / (count * ratings.ma_nm), c0_n / (count * ratings.mb_nm)
+    return Carriage(thrust, row.splay / count, 1 / count, roll, pitch, yaw)
+
+
+class Ring(NamedTuple):
+    """A table on blocks spread evenly round a ring, with the origin at its centre."""
+
+    blocks: int  # on all rails
+    radius_mm: float
+
+    def radial_n(self, loads: Loads) -> float:
+        """PR = Fz / n + 2M / (n·R)."""
+        return (abs(loads[2]) + 2000 * math.hypot(loads[3], loads[4]) / self.radius_mm) / self.blocks
+
+    def lateral_n(self, loads: Loads) -> float:
+        """A side force is shared like a tilting moment. The drive adds to it in holding Mz at the rail."""
+        return 2 * (math.hypot(loads[0], loads[1]) + 1000 * abs(loads[5]) / self.radius_mm) / self.blocks
+
+    def load_at_n(self, loads: Loads, angle_rad: float) -> float:
+        """On a block at this angle from the y axis towards x, wherever the drive is."""
+        fx, fy, fz, mx, my, mz = loads
+        sin, cos, per_nm = math.sin(angle_rad), math.cos(angle_rad), 1000 / self.radius_mm
+        radial_n = abs(fz + 2 * per_nm * (mx * cos - my * sin))
+        return (radial_n + 2 * (abs(fx * sin + fy * cos) + per_nm * abs(mz))) / self.blocks
+
+    def worst_angle_rad(self, loads: Loads, weight: TurningWeight) -> float:
+        """Each peak of a coarse search is narrowed down by halving the step."""
+
+        def load_n(angle_rad: float) -> float:
+            return round(block_load_n(self, weight.turned(loads, angle_rad)), 6)
+
+        step = math.tau / RING_SEARCH_STEPS
+        coarse = [load_n(index * step) for index in range(RING_SEARCH_STEPS)]
+        peaks = [0.0]
+        for index, here in enumerate(coarse):
+            if coarse[index - 1] < here >= coarse[(index + 1) % RING_SEARCH_STEPS]:
+                angle = index * step
+                for halvings in range(1, 8):
+                    angle = max(angle, angle - step / 2**halvings, angle + step / 2**halvings, key=load_n)
+                peaks.append(angle)
+        return max(peaks, key=load_n)
+
+
+Sharing = Carriage | Ring
+
+
+def block_load_n(sharing: Sharing, loads: Loads) -> float:
+    return sharing.radial_n(loads) + sharing.lateral_n(loads)

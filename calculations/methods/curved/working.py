@@ -1,0 +1,110 @@
+"""The printed working of the curved checks. Built only for a part on display."""
+
+from calculations.checks import Step
+from calculations.life import BALL_EXPONENT, cycles_step, mean_load_step
+from calculations.methods.curved.loading import CurveLoads, Loads
+from calculations.methods.curved.records import CurvedApplication
+from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Sharing, Spread, block_load_n
+
+LOAD_SYMBOLS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+DUST = 1e-9  # what is left of a load when gravity has turned square to it
+
+
+def _step(symbol: str, expression: str, known: dict[str, float], result: float, unit: str = "N") -> Step:
+    terms = {name: value for name, value in known.items() if f"{{{name}}}" in expression}
+    return Step(symbol, expression, terms, result, unit)
+
+
+def _sizes(loads: Loads) -> dict[str, float]:
+    return {
+        symbol: abs(load) if abs(load) > DUST else 0.0
+        for symbol, load in zip(LOAD_SYMBOLS, loads, strict=True)
+    }
+
+
+def centrifugal_steps(application: CurvedApplication, curve: CurveLoads) -> list[Step]:
+    terms = {
+        "m": application.payload_kg,
+        "v": curve.speed_m_s,
+        "r": curve.distance_mm,
+        "R": application.radius_mm,
+    }
+    step = Step("Fc", "1000 * {m} * {v}**2 * {r} / {R}**2", terms, curve.centrifugal_n, "N")
+    return [step] if curve.centrifugal_n else []
+
+
+def carriage_steps(
+    application: CurvedApplication,
+    shares: Carriage,
+    row: Spread,
+    is_spaced: bool,
+    ratings: Ratings,
+    loads: Loads,
+) -> list[Step]:
+    rails, blocks = application.rails, application.blocks
+    known = _sizes(loads) | {
+        "N": rails * blocks,
+        "C0": ratings.c0_n,
+        "b": application.gauge_mm,
+        "k": row.splay,
+    }
+    known |= {"a": rails * row.lever_mm, "e": row.inset_mm}
+    known |= {"MA": ratings.ma_nm, "MB": ratings.mb_nm, "MC": ratings.mc_nm}
+    roll = "2000 * {Mx} / ({N} * {b})" if rails > 1 else "{Mx} * {C0} / ({N} * {MC})"
+    if is_spaced:
+        pitch, yaw = "1000 * {My} / {a}", "1000 * {Mz} / {a}"
+    elif blocks > 1 and ratings.ma_pair_nm and ratings.mb_pair_nm:
+        known |= {"MA2": ratings.ma_pair_nm, "MB2": ratings.mb_pair_nm, "i": rails}
+        pitch, yaw = "{My} * {C0} / ({i} * {MA2})", "{Mz} * {C0} / ({i} * {MB2})"
+    else:
+        pitch, yaw = "{My} * {C0} / ({N} * {MA})", "{Mz} * {C0} / ({N} * {MB})"
+    radial = ["{Fz} / {N}", known["Mx"] and roll, known["My"] and pitch]
+    lateral = [
+        "{k} * {Fy} / {N}" if blocks > 1 and known["Fy"] else "{Fy} / {N}",
+        known["Mz"] and yaw,
+        is_spaced and known["Fx"] and "{Fx} * {e} / {a}",
+    ]
+    return [
+        _step(symbol, " + ".join(term for term in terms if isinstance(term, str)), known, load_n)
+        for symbol, terms, load_n in (
+            ("PR", radial, shares.radial_n(loads)),
+            ("PT", lateral, shares.lateral_n(loads)),
+        )
+    ]
+
+
+def ring_steps(ring: Ring, loads: Loads) -> list[Step]:
+    known = _sizes(loads) | {"N": ring.blocks, "R": ring.radius_mm}
+    radial = "{Fz} / {N} + 2000 * sqrt({Mx}**2 + {My}**2) / ({N} * {R})"
+    lateral = "2 * (sqrt({Fx}**2 + {Fy}**2) + 1000 * {Mz} / {R}) / {N}"
+    return [
+        _step("PR", radial, known, ring.radial_n(loads)),
+        _step("PT", lateral, known, ring.lateral_n(loads)),
+    ]
+
+
+def safety_steps(
+    shares: Sharing, loads: Loads, factors: dict[str, float], c0_n: float, safety: float
+) -> list[Step]:
+    load_n = block_load_n(shares, loads)
+    return [
+        Step("PE", "{PR} + {PT}", {"PR": shares.radial_n(loads), "PT": shares.lateral_n(loads)}, load_n, "N"),
+        Step("S", "{fT} * {fC} * {C0} / {PE}", {**factors, "C0": c0_n, "PE": load_n}, safety),
+    ]
+
+
+def life_steps(
+    by_phase: list[tuple[float, float]],
+    factors: dict[str, float],
+    dynamic_n: float,
+    life_km: float,
+    travel_mm: float,
+) -> list[Step]:
+    distances: dict[float, float] = {}
+    for load_n, distance_mm in by_phase:
+        if distance_mm:
+            distances[load_n] = distances.get(load_n, 0.0) + distance_mm
+    mean = mean_load_step("P", list(distances.items()), BALL_EXPONENT)
+    terms = {**factors, "C": dynamic_n, "P": mean.result}
+    life = Step("L", "50 * ({fT} * {fC} * {C} / ({fW} * {P}))**3", terms, life_km, "km")
+    return [*[mean] * (len(distances) > 1), life, cycles_step(life_km, travel_mm)]

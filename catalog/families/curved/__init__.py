@@ -1,0 +1,5 @@
+"""THK HCR and HMG as engineering records."""
+
+from catalog.families.curved.catalogue import CurvedCatalogue
+
+__all__ = ["CurvedCatalogue"]

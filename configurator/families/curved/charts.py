@@ -1,0 +1,85 @@
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from django.utils.translation import gettext as _
+
+from calculations.methods.curved.method import BlockLoad, CurvedMethod
+from calculations.methods.curved.sharing import Ring, block_load_n, curve_ratings
+from configurator.charts.against_load import life_against_load
+from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
+
+if TYPE_CHECKING:
+    from configurator.dossier import Dossier
+
+ROUND_DEG = range(0, 361, 5)
+
+
+def charts(dossier: "Dossier") -> Iterator[Chart | None]:
+    method = dossier.method
+    assert isinstance(method, CurvedMethod)
+    block = method.block_load(dossier.part)
+    if method.ring:
+        yield _round_the_ring(dossier, method.ring, block)
+    if method.weight:
+        angles = [(angle, method.weight.turned(block.case.loads, math.radians(angle))) for angle in ROUND_DEG]
+        curve = Trace(
+            _("Worst block"), [(angle, block_load_n(block.sharing, loads)) for angle, loads in angles]
+        )
+        worst = operating_point(_("Worst angle"), math.degrees(block.angle_rad) % 360, block.load_n)
+        axis = Axis(_("Turned from the sketch"), "°")
+        yield _block_chart(dossier, "turning", _("Block load as gravity turns"), axis, [curve, worst])
+    elif not method.ring:
+        yield _over_the_cycle(dossier, block)
+    yield life_against_load(dossier)
+    yield _capacity_against_radius(dossier)
+
+
+def _block_chart(dossier: "Dossier", id: str, title: str, axis: Axis, traces: list[Trace]) -> Chart:
+    static, load_n = dossier.assessment.check("static_load"), dossier.assessment.figures["block_load_n"]
+    if static.utilisation and load_n:
+        traces.append(level(_("Limit, with safety"), load_n / static.utilisation, traces, static))
+    return Chart(id, title, axis, Axis(_("Block load"), "N"), traces)
+
+
+def _round_the_ring(dossier: "Dossier", ring: Ring, block: BlockLoad) -> Chart:
+    """Wherever a block stands under the table, its load is on this line."""
+    points = [(angle, ring.load_at_n(block.loads, math.radians(angle))) for angle in ROUND_DEG]
+    traces = [
+        Trace(_("A block at this angle"), points),
+        Trace(_("Sized for"), [(0, block.load_n), (360, block.load_n)], "second"),
+    ]
+    return _block_chart(
+        dossier, "ring", _("Block loads round the ring"), Axis(_("From y towards x"), "°"), traces
+    )
+
+
+def _over_the_cycle(dossier: "Dossier", block: BlockLoad) -> Chart:
+    points, from_mm = [], 0.0
+    for load_n, distance_mm in block.by_phase:
+        points += [(from_mm, load_n), (from_mm + distance_mm, load_n)] if distance_mm else []
+        from_mm += distance_mm
+    axis = Axis(_("Distance, out and back"), "mm")
+    return _block_chart(
+        dossier, "cycle", _("Block load over the cycle"), axis, [Trace(_("Worst block"), points)]
+    )
+
+
+def _capacity_against_radius(dossier: "Dossier") -> Chart:
+    """Every size of the series, by the rating that it is judged on."""
+    rail, static = dossier.part.rail, dossier.assessment.check("static_load")
+    sizes: dict[str, list[tuple[float, float]]] = {}
+    for guide in dossier.products.parts:
+        if guide.series == rail.size.series:
+            sizes.setdefault(guide.rail.size.code, []).append(
+                (guide.rail.radius_mm, curve_ratings(guide.rail).c0_n)
+            )
+    traces = [
+        Trace(code, points, "main" if code == rail.size.code else "other") for code, points in sizes.items()
+    ]
+    own_n = curve_ratings(rail).c0_n
+    if static.utilisation:
+        traces.append(level(_("Needed, with safety"), own_n * static.utilisation, traces, static))
+    traces.append(operating_point(_("This part"), rail.radius_mm, own_n))
+    capacity = Axis(_("Static rating in the curve"), "N", is_log=True)
+    return Chart("capacity", _("Capacity against radius"), Axis(_("Radius"), "mm"), capacity, traces)

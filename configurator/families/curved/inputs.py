@@ -1,0 +1,104 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.families import common_inputs as common
+from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
+
+TRACK = Section(
+    "",
+    (
+        Number(
+            "radius_mm", _("Radius"), 10, common.LONGEST_MM, _("To the middle of the rail."), required=True
+        ),
+        Number(
+            "arc_deg", _("Angle"), 1, 360, _("Of all the curved rail. 360° closes the track."), required=True
+        ),
+        Number(
+            "straight_mm",
+            _("Straight length"),
+            0,
+            common.LONGEST_MM,
+            _("Both straights together. With them, 90° makes an L, 180° a U and 360° an oval."),
+        ),
+        Switch("reverses", _("S-bend: the curve reverses halfway")),
+        Switch("special_radius", _("Include radii made on request")),
+    ),
+)
+BLOCKS = Section(
+    _("Blocks and rails"),
+    (
+        Number("blocks", _("Blocks"), 1, 99, _("Under one table, on each rail."), whole=True),
+        common.length(
+            "block_spacing_mm",
+            _("Block spacing"),
+            _("Centre to centre. Left empty they touch, but three or more spread evenly round a ring."),
+        ),
+        Number("rails", _("Rails"), 1, 2, _("One, or two side by side."), whole=True),
+        common.length(
+            "rail_spacing_mm", _("Rail spacing"), _("The second rail runs this far outside the first.")
+        ),
+    ),
+)
+SPACE = Section(
+    common.SPACE.title,
+    common.SPACE.inputs,
+    _("Length is the longer side of the whole track. Height and width are across the blocks."),
+    folded=True,
+    columns=3,
+)
+ORIENTATION = Choice(
+    "orientation",
+    _("Orientation"),
+    {
+        "horizontal": _("Horizontal"),
+        "inverted": _("Hanging below"),
+        "wall": _("Upright, at the top"),
+        "vertical": _("Upright, at the side"),
+    },
+    _("On an upright track gravity turns as the table travels, so every angle is checked."),
+    pictured=True,
+)
+EXPERT_FACTORS = Section(
+    _("Expert factors"),
+    common.safety_factors(
+        _("2 smooth, 3.5 normal, 5 harsh."),
+        _("THK’s fW: 1.2 smooth, 1.5 normal, 2 harsh, or up to 3.5 by speed."),
+    ),
+    folded=True,
+)
+
+STEPS = (
+    WizardStep("track", _("Track"), _("What shape is the track?"), (TRACK, BLOCKS, SPACE)),
+    WizardStep(
+        "load",
+        _("Load"),
+        _("What does it carry?"),
+        (Section("", (common.PAYLOAD,)), common.CENTRE_OF_GRAVITY, common.FORCES),
+    ),
+    WizardStep(
+        "orientation",
+        _("Orientation"),
+        _("How is it mounted?"),
+        (
+            Section("", (ORIENTATION,)),
+            Section(_("Accuracy"), (common.MAX_PARALLELISM, common.MAX_DEFLECTION)),
+        ),
+    ),
+    WizardStep(
+        "duty",
+        _("Duty"),
+        _("How hard does it work?"),
+        (
+            Section(
+                "", (common.SPEED, common.ACCELERATION), _("Along the rail; with two, along the inner one.")
+            ),
+            Section(
+                _("More on the motion"),
+                (common.MOVE_TIME, common.DECELERATION, common.CYCLE_RATE, common.DWELL),
+                folded=True,
+            ),
+            common.SURROUNDINGS,
+            common.REQUIRED_LIFE,
+            EXPERT_FACTORS,
+        ),
+    ),
+)

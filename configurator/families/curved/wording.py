@@ -1,0 +1,201 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.display.wording import COMMON_WORDING, Wording
+
+_SPECIAL_RADIUS = _(
+    "For a radius that THK makes on request, the ratings of the next smaller radius in that size stand in. "
+    "The result is never better than a review."
+)
+WORDING = COMMON_WORDING | Wording(
+    checks={
+        "shape": _("Shape of the track"),
+        "radius": _("Radius"),
+        "stroke": _("Angle of the rail"),
+        "straight": _("Straight length"),
+        "joint_rails": _("Length of each straight"),
+        "blocks": _("Blocks in the code"),
+        "block_spacing": _("Block spacing"),
+        "table_length": _("Length of the blocks"),
+        "outer_radius": _("Radius of the outer rail"),
+        "outer_arc": _("Angle of the outer rail"),
+    },
+    reasons={
+        "one_arc_only": _("HCR runs on one arc. Straights and S-bends need HMG."),
+        "catalogue_radius": _("This radius is in the catalogue."),
+        "other_radius": _("Change to this part’s radius, or include radii made on request."),
+        "radius_on_request": _("This radius is on request. Ask THK whether it is made, and for its ratings."),
+        "outer_on_request": _(
+            "The outer rail’s radius is on request in this size. Ask THK, or space the rails to reach a catalogue radius."
+        ),
+        "other_track": _("The order code describes a longer track than this one. Confirm which is meant."),
+        "room_for_tapers": _("Each straight must hold the tapers of its joint rails."),
+        "blocks_side_by_side": _("The rails must lie at least one block’s width apart."),
+        "blocks_end_to_end": _("Blocks cannot stand closer than their own length."),
+        "blocks_on_rail": _("From the first block to the last, against the length of the track."),
+        "longer_side": _("The longer side of the rectangle that the blocks sweep."),
+        "parallelism_of_piece": _(
+            "This is the figure for one piece: the whole rail is longer than THK’s table. Ask THK for the whole."
+        ),
+        "play_in_curves": _("HMG has play in its curves, which this figure leaves out. Ask THK, or use HCR."),
+        "no_speed_limit": _("The catalogue states no speed limit. Speed counts through the load factor fW."),
+        "high_speed": _(
+            "The catalogue states no speed limit, and this speed is in its most severe band. Ask THK to confirm."
+        ),
+        "hot": _("THK must be consulted at this temperature, which can lower the ratings."),
+        "cold": _("THK asks to be consulted about low temperatures, and states no limit."),
+        "no_stiffness": _("The catalogue gives no stiffness. Ask THK for the deflection."),
+        "curved_section": _("HMG is judged on the ratings of its curved section."),
+        "worst_angle": _("The loads are those with gravity at its worst angle, moving or at rest."),
+        "life_basis": _("THK states C for a shorter life than Rollon and Rosa do. Compare lives, never Cs."),
+        "life_on_straight": _(
+            "The moments count for more with the ratings of the straight, so the life uses those."
+        ),
+    },
+    estimates={"static_load": _SPECIAL_RADIUS, "life": _SPECIAL_RADIUS},
+    notes={
+        "closed_track": _("The track is closed. A cycle, out and back, counts as two laps."),
+        "open_track": _(
+            "The angle is that of the rail, and the blocks take up part of it: check the free travel. "
+            "Fit end stops, as a block that leaves the rail can lose its balls."
+        ),
+        "ring_table": _(
+            "The blocks are spread evenly under one stiff table, and positions are measured from the ring’s centre. "
+            "The table’s own inertia is not known: if one pinion or belt drives it, enter the torque as Mz."
+        ),
+        "drive_on_rail": _(
+            "Positions are measured from the middle of the blocks, with y outward. The drive is taken to pull "
+            "on the rail’s line; enter the moment of one that pulls elsewhere as a process force."
+        ),
+        "centred_load": _(
+            "No centre of gravity was stated, so the load is taken as centred at the blocks’ top face."
+        ),
+        "upright": _(
+            "The track is upright. The life takes the worst angle of gravity for the whole distance, "
+            "and the drive must hold the weight."
+        ),
+        "fall_guard": _(
+            "Hanging below the rail, a block can fall if its end plate breaks. Fit a fall guard."
+        ),
+        "preload": _("The catalogue’s life formula has no term for preload, so it is not counted."),
+        "no_seals": _(
+            "The blocks have no seals unless the order code names them. Choose them wherever there is dust."
+        ),
+        "seal_by_radius": _("THK asks to be consulted about this seal, as its use depends on the radius."),
+        "metal_caps": _(
+            "Metal caps come only with their own special rail, which cannot be stainless or coated. "
+            "Level the rail’s top after fitting them."
+        ),
+        "more_blocks_ordered": _("The order code holds more blocks than were counted as carrying this load."),
+        "touching_blocks": _(
+            "The blocks are taken as touching, which lowers their ratings by the factor %(factor)s."
+        ),
+        "jointed": _("The curved rail is jointed from %(pieces)s pieces of %(piece_deg)s."),
+        "two_rails": _(
+            "The outer rail has a radius of %(outer_mm)s. Its blocks run further, and the life in cycles is theirs."
+        ),
+        "inner_datum": _(
+            "Press the rail against pins or a plate on its inner side, also at each joint, then tighten it."
+        ),
+        "play_in_curves": _("HMG has play in its curves by design, so it does not suit very accurate feeds."),
+        "joint_rails": _(
+            "Each rail needs a joint rail wherever a straight meets a curve or the curve reverses: %(places)s here. "
+            "They are in the bill of materials; settle their lengths with THK."
+        ),
+        "swivels": _(
+            "Several blocks under one table need rotating and sliding mounts, as the table shifts sideways in a curve."
+        ),
+        "one_block": _(
+            "A moment can disturb the running of a single block. If there is one, THK advises more blocks."
+        ),
+        "outer_pins": _(
+            "At each joint, press the rails against pins on the outside and align them with screws from the inside."
+        ),
+        "screws": _("The rail takes %(rail_screw)s screws, and the block has %(block_screw)s threads."),
+        "shoulders": _(
+            "Shoulders: %(rail_mm)s high for the rail, with a corner radius of at most %(rail_fillet_mm)s; "
+            "%(block_mm)s for the block, with at most %(block_fillet_mm)s."
+        ),
+        "lubrication": _("Remove the rust-preventive oil and lubricate before use. THK states no interval."),
+        "mean_speed": _(
+            "No speed was stated, so the centrifugal force is that at the mean speed of %(speed_m_s)s."
+        ),
+        "no_speed": _("No speed was stated, so there is no centrifugal force in these loads."),
+        "between_blocks": _("Between the blocks used together; 0 for a single block."),
+        "clearance_on_straight": _("The curves have more play, for which the catalogue gives no figure."),
+        "over_whole_rail": _("Over the whole rail of %(length_mm)s."),
+        "over_one_piece": _("Over one piece of %(length_mm)s: the whole rail is longer than the table."),
+    },
+    errors={
+        "rail_spacing_needed": _("Two rails need their spacing."),
+        "blocks_too_far_apart": _("On this radius, so many blocks must be less than %(most_mm)s apart."),
+    },
+    labels={
+        "radius_mm": _("Radius"),
+        "arc_deg": _("Angle"),
+        "stroke_mm": _("Length of one move, as sized"),
+        "length_mm": _("Rail length"),
+        "free_travel_mm": _("Free travel"),
+        "free_travel_deg": _("Free travel as an angle"),
+        "piece_mass_kg": _("Mass of rail and blocks"),
+        "block_length_mm": _("Block length"),
+        "rail_width_mm": _("Rail width"),
+        "block_load_n": _("Block load"),
+        "centrifugal_force_n": _("Centrifugal force"),
+        "worst_angle_deg": _("Worst angle, turned from the sketch"),
+        "seal_drag_n": _("Drag of the end seals, at most"),
+        "dynamic_n": _("Dynamic rating C"),
+        "c0_n": _("Static rating C0"),
+        "c0_curve_n": _("Static rating C0 in the curve"),
+        "ma_nm": _("Pitch moment MA"),
+        "mb_nm": _("Yaw moment MB"),
+        "mc_nm": _("Roll moment MC"),
+        "ma_pair_nm": _("MA, two blocks touching"),
+        "mb_pair_nm": _("MB, two blocks touching"),
+        "ma_curve_nm": _("MA in the curve"),
+        "mb_curve_nm": _("MB in the curve"),
+        "mc_curve_nm": _("MC in the curve"),
+        "top_parallelism": _("Running parallelism, top face"),
+        "lateral_parallelism": _("Running parallelism, side face"),
+        "height": _("Height M"),
+        "height_difference": _("Difference in height M"),
+        "width": _("Width W2"),
+        "width_difference": _("Difference in width W2"),
+        "radial_clearance": _("Radial clearance"),
+        "joint_side_step": _("Step at a joint, raceway and side"),
+        "joint_top_step": _("Step at a joint, top face"),
+        "joint_gap": _("Gap at a joint"),
+    },
+    symbols={
+        "Fc": _("centrifugal force in N, which is part of the forces below"),
+        "m": _("payload in kg"),
+        "v": _("speed in m/s"),
+        "r": _("from the curve’s centre to the centre of gravity, in mm"),
+        "R": _("radius of the rail in mm"),
+        "Fx": _("force along x in N"),
+        "Fy": _("force along y in N"),
+        "Fz": _("force along z in N"),
+        "Mx": _("roll moment in N·m"),
+        "My": _("pitch moment in N·m"),
+        "Mz": _("yaw moment in N·m"),
+        "N": _("number of blocks"),
+        "i": _("number of rails"),
+        "a": _("lever of the blocks in mm, Σx² / max x"),
+        "b": _("rail spacing in mm"),
+        "e": _("from the rail to the middle of the blocks, in mm"),
+        "k": _("factor for blocks that stand at an angle to each other"),
+        "MA": _("permissible pitch moment in N·m"),
+        "MB": _("permissible yaw moment in N·m"),
+        "MC": _("permissible roll moment in N·m"),
+        "MA2": _("permissible pitch moment of two touching blocks in N·m"),
+        "MB2": _("permissible yaw moment of two touching blocks in N·m"),
+        "PR": _("radial load on the worst block in N"),
+        "PT": _("lateral load on the worst block in N"),
+        "PE": _("equivalent load in N"),
+        "P": _("load in N"),
+        "C": _("dynamic rating in N"),
+        "C0": _("static rating in N"),
+        "fT": _("temperature factor"),
+        "fC": _("contact factor"),
+        "fW": _("load factor"),
+    },
+)
