@@ -15,21 +15,25 @@ class Measurement(NamedTuple):
     target: float | None = None  # an upper limit
 
     def __str__(self) -> str:
-        line = f"{self.name:<64}{self.value:>10,.{2 if self.value < 100 else 0}f} {self.unit:<4}"
+        line = f"{self.name:<72}{self.value:>10,.{2 if self.value < 100 else 0}f} {self.unit:<4}"
         if self.target is None:
             return line.rstrip()
         return f"{line}  {'within' if self.value <= self.target else 'OVER'} {self.target:,g}"
 
 
+def medians_ms(*actions: Callable[[], object], repeats: int = 41) -> list[float]:
+    """The actions take turns, so that a slow spell of the machine hits all alike. A first round fills the caches."""
+    times_ms: list[list[float]] = [[] for _ in actions]
+    for _ in range(repeats + 1):
+        for action, own_ms in zip(actions, times_ms, strict=True):
+            start = time.perf_counter()
+            action()
+            own_ms.append(1000 * (time.perf_counter() - start))
+    return [statistics.median(own_ms[1:]) for own_ms in times_ms]
+
+
 def median_ms(action: Callable[[], object], repeats: int = 41) -> float:
-    """The first call fills the caches, and is not counted."""
-    action()
-    times_ms = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        action()
-        times_ms.append(1000 * (time.perf_counter() - start))
-    return statistics.median(times_ms)
+    return medians_ms(action, repeats=repeats)[0]
 
 
 _client = Client(headers={"Host": "localhost"})
