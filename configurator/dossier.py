@@ -69,6 +69,10 @@ class Listing:
     def facts(self) -> PartFacts:
         return self.products.facts(self.ordered_part)
 
+    @property
+    def title(self) -> str:
+        return f"{self.series.maker_id} {self.facts.designation or self.series.line}"
+
     @cached_property
     def errata(self) -> list[Erratum]:
         return self.catalogue.errata_for(self.facts.base_code)

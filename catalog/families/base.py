@@ -29,6 +29,7 @@ class PartFacts:
     limits: Mapping[str, float | None] = field(default_factory=dict)  # of speed, temperature and the like
     # Inputs besides the stroke that an application needs in order to suit the part, such as its radius.
     suits: Mapping[str, float | None] = field(default_factory=dict)
+    designation: str = ""  # what an order code that is hard to read stands for
     provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
 
 

@@ -79,12 +79,14 @@ class ApplicationForm(forms.Form):
         if self.errors:
             return
         try:
-            application = self.family.application(values)
-            self.method = self.catalogue.families[application.kind].method(application)
+            self.method = self.make_method(self.family.application(values))
         except InputError as error:
             message = fill(self.family.wording.errors[error.reason], error.values)
             for name in [name for name in error.fields if name in self.fields] or [""]:
                 self.add_error(name or None, message)
+
+    def make_method(self, application: Any) -> Any:
+        return self.catalogue.families[application.kind].method(application)
 
     def _drop_blank_rows(self, section: Section, values: dict[str, Any]) -> None:
         rows = [section.row(index) for index in self.rows[section.repeats]]

@@ -10,13 +10,15 @@ from calculations.application import Application
 from calculations.assessment import Part
 from configurator.display.quantities import plain
 from configurator.families import FAMILIES
+from configurator.families.base import Family
 
 OPTION_PREFIX = "option."
 Parameters = Iterable[tuple[str, str]]
 
 
-def application_parameters(application: Application) -> list[tuple[str, str]]:
-    return [(name, _text(value)) for name, value in FAMILIES[application.kind].values(application).items()]
+def application_parameters(application: Application, family: Family | None = None) -> list[tuple[str, str]]:
+    values = (family or FAMILIES[application.kind]).values(application)
+    return [(name, _text(value)) for name, value in values.items()]
 
 
 def _text(value: Any) -> str:

@@ -34,16 +34,22 @@ def respond(request: HttpRequest, template: str, context: dict[str, Any], url: s
 
 
 class Wizard:
+    form_type = ApplicationForm
+
     def __init__(self, request: HttpRequest, family: Family) -> None:
         self.request = request
         self.family = family
         self.catalogue = current_catalogue()
-        self.form = ApplicationForm(self.catalogue, family, request.GET)
+        self.form = self.form_type(self.catalogue, family, request.GET)
         self.method = self.form.method
 
     @property
     def is_blank(self) -> bool:
         return not any(name in self.request.GET for name in self.form.fields)
+
+    def url(self, page: str, extra: links.Parameters = ()) -> str:
+        assert self.method
+        return links.page_url(page, self.method.application, extra)
 
     def page(
         self,
@@ -56,13 +62,11 @@ class Wizard:
         """Render a page that shows the inputs of `steps`, or send a submitted form on to its canonical URL."""
         query, url = self.request.GET, None
         if self.method:
-            url = links.page_url(page, self.method.application, extra)
+            url = self.url(page, extra)
             if not is_live(self.request) and ("typed" in query or "go" in query):
                 pages = (*(step.slug for step in self.family.steps), "results", "compare")
                 goal = query.get("go", page)
-                return redirect(
-                    links.page_url(goal, self.method.application, extra) if goal in pages else url
-                )
+                return redirect(self.url(goal, extra) if goal in pages else url)
         context = {**context, "wizard": self, "page": page, "family": self.family}
         if is_live(self.request):
             context["feedback"] = bound_controls(self.form, steps)
