@@ -1,4 +1,4 @@
-"""HTML to PDF. The renderer can read the shipped fonts and nothing else: no file, no network."""
+"""HTML to PDF. The renderer can read the shipped fonts and inline images, and nothing else: no file, no network."""
 
 import atexit
 import re
@@ -44,7 +44,7 @@ def html_to_pdf(html: str, **options: Any) -> bytes:
 
     with _rendering:
         stylesheet, fonts = _style(settings.PAPER_SIZE)
-        document = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=()))
+        document = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=("data",)))
         return bytes(document.write_pdf(stylesheets=[stylesheet], font_config=fonts, **options))
 
 
