@@ -123,7 +123,7 @@ def part_answer(listing: Listing) -> PartAnswer:
         errata=_errata(listing),
         ratings=dict(facts.ratings),
         dimensions=dict(facts.dimensions),
-        tolerances_um={tolerance.id: tolerance.allowed_um for tolerance in listing.tolerances},
+        tolerances_um={each.id: each.allowed_um for each in listing.tolerances if each.unit == "µm"},
     )
 
 

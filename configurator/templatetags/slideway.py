@@ -13,6 +13,7 @@ from configurator.charts.svg import chart_svg
 from configurator.display import quantities
 from configurator.display.unit_systems import active_system
 from configurator.display.wording import STATUS_LABELS
+from configurator.text import Text
 
 register = template.Library()
 register.filter("number", quantities.number)
@@ -31,7 +32,7 @@ STATUS_ICONS = {
 
 
 @register.simple_tag
-def status(value: str) -> SafeString:
+def status(value: str, label: Text = "") -> SafeString:
     """A word and an icon, never colour alone."""
     return format_html(
         '<span class="status {}"><svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">'
@@ -39,7 +40,7 @@ def status(value: str) -> SafeString:
         'stroke-linecap="round" stroke-linejoin="round"/></svg>{}</span>',
         value,
         *STATUS_ICONS[value],
-        STATUS_LABELS[value],
+        label or STATUS_LABELS[value],
     )
 
 
