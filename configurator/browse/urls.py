@@ -1,3 +1,16 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from configurator.browse import views
+
+urlpatterns = [
+    path("catalogue/", views.overview, name="catalogue"),
+    path("catalogue/search/", views.search, name="catalogue_search"),
+    path("catalogue/errata/", views.all_errata, name="errata"),
+    path("catalogue/<slug:maker>/<slug:designation>/", views.series, name="series"),
+    path(
+        "catalogue/<slug:maker>/<slug:designation>/data-sheet.pdf",
+        views.series_data_sheet,
+        name="series_data_sheet",
+    ),
+    path("part/data-sheet.pdf", views.part_data_sheet, name="part_data_sheet"),
+]

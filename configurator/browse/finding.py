@@ -1,0 +1,123 @@
+"""Search by an order code that is whole, partial or mistyped, or by the words that describe a series."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from catalog.codes.common import CodeError, clean_code, closest_codes
+from catalog.snapshot import Catalogue
+from configurator.browse.shelves import Row, Shelf, shelves
+from configurator.dossier import Listing
+
+MOST_CLOSE_CODES = 8
+LOOKALIKES = str.maketrans("OI", "01")
+
+
+class Hit(NamedTuple):
+    shelf: Shelf
+    row: Row
+
+
+class Indexed(NamedTuple):
+    hit: Hit
+    compact: str
+    tokens: tuple[str, ...]  # of its maker, its series and its code
+
+
+@dataclass
+class Findings:
+    exact: Listing | None = None
+    refusal: str = ""  # why a code that looks like one of a family's is not valid
+    suggestions: Sequence[str] = ()  # valid codes that the family proposes instead
+    series: list[Shelf] = field(default_factory=list)
+    parts: list[Hit] = field(default_factory=list)
+    are_parts_guessed: bool = False
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.exact or self.refusal or self.series or self.parts)
+
+
+def find(catalogue: Catalogue, query: str) -> Findings:
+    findings = Findings()
+    try:
+        text = clean_code(query)
+    except CodeError as error:
+        return Findings(refusal=error.message)
+    if not (tokens := _tokens(text)):
+        return findings
+    index, compact = _index(catalogue), _compact(text)
+    findings.series = _matching_series(catalogue, tokens)
+    findings.parts = _matching_parts(index, compact, tokens)
+    if any(products.recognises(text) for products in catalogue.families.values()):
+        try:
+            findings.exact = Listing(catalogue, catalogue.find(text)[1])
+        except CodeError as error:
+            if not findings.parts:  # or else the code is only unfinished
+                findings.refusal, findings.suggestions = error.message, error.suggestions
+    if findings.exact:
+        findings.parts = [hit for hit in findings.parts if hit.row.part != findings.exact.part]
+    elif not (findings.parts or findings.series):
+        by_code = {each.compact: each.hit for each in index}
+        findings.parts = [by_code[code] for code in closest_codes(compact, by_code, MOST_CLOSE_CODES)]
+        findings.are_parts_guessed = True
+    return findings
+
+
+def _compact(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.upper()).translate(LOOKALIKES)
+
+
+def _tokens(text: str) -> tuple[str, ...]:
+    """Runs of letters and of digits, without accents."""
+    plain = unicodedata.normalize("NFKD", text.upper()).encode("ascii", "ignore").decode()
+    return tuple(re.findall(r"[A-Z]+|[0-9]+", plain))
+
+
+@lru_cache(maxsize=1)
+def _index(catalogue: Catalogue) -> list[Indexed]:
+    return [
+        Indexed(Hit(shelf, row), _compact(row.part.code), _tokens(f"{shelf.name} {row.part.code}"))
+        for shelf in shelves(catalogue).values()
+        for row in shelf.rows
+    ]
+
+
+def _matching_series(catalogue: Catalogue, tokens: Sequence[str]) -> list[Shelf]:
+    """By name if any has it, or else by the starts of the words that describe it."""
+
+    def described(shelf: Shelf) -> str:
+        return f"{shelf.name} {shelf.series.line} {shelf.family.title} {_(shelf.series.summary)}"
+
+    every = shelves(catalogue).values()
+    named = [shelf for shelf in every if set(tokens) <= set(_tokens(shelf.name))]
+    return named or [
+        shelf
+        for shelf in every
+        for words in [_tokens(described(shelf))]
+        if all(any(word.startswith(token) for word in words) for token in tokens)
+    ]
+
+
+def _matching_parts(index: Sequence[Indexed], compact: str, tokens: Sequence[str]) -> list[Hit]:
+    """Codes that start with the text, then those that have its tokens, then those that hold it anywhere."""
+    ranked = []
+    for each in index:
+        if each.compact.startswith(compact):
+            ranked.append((0, each.hit))
+        elif _has_in_order(each.tokens, tokens):
+            ranked.append((1, each.hit))
+        elif len(compact) > 2 and compact in each.compact:
+            ranked.append((2, each.hit))
+    return [hit for _rank, hit in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _has_in_order(own: Sequence[str], wanted: Sequence[str]) -> bool:
+    """Leading zeros do not count, so `dss 690` finds DSS43-0690."""
+    remaining = (token.lstrip("0") for token in own)
+    return all(token.lstrip("0") in remaining for token in wanted)

@@ -1,0 +1,125 @@
+"""The catalogue's pages and data sheets."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from django.db.models import Count
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from catalog.codes.common import CodeError
+from catalog.models import LostChart
+from catalog.snapshot import current_catalogue
+from configurator.browse import errata, summaries, tables
+from configurator.browse.finding import find
+from configurator.browse.shelves import Shelf, shelves
+from configurator.dossier import Listing
+from configurator.families import FAMILIES
+from configurator.guards.clients import site_url
+from configurator.guards.rate_limits import spend
+from configurator.reports.pdf import pdf_response, render_pdf
+from configurator.sales.models import Seller
+from configurator.wizard import links
+from configurator.wizard.state import respond
+
+MOST_PARTS_SHOWN = 50
+
+
+@require_safe
+def overview(request: HttpRequest) -> HttpResponse:
+    every = shelves(current_catalogue()).values()
+    chapters = [
+        {
+            "family": family,
+            "sketch": family.sketch(family.application(family.start), False),
+            "shelves": [shelf for shelf in every if shelf.family is family],
+        }
+        for family in FAMILIES.values()
+    ]
+    return render(request, "browse/overview.html", {"chapters": chapters})
+
+
+@require_safe
+def series(request: HttpRequest, maker: str, designation: str) -> HttpResponse:
+    shelf, sorting = _shelf(maker, designation), tables.Sorting.read(request.GET.get("sort", ""))
+    context = {
+        **_series_context(shelf),
+        "table": tables.sorted_table(shelf, sorting),
+        "code_column": tables.column(tables.CODE, _("Order code"), sorting),
+    }
+    return render(request, "browse/series.html", context)
+
+
+@require_safe
+def series_data_sheet(request: HttpRequest, maker: str, designation: str) -> HttpResponse:
+    shelf = _shelf(maker, designation)
+    context = {**_series_context(shelf), "tables": tables.printed_tables(shelf)}
+    return _data_sheet(request, "browse/series_sheet.html", shelf.name, shelf.url, context)
+
+
+@require_safe
+def part_data_sheet(request: HttpRequest) -> HttpResponse:
+    catalogue = current_catalogue()
+    try:
+        _products, part = catalogue.find(request.GET.get("code", ""), links.read_options(request.GET))
+    except CodeError:
+        return redirect(f"{reverse('part')}?{request.GET.urlencode()}")  # which gives the reason
+    listing, shelf = Listing(catalogue, part), shelves(catalogue)[part.series]
+    name, context = f"{shelf.series.maker_id} {part.code}", {"listing": listing, "shelf": shelf}
+    return _data_sheet(request, "browse/part_sheet.html", name, listing.url, context)
+
+
+@require_safe
+def search(request: HttpRequest) -> HttpResponse:
+    """With `open`, a whole code goes straight to its part. The search's own address never has it."""
+    query = request.GET.get("q", "").strip()
+    findings = find(current_catalogue(), query)
+    if findings.exact and "open" in request.GET:
+        return redirect(findings.exact.url)
+    context = {"query": query, "findings": findings, "hits": findings.parts[:MOST_PARTS_SHOWN]}
+    return respond(request, "browse/search.html", context, f"{request.path}?{urlencode({'q': query})}")
+
+
+@require_safe
+def all_errata(request: HttpRequest) -> HttpResponse:
+    context = {
+        "chapters": errata.chapters(current_catalogue()),
+        "charts": LostChart.objects.annotate(entered=Count("points")).order_by("source"),
+    }
+    return render(request, "browse/errata.html", context)
+
+
+def _shelf(*slugs: str) -> Shelf:
+    for shelf in shelves(current_catalogue()).values():
+        if shelf.slugs == slugs:
+            return shelf
+    raise Http404
+
+
+def _series_context(shelf: Shelf) -> dict[str, Any]:
+    return {
+        "shelf": shelf,
+        "dimensions": summaries.spans(shelf, [row.dimensions for row in shelf.rows]),
+        "limits": summaries.spans(shelf, [row.limits for row in shelf.rows]),
+        "options": summaries.options(shelf),
+        "entries": errata.entries([shelf]),
+        "sources": summaries.sources(shelf),
+    }
+
+
+def _data_sheet(
+    request: HttpRequest, template: str, name: str, url: str, context: dict[str, Any]
+) -> HttpResponse:
+    spend(request, "pdf")
+    heading = {
+        "name": name,
+        "site": site_url(request),
+        "url": url,
+        "seller": Seller.current(),
+        "date": timezone.localdate(),
+    }
+    return pdf_response(render_pdf(template, context | heading), _("Data sheet %(name)s") % {"name": name})

@@ -1,0 +1,31 @@
+"""Filters for the templates that show a series, or lead to one."""
+
+from urllib.parse import urlencode
+
+from django import template
+from django.urls import reverse
+
+from configurator.browse.shelves import Row, Shelf, shelves
+from configurator.browse.summaries import span
+from configurator.dossier import Listing
+from configurator.wizard import links
+
+register = template.Library()
+
+
+@register.filter
+def shelf_of(listing: Listing) -> Shelf:
+    return shelves(listing.catalogue)[listing.series.code]
+
+
+@register.filter
+def data_sheet_url(listing: Listing) -> str:
+    parameters = links.part_parameters(listing.part.code, listing.part.options)
+    return f"{reverse('part_data_sheet')}?{urlencode(parameters)}"
+
+
+@register.filter
+def dimension(subject: Shelf | Row, name: str) -> str:
+    """A row's figure, or its span over a series."""
+    rows = subject.rows if isinstance(subject, Shelf) else [subject]
+    return span(name, (row.dimensions for row in rows))
