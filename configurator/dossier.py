@@ -94,10 +94,14 @@ class Listing:
         return self.products.option_groups(self.part)
 
     @property
-    def dimensions(self) -> list[Figure]:
+    def sizes(self) -> dict[str, float | None]:
         facts = self.facts
         sizes = {"length_mm": facts.length_mm, "stroke_mm": facts.stroke_mm, **facts.dimensions}
-        return self._printed({**sizes, "piece_mass_kg": facts.mass_kg})
+        return {**sizes, "piece_mass_kg": facts.mass_kg}
+
+    @property
+    def dimensions(self) -> list[Figure]:
+        return self._printed(self.sizes)
 
     @property
     def ratings(self) -> list[Figure]:
