@@ -1,0 +1,61 @@
+import json
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+
+from calculations.inspection import Finding, Outcome
+from catalog.codes.common import CodeError
+from configurator.inspection.display import FindingDisplay
+from configurator.inspection.measurements import LIMITS, read_measurements
+from configurator.inspection.plan import Plan
+from configurator.intake.limits import TableError
+from configurator.intake.tables import read_file
+
+
+class Command(BaseCommand):
+    help = (
+        "Judge a measurement file against a part's tolerances, and print the result as JSON. Stores nothing."
+    )
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("code", help="the order code, with any further options as CODE|name=value")
+        parser.add_argument("file", type=Path, help="CSV, TSV or XLSX")
+
+    def handle(self, *args: Any, code: str, file: Path | str, **options: Any) -> None:
+        try:
+            plan = Plan.of(code)
+            if not plan.tolerances:
+                raise CommandError(f"The catalogue gives no tolerance to inspect {plan.part.code} against.")
+            with Path(file).open("rb") as opened:
+                readings, ignored = read_measurements(read_file(opened, LIMITS), plan)
+        except CodeError as error:
+            similar = f" Similar codes: {', '.join(error.suggestions)}." if error.suggestions else ""
+            raise CommandError(error.message + similar) from error
+        except TableError as error:
+            raise CommandError(str(error)) from error
+        except OSError as error:
+            raise CommandError(f"{file} cannot be read: {error.strerror}.") from error
+        inspection = plan.inspect(readings)
+        if ignored:
+            self.stderr.write(f"Not read: {', '.join(ignored)}")
+        for finding in inspection.findings:
+            if shortfall := FindingDisplay(finding, plan.listing.family.wording).shortfall:
+                self.stderr.write(f"{finding.tolerance.id}: {shortfall}")
+        judged = [
+            _entry(finding) for finding in inspection.findings if finding.status is not Outcome.NOT_MEASURED
+        ]
+        self.stdout.write(json.dumps({"verdict": inspection.verdict, "characteristics": judged}, indent=2))
+
+
+def _entry(finding: Finding) -> dict[str, Any]:
+    tolerance = finding.tolerance
+    return {
+        "id": tolerance.id,
+        **({} if tolerance.least_um is None else {"least_um": tolerance.least_um}),
+        "allowed_um": tolerance.allowed_um,
+        "measured_um": finding.measured,
+        **({} if tolerance.unit == "µm" else {"unit": tolerance.unit}),
+        "status": finding.status,
+    }

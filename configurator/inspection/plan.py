@@ -1,0 +1,64 @@
+"""What is to be measured on one part."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property
+from typing import Any, NamedTuple, Self
+
+from calculations.inspection import Inspection, Readings, inspect, suggested_positions_mm
+from calculations.tolerances import Tolerance
+from catalog.codes.common import CodeError
+from catalog.snapshot import current_catalogue
+from configurator.dossier import Listing, read_reference
+from configurator.inspection.columns import characteristic_column
+from configurator.inspection.display import ToleranceDisplay
+from configurator.intake.headers import Column
+from configurator.sales.models import Order
+from configurator.sales.offer import OfferLine
+
+
+class Plan:
+    """A part is inspected as it is made, so no application has a say in its limits."""
+
+    def __init__(self, listing: Listing) -> None:
+        self.listing = listing
+        self.part: Any = listing.part
+        self.stroke_mm = listing.facts.stroke_mm
+        self.tolerances = [tolerance for tolerance in listing.tolerances if tolerance.is_inspected]
+        self.traced = [tolerance for tolerance in self.tolerances if tolerance.is_traced]
+        self.single = [tolerance for tolerance in self.tolerances if not tolerance.is_traced]
+
+    @classmethod
+    def of(cls, reference: str) -> Self:
+        """Raises `CodeError`."""
+        catalogue = current_catalogue()
+        return cls(Listing(catalogue, catalogue.find(*read_reference(reference))[1]))
+
+    @cached_property
+    def columns(self) -> dict[str, Column]:
+        """By id, with those of the tolerances that are not inspected."""
+        labels = self.listing.family.wording.labels
+        return {each.id: characteristic_column(each.id, labels[each.id]) for each in self.listing.tolerances}
+
+    @property
+    def positions_mm(self) -> list[float]:
+        return suggested_positions_mm(self.stroke_mm) if self.traced and self.stroke_mm else []
+
+    def shown(self, tolerances: Iterable[Tolerance]) -> list[ToleranceDisplay]:
+        return [ToleranceDisplay(tolerance, self.listing.family.wording) for tolerance in tolerances]
+
+    def inspect(self, readings: Readings) -> Inspection:
+        return inspect(self.tolerances, readings, self.stroke_mm)
+
+
+class OrderLine(NamedTuple):
+    order: Order
+    place: int
+    line: OfferLine
+
+
+def inspectable_lines(order: Order) -> Iterator[OrderLine]:
+    for place, line in enumerate(order.offer.lines, start=1):
+        with suppress(CodeError):  # a free line, or a part that has left the catalogue
+            if line.part and Plan.of(line.part).tolerances:
+                yield OrderLine(order, place, line)
