@@ -28,6 +28,9 @@ class Number(NamedTuple):
     value: Decimal
     unit: str = ""  # or currency sign, as written beside the number
 
+    def __str__(self) -> str:
+        return f"{self.value:f} {self.unit}".strip()
+
 
 Cell = str | Number  # only a workbook has cells that are numbers already
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from configurator.intake.cells import Cell
@@ -36,6 +36,7 @@ _BRACKETED = re.compile(r"(.*?)[(\[](.*)[)\]][\s:*]*", re.DOTALL)
 _LAST_WORD = re.compile(r"(.*?)(?:[\s_](?:in|em))?[\s_/,]+([^\s_/,:]+)[\s:*]*", re.DOTALL | re.IGNORECASE)
 
 
+@lru_cache(maxsize=1024)
 def folded(text: str) -> str:
     """
     >>> folded("Q.tà  minima"), folded("Prazo de_entrega"), folded("MinQuantity")

@@ -8,3 +8,8 @@ CENT = Decimal("0.01")
 def to_cents(amount: Decimal) -> Decimal:
     """Half up. A piece's price and the tax are rounded; all else is sums and whole multiples of those."""
     return amount.quantize(CENT, ROUND_HALF_UP)
+
+
+def as_listed(price: Decimal) -> Decimal:
+    """A price list's entry with two decimals, or with more where they are not zeros."""
+    return cents if (cents := to_cents(price)) == price else price.normalize()

@@ -6,14 +6,14 @@ from django.db import transaction
 
 from catalog.models import Revision
 from catalog.snapshot import current_catalogue
-from configurator.prices.models import Price
+from configurator.prices.models import Price, PriceImport
 from configurator.prices.money import to_cents
 
 
 @transaction.atomic
 def load_sample_prices() -> None:
-    """Does nothing once there is a real price, or if the sample list is already as the rules make it."""
-    if Price.objects.filter(is_sample=False).exists():
+    """Does nothing once there has been a real price, or if the sample list is already as the rules make it."""
+    if PriceImport.objects.exists() or Price.objects.filter(is_sample=False).exists():
         return
     wanted = {
         item.code: to_cents(Decimal(str(item.sample_eur)))
