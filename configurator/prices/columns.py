@@ -64,6 +64,7 @@ PER = Column(
     _names("price per, price unit, prezzo per, unità di prezzo, preço por, unidade de preço"),
     required=False,
 )
+DESCRIPTION = Column("description", _("Description"), ("descrizione", "descrição"), required=False)
 QUANTITY = Column(
     "quantity",
     _("Quantity"),
@@ -72,5 +73,5 @@ QUANTITY = Column(
     is_numeric=True,
 )
 
-PRICE_LIST = (CODE, PRICE, CURRENCY, MIN_QUANTITY, LEAD_TIME, PER)
+PRICE_LIST = (CODE, PRICE, CURRENCY, MIN_QUANTITY, LEAD_TIME, PER, DESCRIPTION)
 CODE_LIST = (CODE, QUANTITY)
