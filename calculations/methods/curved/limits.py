@@ -1,12 +1,10 @@
 """The checks that do not depend on the size of the load: geometry, quantities, accuracy, duty and space."""
 
-import math
-
 from calculations.assessment import OWN_RULE
 from calculations.checks import Basis, Status
 from calculations.methods.curved.order import Order, running_parallelism
 from calculations.methods.curved.records import RADIUS_TOLERANCE_MM, CurvedApplication, Guide, Rail, Size
-from calculations.methods.curved.sharing import Spread
+from calculations.methods.curved.sharing import Seating, even_spacing_mm
 from calculations.methods.curved.track import Track
 from calculations.sheets import Sheet
 
@@ -22,21 +20,21 @@ def check_shape(application: CurvedApplication, size: Size, sheet: Sheet) -> Non
 
 
 def check_radius(application: CurvedApplication, rail: Rail, sheet: Sheet) -> None:
-    if not _check_equal("radius", rail.radius_mm, application.radius_mm, rail.source, sheet):
-        sheet.explain(Basis.CATALOGUE, reason="other_radius")
-    elif rail.on_request:
-        sheet.decide("radius", Status.REVIEW, "radius_on_request", rail.source)
+    _check_radius("radius", rail, application.radius_mm, sheet)
+
+
+def _check_radius(id: str, rail: Rail, wanted_mm: float, sheet: Sheet) -> None:
+    if abs(rail.radius_mm - wanted_mm) <= RADIUS_TOLERANCE_MM:
+        if rail.on_request:
+            sheet.decide(id, Status.REVIEW, f"{id}_on_request", rail.source)
+        else:
+            sheet.decide(id, Status.PASS, "catalogue_radius", rail.source)
+    elif sheet.explains:
+        sheet.decide(id, Status.FAIL, f"other_{id}", rail.source)
     else:
-        sheet.decide("radius", Status.PASS, "catalogue_radius", rail.source)
-
-
-def _check_equal(id: str, radius_mm: float, wanted_mm: float, source: str, sheet: Sheet) -> bool:
-    """Writes a check only if it fails."""
-    if abs(radius_mm - wanted_mm) <= RADIUS_TOLERANCE_MM:
-        return True
-    compare = sheet.at_most if radius_mm > wanted_mm else sheet.at_least
-    compare(id, radius_mm, wanted_mm, "mm", source)
-    return False
+        # A radius has no limit to show, but near misses are ranked by how far off it is.
+        compare = sheet.at_most if rail.radius_mm > wanted_mm else sheet.at_least
+        compare(id, rail.radius_mm, wanted_mm, "mm", rail.source)
 
 
 def check_order(application: CurvedApplication, order: Order, sheet: Sheet) -> None:
@@ -61,33 +59,24 @@ def check_order(application: CurvedApplication, order: Order, sheet: Sheet) -> N
     if order.blocks < application.blocks:
         sheet.at_least("blocks", order.blocks, application.blocks, "", source)
     if application.rails > 1 and order.outer:
-        outer = order.outer.rail
         sheet.at_least("rail_spacing", application.gauge_mm, size.width_mm, "mm", size.source)
         sheet.explain(Basis.DERIVED, reason="blocks_side_by_side")
         if order.outer.total_deg < round(application.arc_deg, 6):
             sheet.at_least("outer_arc", order.outer.total_deg, application.arc_deg, "°", source)
-        if _check_equal(
-            "outer_radius", outer.radius_mm, rail.radius_mm + application.gauge_mm, source, sheet
-        ):
-            status, reason = (
-                (Status.REVIEW, "outer_on_request") if outer.on_request else (Status.PASS, "catalogue_radius")
-            )
-            sheet.decide("outer_radius", status, reason, outer.source)
+        _check_radius("outer_radius", order.outer.rail, rail.radius_mm + application.gauge_mm, sheet)
 
 
-def check_table(
-    application: CurvedApplication, guide: Guide, row: Spread, is_ring_table: bool, sheet: Sheet
-) -> float | None:
+def check_table(application: CurvedApplication, guide: Guide, seating: Seating, sheet: Sheet) -> float | None:
     """That the blocks fit on the rail. Returns the travel that they leave, or None if it is endless."""
     source, blocks, spacing_mm = guide.rail.source, application.blocks, application.block_spacing_mm
-    if is_ring_table:
-        spacing_mm = 2 * application.radius_mm * math.sin(math.pi / blocks)
+    if seating.is_ring:
+        spacing_mm = even_spacing_mm(application)
     if blocks > 1 and spacing_mm:
         sheet.at_least("block_spacing", spacing_mm, guide.block_mm, "mm", source)
         sheet.explain(Basis.DERIVED, reason="blocks_end_to_end")
-    if is_ring_table:
+    if seating.is_ring:
         return None
-    table_mm = row.span_mm + guide.block_mm
+    table_mm = seating.row.span_mm + guide.block_mm
     sheet.at_most("table_length", table_mm, application.stroke_mm, "mm", source)
     sheet.explain(Basis.DERIVED, reason="blocks_on_rail")
     return None if application.is_closed else max(0.0, application.stroke_mm - table_mm)

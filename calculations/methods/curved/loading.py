@@ -16,7 +16,7 @@ class LoadCase(NamedTuple):
 
     phase: int
     loads: Loads
-    is_at_speed: bool
+    arm_mm: float | None  # from the curve's centre to the centre of gravity; None with no centrifugal force
 
 
 class TurningWeight(NamedTuple):
@@ -64,9 +64,12 @@ class CurveLoads:
         self._centre = application.centre_of_gravity_mm or ORIGIN
         self._origin_mm = origin_mm
         self.speed_m_s = speed_m_s
-        self.distance_mm = math.hypot(self._centre.x, origin_mm + self._centre.y)
+        arms_mm = {
+            turn: math.hypot(self._centre.x, self._centre.y + turn * origin_mm)
+            for turn in ((1, -1) if application.reverses else (1,))
+        }
         self.centrifugal_n = centrifugal_n(
-            application.payload_kg, speed_m_s, application.radius_mm, self.distance_mm
+            application.payload_kg, speed_m_s, application.radius_mm, max(arms_mm.values())
         )
         self.cases: list[LoadCase] = []
         curved = []
@@ -74,12 +77,12 @@ class CurveLoads:
             straight = (phase.fx_n, phase.fy_n, phase.fz_n, phase.mx_nm, phase.my_nm, phase.mz_nm)
             # A ramp runs between standstill and full speed, and the block load peaks at one end of that.
             found = {
-                self._in_curve(straight, phase.acceleration_m_s2, speed, turn): bool(speed)
-                for turn in ((1, -1) if application.reverses else (1,))
+                self._in_curve(straight, phase.acceleration_m_s2, speed, turn): arm_mm if speed else None
+                for turn, arm_mm in arms_mm.items()
                 for speed in ((speed_m_s, 0.0) if speed_m_s and phase.direction else (0.0,))
             }
             if application.straight_mm:
-                found.setdefault(straight, False)
+                found.setdefault(straight, None)
             self.cases += [LoadCase(index, *case) for case in found.items()]
             fx, fy, fz, mx, my, mz = next(iter(found))
             curved.append(replace(phase, fx_n=fx, fy_n=fy, fz_n=fz, mx_nm=mx, my_nm=my, mz_nm=mz))

@@ -18,7 +18,7 @@ from calculations.methods.curved.records import (
     Guide,
     arc_length_mm,
 )
-from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Sharing, Spread
+from calculations.methods.curved.sharing import Carriage, Ratings, Seating, Sharing
 from calculations.sheets import Sheet, finite
 
 LIFE_BASIS_KM = 50
@@ -38,14 +38,6 @@ class BlockLoad(NamedTuple):
     angle_rad: float
     by_phase: list[tuple[float, float]]  # load in N and distance in mm
     mean_n: float
-
-
-class Seating(NamedTuple):
-    """How the table sits on one part's blocks."""
-
-    row: Spread
-    is_spaced: bool
-    contact_factor: float
 
 
 def load_factor(application: CurvedApplication, speed_m_s: float) -> float:
@@ -70,7 +62,6 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         super().__init__(application)
         radius_mm, gauge_mm = application.radius_mm, application.gauge_mm
         is_ring = sharing.is_ring_table(application)
-        self.ring = Ring(application.blocks * application.rails, radius_mm) if is_ring else None
         speed_m_s = self.motion.known_speed_m_s or 0.0
         self.curve = CurveLoads(
             application, self.phases, speed_m_s, 0 if is_ring else radius_mm + gauge_mm / 2
@@ -91,19 +82,24 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         limits.check_shape(application, rail.size, sheet)
         if not is_near:
             limits.check_radius(application, rail, sheet)
-        order, seating = order_for(part, application), self.seating(part)
-        block = self.block_load(part)
+        order, seating = order_for(part, application), sharing.seat(application, part)
+        block = self.block_load(seating, sharing.curve_ratings(rail))
         safety = self._check_static(part, seating, block, sheet)
-        cycles = self._check_life(part, order, seating, block, sheet)
+        cycles = None
+        if sheet.wants_figures or self.life_demand.is_set:
+            cycles = self._check_life(part, order, seating, block, sheet)
         if is_near:
             limits.check_radius(application, rail, sheet)
         limits.check_order(application, order, sheet)
-        travel_mm = limits.check_table(application, part, seating.row, self.ring is not None, sheet)
+        travel_mm = limits.check_table(application, part, seating, sheet)
         limits.check_accuracy(application, part, order, sheet)
         limits.check_duty(application, rail.size, self._block_speed_m_s, sheet)
         limits.check_space(application, rail.size, sheet)
         self.check_acceleration_stated(sheet)
         self.check_centre_of_gravity(sheet)
+        if not sheet.wants_figures:
+            return {"mass_kg": order.mass_kg}
+
         has_end_seals = part.execution.seal == "UU"
         return {
             "radius_mm": rail.radius_mm,
@@ -126,9 +122,8 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         }
 
     def notes(self, part: Guide) -> list[Note]:
-        application, seating = self.application, self.seating(part)
-        order = order_for(part, application)
-        notes = guide_notes(application, part, order, self.ring is not None, seating.contact_factor)
+        application = self.application
+        notes = guide_notes(application, part, order_for(part, application), sharing.seat(application, part))
         if self.motion.speed_m_s is None:
             speed_m_s = self.curve.speed_m_s
             notes.append(Note("mean_speed", {"speed_m_s": speed_m_s}) if speed_m_s else Note("no_speed"))
@@ -149,22 +144,8 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         excess_mm = part.rail.radius_mm - self.application.radius_mm
         return part.series, excess_mm > RADIUS_TOLERANCE_MM, excess_mm < -RADIUS_TOLERANCE_MM
 
-    def seating(self, part: Guide) -> Seating:
-        """Blocks with no stated spacing are taken to touch, which carries least."""
-        application, block_mm = self.application, part.block_mm
-        blocks, spacing_mm = application.blocks, application.block_spacing_mm or block_mm
-        if self.ring:
-            spacing_mm = 2 * application.radius_mm * math.sin(math.pi / blocks)
-        is_spaced = blocks > 1 and spacing_mm >= sharing.CLOSE_CONTACT * block_mm
-        # On a radius too tight for the blocks the radius check fails; the loads must still be finite.
-        row = sharing.spread(blocks, spacing_mm, max(application.radius_mm, block_mm))
-        return Seating(row, is_spaced, 1.0 if is_spaced else sharing.contact_factor(blocks))
-
-    def block_load(self, part: Guide, ratings: Ratings | None = None) -> BlockLoad:
-        row, is_spaced, _factor = self.seating(part)
-        shares = self.ring or sharing.carriage(
-            self.application, row, is_spaced, ratings or sharing.curve_ratings(part.rail)
-        )
+    def block_load(self, seating: Seating, ratings: Ratings) -> BlockLoad:
+        shares = sharing.share(self.application, seating, ratings)
         if shares not in self._block_loads:
             self._block_loads[shares] = self._worst(shares)
         return self._block_loads[shares]
@@ -201,17 +182,20 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         source = size.cite("equivalent load, contact factor and dimension table")
         sheet.at_least("static_load", safety, self.static_safety, "", source)
         if sheet.explains:
-            steps = working.centrifugal_steps(self.application, self.curve) if block.case.is_at_speed else []
+            arm_mm = block.case.arm_mm
+            steps = (
+                [working.centrifugal_step(self.application, self.curve.speed_m_s, arm_mm)] if arm_mm else []
+            )
             if isinstance(block.sharing, Carriage):
                 steps += working.carriage_steps(
-                    self.application, block.sharing, seating.row, seating.is_spaced, ratings, block.loads
+                    self.application, block.sharing, seating, ratings, block.loads
                 )
             else:
                 steps += working.ring_steps(block.sharing, block.loads)
             steps += working.safety_steps(block.sharing, block.loads, factors, ratings.c0_n, safety)
             reason = "worst_angle" if self.weight else "curved_section" if size.runs_straight else None
             phase = self.phases[block.case.phase]
-            is_resting = self.curve.speed_m_s and not (block.case.is_at_speed or phase.acceleration_m_s2)
+            is_resting = self.curve.speed_m_s and arm_mm is None and not phase.acceleration_m_s2
             shown = "rest" if is_resting else phase.name
             is_varied = len({case.loads for case in self.curve.cases}) > 1
             sheet.explain(self._basis(part, block), *steps, reason=reason, phase=shown if is_varied else None)
@@ -223,7 +207,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         rail, reason = part.rail, "life_basis"
         if order.straight_mm:
             # A moment can count for more on the straight, where C0 is much higher than in the curve.
-            on_straight = self.block_load(part, sharing.straight_ratings(rail))
+            on_straight = self.block_load(seating, sharing.straight_ratings(rail))
             if on_straight.mean_n > block.mean_n:
                 block, reason = on_straight, "life_on_straight"
         factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor, "fW": self.load_factor}
@@ -241,5 +225,5 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         """The catalogue covers forces on a block. Moments are mechanics, and other radii have no ratings."""
         if part.rail.radius_mm not in part.rail.size.rails:
             return Basis.ESTIMATE
-        is_derived = self.ring or self.weight or any(block.loads[3:])
+        is_derived = not isinstance(block.sharing, Carriage) or self.weight or any(block.loads[3:])
         return Basis.DERIVED if is_derived else Basis.CATALOGUE

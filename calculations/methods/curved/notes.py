@@ -3,17 +3,16 @@
 from calculations.checks import Note
 from calculations.methods.curved.order import Order
 from calculations.methods.curved.records import CurvedApplication, Guide
+from calculations.methods.curved.sharing import Seating
 
 
-def guide_notes(
-    application: CurvedApplication, guide: Guide, order: Order, is_ring_table: bool, contact_factor: float
-) -> list[Note]:
+def guide_notes(application: CurvedApplication, guide: Guide, order: Order, seating: Seating) -> list[Note]:
     size, curve = guide.rail.size, order.curve
     conditional = {
         "closed_track": application.is_closed,
         "open_track": not application.is_closed,
-        "ring_table": is_ring_table,
-        "drive_on_rail": not is_ring_table,
+        "ring_table": seating.is_ring,
+        "drive_on_rail": not seating.is_ring,
         "centred_load": application.centre_of_gravity_mm is None,
         "upright": application.is_upright,
         "fall_guard": application.orientation == "inverted",
@@ -24,8 +23,8 @@ def guide_notes(
         "more_blocks_ordered": order.blocks * order.rails > application.blocks * application.rails,
     }
     notes = [Note(key) for key, applies in conditional.items() if applies]
-    if contact_factor < 1:
-        notes.append(Note("touching_blocks", {"factor": contact_factor}))
+    if seating.contact_factor < 1:
+        notes.append(Note("touching_blocks", {"factor": seating.contact_factor}))
     if curve.pieces > 1:
         notes.append(Note("jointed", {"pieces": curve.pieces, "piece_deg": curve.piece_deg}))
     if application.rails > 1 and order.outer:
@@ -46,4 +45,4 @@ def _track_notes(application: CurvedApplication, order: Order) -> list[Note]:
     if order.joint_rails:
         notes.append(Note("joint_rails", {"places": order.joint_rails}))
     notes.append(Note("swivels" if application.blocks * application.rails > 1 else "one_block"))
-    return [*notes, Note("outer_pins")]
+    return [*notes, *[Note("one_rail_guides")] * (application.rails > 1), Note("outer_pins")]

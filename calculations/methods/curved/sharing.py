@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calculations.application import InputError
 from calculations.methods.curved.loading import Loads, TurningWeight
-from calculations.methods.curved.records import CurvedApplication, Rail
+from calculations.methods.curved.records import CurvedApplication, Guide, Rail
 
 CONTACT_FACTORS = (1.0, 0.81, 0.72, 0.66, 0.61, 0.6)  # Tab. 1: one block, two touching … six or more
 CLOSE_CONTACT = 1.1  # blocks with less than a tenth of their length between them count as touching
@@ -54,12 +54,17 @@ def contact_factor(touching_blocks: int) -> float:
     return CONTACT_FACTORS[min(touching_blocks, len(CONTACT_FACTORS)) - 1]
 
 
+def even_spacing_mm(application: CurvedApplication) -> float:
+    """The chord between neighbours that are spread round the whole circle."""
+    return 2 * application.radius_mm * math.sin(math.pi / application.blocks)
+
+
 def is_ring_table(application: CurvedApplication) -> bool:
     """Blocks spread evenly round a full ring: no spacing is given, or just that one, as chord or as arc."""
     blocks, radius_mm, spacing_mm = application.blocks, application.radius_mm, application.block_spacing_mm
     if not (application.is_closed and application.is_one_arc and blocks >= LEAST_RING_BLOCKS):
         return False
-    even_mm = (2 * radius_mm * math.sin(math.pi / blocks), 2 * math.pi * radius_mm / blocks)
+    even_mm = (even_spacing_mm(application), 2 * math.pi * radius_mm / blocks)
     return spacing_mm is None or any(
         math.isclose(spacing_mm, mm, rel_tol=EVEN_SPREAD_TOLERANCE) for mm in even_mm
     )
@@ -69,7 +74,7 @@ def check_arrangement(application: CurvedApplication) -> None:
     blocks, spacing_mm = application.blocks, application.block_spacing_mm
     if application.rails > 1 and application.rail_spacing_mm is None:
         raise InputError("rail_spacing_needed", ("rail_spacing_mm", "rails"))
-    most_mm = 2 * application.radius_mm * math.sin(math.pi / blocks)
+    most_mm = even_spacing_mm(application)
     if blocks > 1 and spacing_mm and spacing_mm >= most_mm and not is_ring_table(application):
         raise InputError("blocks_too_far_apart", ("block_spacing_mm", "blocks", "radius_mm"), most_mm=most_mm)
 
@@ -103,6 +108,28 @@ def spread(blocks: int, spacing_mm: float, radius_mm: float) -> Spread:
     )
 
 
+class Seating(NamedTuple):
+    """How the table sits on one part's blocks."""
+
+    row: Spread
+    is_spaced: bool
+    is_ring: bool
+    contact_factor: float
+    guiding_rails: int  # those that take side loads
+
+
+def seat(application: CurvedApplication, guide: Guide) -> Seating:
+    """Blocks with no stated spacing are taken to touch, which carries least."""
+    blocks, block_mm, is_ring = application.blocks, guide.block_mm, is_ring_table(application)
+    spacing_mm = even_spacing_mm(application) if is_ring else application.block_spacing_mm or block_mm
+    is_spaced = blocks > 1 and spacing_mm >= CLOSE_CONTACT * block_mm
+    # On a radius too tight for the blocks the radius check fails; the loads must still be finite.
+    row = spread(blocks, spacing_mm, max(application.radius_mm, block_mm))
+    # HMG's second rail needs sliding mounts, which pass on no side load.
+    guiding_rails = 1 if guide.rail.size.runs_straight else application.rails
+    return Seating(row, is_spaced, is_ring, 1.0 if is_spaced else contact_factor(blocks), guiding_rails)
+
+
 class Carriage(NamedTuple):
     """The load on the worst block for each newton and newton metre on the table, in the order of `Loads`."""
 
@@ -122,32 +149,41 @@ class Carriage(NamedTuple):
     def worst_angle_rad(self, loads: Loads, weight: TurningWeight) -> float:
         """Exact: with each term's sign fixed the sum is a + b·cos θ + c·sin θ, which peaks at a + √(b² + c²)."""
         sums = [(0.0, 0j)]
-        for share, load, stated, quarter in zip(self, loads, *weight, strict=True):
-            if share and (stated or quarter):
-                steady, turning = share * (load - stated), share * complex(stated, quarter)
+        for factor, load, stated, quarter in zip(self, loads, *weight, strict=True):
+            if factor and (stated or quarter):
+                steady, turning = factor * (load - stated), factor * complex(stated, quarter)
                 sums = [(a + sign * steady, b + sign * turning) for a, b in sums for sign in (1, -1)]
         return cmath.phase(max(sums, key=lambda each: each[0] + abs(each[1]))[1])
 
 
-def carriage(application: CurvedApplication, row: Spread, is_spaced: bool, ratings: Ratings) -> Carriage:
+def carriage(application: CurvedApplication, seating: Seating, ratings: Ratings) -> Carriage:
     """Blocks that lie apart take a moment as a force couple; otherwise they must take it themselves."""
-    rails, blocks, c0_n = application.rails, application.blocks, ratings.c0_n
-    count, thrust = rails * blocks, 0.0
+    rails, blocks, row, c0_n = application.rails, application.blocks, seating.row, ratings.c0_n
     roll = 1000 / (blocks * application.gauge_mm) if rails > 1 else c0_n / (blocks * ratings.mc_nm)
-    if is_spaced:
-        pitch = yaw = 1000 / (rails * row.lever_mm)
-        thrust = row.inset_mm / (rails * row.lever_mm)  # the drive pulls on the rail's line, off the origin
+    thrust = 0.0
+    if seating.is_spaced:
+        pitch = yaw = 1000 / row.lever_mm
+        thrust = row.inset_mm / row.lever_mm  # the drive pulls on the rail's line, off the origin
     elif blocks > 1 and ratings.ma_pair_nm and ratings.mb_pair_nm:
-        pitch, yaw = c0_n / (rails * ratings.ma_pair_nm), c0_n / (rails * ratings.mb_pair_nm)
+        pitch, yaw = c0_n / ratings.ma_pair_nm, c0_n / ratings.mb_pair_nm
     else:
-        pitch, yaw = c0_n / (count * ratings.ma_nm), c0_n / (count * ratings.mb_nm)
-    return Carriage(thrust, row.splay / count, 1 / count, roll, pitch, yaw)
+        pitch, yaw = c0_n / (blocks * ratings.ma_nm), c0_n / (blocks * ratings.mb_nm)
+    guiding = seating.guiding_rails
+    return Carriage(
+        thrust / guiding,
+        row.splay / (guiding * blocks),
+        1 / (rails * blocks),
+        roll,
+        pitch / rails,
+        yaw / guiding,
+    )
 
 
 class Ring(NamedTuple):
     """A table on blocks spread evenly round a ring, with the origin at its centre."""
 
     blocks: int  # on all rails
+    guiding_blocks: int
     radius_mm: float
 
     def radial_n(self, loads: Loads) -> float:
@@ -156,14 +192,18 @@ class Ring(NamedTuple):
 
     def lateral_n(self, loads: Loads) -> float:
         """A side force is shared like a tilting moment. The drive adds to it in holding Mz at the rail."""
-        return 2 * (math.hypot(loads[0], loads[1]) + 1000 * abs(loads[5]) / self.radius_mm) / self.blocks
+        return (
+            2 * (math.hypot(loads[0], loads[1]) + 1000 * abs(loads[5]) / self.radius_mm) / self.guiding_blocks
+        )
 
     def load_at_n(self, loads: Loads, angle_rad: float) -> float:
         """On a block at this angle from the y axis towards x, wherever the drive is."""
         fx, fy, fz, mx, my, mz = loads
         sin, cos, per_nm = math.sin(angle_rad), math.cos(angle_rad), 1000 / self.radius_mm
         radial_n = abs(fz + 2 * per_nm * (mx * cos - my * sin))
-        return (radial_n + 2 * (abs(fx * sin + fy * cos) + per_nm * abs(mz))) / self.blocks
+        return (
+            radial_n / self.blocks + 2 * (abs(fx * sin + fy * cos) + per_nm * abs(mz)) / self.guiding_blocks
+        )
 
     def worst_angle_rad(self, loads: Loads, weight: TurningWeight) -> float:
         """Each peak of a coarse search is narrowed down by halving the step."""
@@ -184,6 +224,13 @@ class Ring(NamedTuple):
 
 
 Sharing = Carriage | Ring
+
+
+def share(application: CurvedApplication, seating: Seating, ratings: Ratings) -> Sharing:
+    if not seating.is_ring:
+        return carriage(application, seating, ratings)
+    blocks = application.blocks
+    return Ring(blocks * application.rails, blocks * seating.guiding_rails, application.radius_mm)
 
 
 def block_load_n(sharing: Sharing, loads: Loads) -> float:

@@ -2,9 +2,9 @@
 
 from calculations.checks import Step
 from calculations.life import BALL_EXPONENT, cycles_step, mean_load_step
-from calculations.methods.curved.loading import CurveLoads, Loads
+from calculations.methods.curved.loading import Loads, centrifugal_n
 from calculations.methods.curved.records import CurvedApplication
-from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Sharing, Spread, block_load_n
+from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Seating, Sharing, block_load_n
 
 LOAD_SYMBOLS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 DUST = 1e-9  # what is left of a load when gravity has turned square to it
@@ -22,47 +22,35 @@ def _sizes(loads: Loads) -> dict[str, float]:
     }
 
 
-def centrifugal_steps(application: CurvedApplication, curve: CurveLoads) -> list[Step]:
-    terms = {
-        "m": application.payload_kg,
-        "v": curve.speed_m_s,
-        "r": curve.distance_mm,
-        "R": application.radius_mm,
-    }
-    step = Step("Fc", "1000 * {m} * {v}**2 * {r} / {R}**2", terms, curve.centrifugal_n, "N")
-    return [step] if curve.centrifugal_n else []
+def centrifugal_step(application: CurvedApplication, speed_m_s: float, arm_mm: float) -> Step:
+    mass_kg, radius_mm = application.payload_kg, application.radius_mm
+    terms = {"m": mass_kg, "v": speed_m_s, "r": arm_mm, "R": radius_mm}
+    force_n = centrifugal_n(mass_kg, speed_m_s, radius_mm, arm_mm)
+    return Step("Fc", "1000 * {m} * {v}**2 * {r} / {R}**2", terms, force_n, "N")
 
 
 def carriage_steps(
-    application: CurvedApplication,
-    shares: Carriage,
-    row: Spread,
-    is_spaced: bool,
-    ratings: Ratings,
-    loads: Loads,
+    application: CurvedApplication, shares: Carriage, seating: Seating, ratings: Ratings, loads: Loads
 ) -> list[Step]:
-    rails, blocks = application.rails, application.blocks
-    known = _sizes(loads) | {
-        "N": rails * blocks,
-        "C0": ratings.c0_n,
-        "b": application.gauge_mm,
-        "k": row.splay,
-    }
-    known |= {"a": rails * row.lever_mm, "e": row.inset_mm}
+    rails, blocks, row, guiding = application.rails, application.blocks, seating.row, seating.guiding_rails
+    known = _sizes(loads) | {"C0": ratings.c0_n, "b": application.gauge_mm, "k": row.splay, "e": row.inset_mm}
     known |= {"MA": ratings.ma_nm, "MB": ratings.mb_nm, "MC": ratings.mc_nm}
+    known |= {"N": rails * blocks, "i": rails, "a": rails * row.lever_mm}
+    known |= {"NT": guiding * blocks, "aT": guiding * row.lever_mm}
+    side_blocks, side_lever = ("{N}", "{a}") if guiding == rails else ("{NT}", "{aT}")
     roll = "2000 * {Mx} / ({N} * {b})" if rails > 1 else "{Mx} * {C0} / ({N} * {MC})"
-    if is_spaced:
-        pitch, yaw = "1000 * {My} / {a}", "1000 * {Mz} / {a}"
+    if seating.is_spaced:
+        pitch, yaw = "1000 * {My} / {a}", "1000 * {Mz} / " + side_lever
     elif blocks > 1 and ratings.ma_pair_nm and ratings.mb_pair_nm:
-        known |= {"MA2": ratings.ma_pair_nm, "MB2": ratings.mb_pair_nm, "i": rails}
+        known |= {"MA2": ratings.ma_pair_nm, "MB2": ratings.mb_pair_nm}
         pitch, yaw = "{My} * {C0} / ({i} * {MA2})", "{Mz} * {C0} / ({i} * {MB2})"
     else:
-        pitch, yaw = "{My} * {C0} / ({N} * {MA})", "{Mz} * {C0} / ({N} * {MB})"
+        pitch, yaw = "{My} * {C0} / ({N} * {MA})", "{Mz} * {C0} / (" + side_blocks + " * {MB})"
     radial = ["{Fz} / {N}", known["Mx"] and roll, known["My"] and pitch]
     lateral = [
-        "{k} * {Fy} / {N}" if blocks > 1 and known["Fy"] else "{Fy} / {N}",
+        ("{k} * {Fy} / " if blocks > 1 and known["Fy"] else "{Fy} / ") + side_blocks,
         known["Mz"] and yaw,
-        is_spaced and known["Fx"] and "{Fx} * {e} / {a}",
+        seating.is_spaced and known["Fx"] and "{Fx} * {e} / " + side_lever,
     ]
     return [
         _step(symbol, " + ".join(term for term in terms if isinstance(term, str)), known, load_n)
@@ -74,9 +62,9 @@ def carriage_steps(
 
 
 def ring_steps(ring: Ring, loads: Loads) -> list[Step]:
-    known = _sizes(loads) | {"N": ring.blocks, "R": ring.radius_mm}
+    known = _sizes(loads) | {"N": ring.blocks, "NT": ring.guiding_blocks, "R": ring.radius_mm}
     radial = "{Fz} / {N} + 2000 * sqrt({Mx}**2 + {My}**2) / ({N} * {R})"
-    lateral = "2 * (sqrt({Fx}**2 + {Fy}**2) + 1000 * {Mz} / {R}) / {N}"
+    lateral = "2 * (sqrt({Fx}**2 + {Fy}**2) + 1000 * {Mz} / {R}) / {NT}"
     return [
         _step("PR", radial, known, ring.radial_n(loads)),
         _step("PT", lateral, known, ring.lateral_n(loads)),

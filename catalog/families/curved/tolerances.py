@@ -16,14 +16,22 @@ def guide_tolerances(guide: Guide, order: Order) -> list[Tolerance]:
         *_parallelism(guide, order),
         Tolerance(id="height", allowed_um=size.height_tolerance_um, source=source),
         Tolerance(
-            id="height_difference", allowed_um=height_difference_um, source=source, note=BETWEEN_BLOCKS
+            id="height_difference",
+            allowed_um=height_difference_um,
+            source=source,
+            is_unsigned=True,
+            note=BETWEEN_BLOCKS,
         ),
     ]
     if size.width_tolerance_um and size.width_difference_um:
         found += [
             Tolerance(id="width", allowed_um=size.width_tolerance_um, source=source),
             Tolerance(
-                id="width_difference", allowed_um=size.width_difference_um, source=source, note=BETWEEN_BLOCKS
+                id="width_difference",
+                allowed_um=size.width_difference_um,
+                source=source,
+                is_unsigned=True,
+                note=BETWEEN_BLOCKS,
             ),
         ]
     found.append(
@@ -43,7 +51,7 @@ def guide_tolerances(guide: Guide, order: Order) -> list[Tolerance]:
     return found + [
         Tolerance(
             id=id,
-            least_um=0,
+            is_unsigned=True,
             allowed_um=allowed_um,
             source=size.cite("jointed rails, Tab. 1"),
             is_inspected=False,
@@ -69,7 +77,9 @@ def _parallelism(guide: Guide, order: Order) -> list[Tolerance]:
             allowed_um=allowed_um,
             source=size.cite("running parallelism table"),
             note=Note("over_one_piece" if is_of_one_piece else "over_whole_rail", {"length_mm": length_mm}),
+            is_unsigned=True,
             against_length=tuple(steps),
+            at_mm=length_mm,
         )
         for id in ("top_parallelism", "lateral_parallelism")[: 1 + size.runs_straight]
     ]

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 
 from calculations.methods.curved.method import BlockLoad, CurvedMethod
-from calculations.methods.curved.sharing import Ring, block_load_n, curve_ratings
+from calculations.methods.curved.sharing import Ring, block_load_n, curve_ratings, seat
 from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
 
@@ -18,9 +18,9 @@ ROUND_DEG = range(0, 361, 5)
 def charts(dossier: "Dossier") -> Iterator[Chart | None]:
     method = dossier.method
     assert isinstance(method, CurvedMethod)
-    block = method.block_load(dossier.part)
-    if method.ring:
-        yield _round_the_ring(dossier, method.ring, block)
+    block = method.block_load(seat(method.application, dossier.part), curve_ratings(dossier.part.rail))
+    if isinstance(block.sharing, Ring):
+        yield _round_the_ring(dossier, block.sharing, block)
     if method.weight:
         angles = [(angle, method.weight.turned(block.case.loads, math.radians(angle))) for angle in ROUND_DEG]
         curve = Trace(
@@ -29,7 +29,7 @@ def charts(dossier: "Dossier") -> Iterator[Chart | None]:
         worst = operating_point(_("Worst angle"), math.degrees(block.angle_rad) % 360, block.load_n)
         axis = Axis(_("Turned from the sketch"), "°")
         yield _block_chart(dossier, "turning", _("Block load as gravity turns"), axis, [curve, worst])
-    elif not method.ring:
+    elif not isinstance(block.sharing, Ring):
         yield _over_the_cycle(dossier, block)
     yield life_against_load(dossier)
     yield _capacity_against_radius(dossier)

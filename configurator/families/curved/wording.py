@@ -22,9 +22,12 @@ WORDING = COMMON_WORDING | Wording(
     reasons={
         "one_arc_only": _("HCR runs on one arc. Straights and S-bends need HMG."),
         "catalogue_radius": _("This radius is in the catalogue."),
-        "other_radius": _("Change to this part’s radius, or include radii made on request."),
+        "other_radius": _(
+            "This part is made for another radius. Change to that one, or include radii made on request."
+        ),
         "radius_on_request": _("This radius is on request. Ask THK whether it is made, and for its ratings."),
-        "outer_on_request": _(
+        "other_outer_radius": _("The outer rail in the order code does not lie at this rail spacing."),
+        "outer_radius_on_request": _(
             "The outer rail’s radius is on request in this size. Ask THK, or space the rails to reach a catalogue radius."
         ),
         "other_track": _("The order code describes a longer track than this one. Confirm which is meant."),
@@ -104,6 +107,9 @@ WORDING = COMMON_WORDING | Wording(
         "swivels": _(
             "Several blocks under one table need rotating and sliding mounts, as the table shifts sideways in a curve."
         ),
+        "one_rail_guides": _(
+            "A sliding mount passes on no side load, so one rail is taken to carry all of it."
+        ),
         "one_block": _(
             "A moment can disturb the running of a single block. If there is one, THK advises more blocks."
         ),
@@ -178,7 +184,9 @@ WORDING = COMMON_WORDING | Wording(
         "My": _("pitch moment in N·m"),
         "Mz": _("yaw moment in N·m"),
         "N": _("number of blocks"),
+        "NT": _("number of blocks that take side loads"),
         "i": _("number of rails"),
+        "aT": _("lever of the blocks that take side loads, in mm"),
         "a": _("lever of the blocks in mm, Σx² / max x"),
         "b": _("rail spacing in mm"),
         "e": _("from the rail to the middle of the blocks, in mm"),
