@@ -31,7 +31,7 @@
   // A second click must not issue a second quotation. Disabling the button would drop its name from the post.
   const sent = new Set();
   document.addEventListener("submit", (event) => {
-    if (!event.target.hasAttribute("data-once")) return;
+    if (!event.target.hasAttribute("data-once") || event.submitter?.formTarget) return;
     if (sent.has(event.target)) return event.preventDefault();
     sent.add(event.target);
     event.submitter?.setAttribute("aria-busy", "true");
