@@ -1,0 +1,109 @@
+"""What an application does to a size and to its screw. None of it depends on the length, so a search
+works it out once for all the lengths that share them.
+"""
+
+import math
+import operator
+from collections.abc import Sequence
+from functools import cached_property
+
+from calculations.drive import ScrewDrive, Thrusts, reflected_inertia_kg_m2, screw_inertia_kg_m2
+from calculations.life import mean_load_n, rated_life_km
+from calculations.loads import Phase
+from calculations.methods.axis import formulas
+from calculations.methods.axis.guide import LIFE_BASIS_KM, Wrench, equivalent_load_n, guide_loads, load_ratio
+from calculations.methods.axis.records import NO_MOTOR, AxisApplication, Screw, Size
+from calculations.motion import Motion
+
+# The plain figure is an estimate, for a sliding thread of 1 mm lead with a friction of 0.15.
+EFFICIENCY = {"ball": 0.9, "plain": 0.2}
+SUPPORTED_AT_ONE_END = frozenset({"TV00", "TV0", "TV01", "TV1"})
+
+
+class GuideDuty:
+    def __init__(
+        self, application: AxisApplication, phases: Sequence[Phase], size: Size, service_factor: float
+    ) -> None:
+        typed_mm = application.face_height_mm
+        self.face_height_mm = size.body.face_height_mm if typed_mm is None else typed_mm
+        self.ratings = ratings = Wrench(
+            size.fy_static_n, size.fz_static_n, size.mx_static_nm, size.my_static_nm, size.mz_static_nm
+        )
+        self.loads = guide_loads(phases, self.face_height_mm)
+        self.ratios = [load_ratio(load, ratings) for load in self.loads]
+        self.safety = 1 / ratio if (ratio := max(self.ratios)) else math.inf
+        self.thrusts = Thrusts(application, phases, size.carriage_kg or 0.0, application.friction)
+        self.moving_kg = application.payload_kg + (size.carriage_kg or 0.0)
+        self.service_factor = service_factor
+        self._dynamic_n = size.fz_dynamic_n
+        self._distances_mm = [phase.distance_mm for phase in phases]
+
+    @cached_property
+    def equivalent_n(self) -> list[float]:
+        return [equivalent_load_n(load, self.ratings) for load in self.loads]
+
+    @cached_property
+    def life_km(self) -> float:
+        return self.life_under(self.equivalent_n, self._dynamic_n, LIFE_BASIS_KM)
+
+    def life_under(self, loads_n: Sequence[float], rating_n: float, basis_km: float) -> float:
+        """The life in km of anything that rolls under one of these loads in each phase."""
+        mean_n = mean_load_n(zip(map(abs, loads_n), self._distances_mm, strict=True))
+        return rated_life_km(rating_n, self.service_factor * mean_n, basis_km)
+
+    @cached_property
+    def bending_loads(self) -> list[Wrench]:
+        """A load that another matches or exceeds in everything can never bend the profile most."""
+        loads = dict.fromkeys(self.loads)
+        return [load for load in loads if sum(all(map(operator.ge, other, load)) for other in loads) == 1]
+
+
+class ScrewDuty:
+    def __init__(
+        self,
+        application: AxisApplication,
+        motion: Motion,
+        phases: Sequence[Phase],
+        guide: GuideDuty,
+        size: Size,
+        screw: Screw,
+    ) -> None:
+        self.guide, self._screw, self._motion, self._phases = guide, screw, motion, phases
+        peak_n, motor = guide.thrusts.peak_n, application.motor or NO_MOTOR
+        self.safety = screw.static_n and (screw.static_n / peak_n if peak_n else math.inf)
+        self.efficiency = application.efficiency or EFFICIENCY[screw.kind]
+        self.reduction, self.rotor_kg_m2 = motor.reduction or 1.0, motor.inertia_kg_m2 or 0.0
+        is_free = size.body.code in SUPPORTED_AT_ONE_END
+        self.end_factor = formulas.FIXED_FREE if is_free else formulas.FIXED_SUPPORTED
+
+    @cached_property
+    def life_km(self) -> float | None:
+        """ISO 3408-5 rates a ball screw for a million turns, which is as many km as its lead has mm."""
+        screw = self._screw
+        if screw.kind == "plain" or screw.dynamic_n is None:
+            return None
+        return self.guide.life_under(self.guide.thrusts.moving_n, screw.dynamic_n, screw.lead_mm)
+
+    @cached_property
+    def drive(self) -> ScrewDrive:
+        return ScrewDrive(
+            self._motion,
+            self._phases,
+            self.guide.thrusts,
+            lead_mm=self._screw.lead_mm,
+            efficiency=self.efficiency,
+            reduction=self.reduction,
+            no_load_nm=self._screw.no_load_torque_nm or 0.0,
+        )
+
+    def turning_kg_m2(self, length_mm: float) -> float:
+        """The screw, taken as long as the axis, and the rotor."""
+        return self._screw_kg_m2(length_mm) + self.rotor_kg_m2
+
+    def load_kg_m2(self, length_mm: float) -> float:
+        """All that the motor drives."""
+        mass_kg_m2 = reflected_inertia_kg_m2(self.guide.moving_kg, self._screw.lead_mm, self.reduction)
+        return mass_kg_m2 + self._screw_kg_m2(length_mm)
+
+    def _screw_kg_m2(self, length_mm: float) -> float:
+        return screw_inertia_kg_m2(self._screw.diameter_mm, length_mm) / self.reduction**2

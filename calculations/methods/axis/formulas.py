@@ -1,0 +1,86 @@
+"""The formulas of the Rollon Precision System, and the mechanics that it leaves to the reader."""
+
+import math
+from typing import NamedTuple
+
+from calculations.application import Application, Band
+
+ALUMINIUM_MODULUS_MPA = 69_000  # Tab. 2
+STEEL_MODULUS_MPA = 210_000
+ROOT_SHARE = 0.8  # an estimate of a screw's root diameter, as a share of the nominal one
+FIXED_SUPPORTED, FIXED_FREE = 2.046, 0.25  # Euler's factors for a column's ends
+RELUBRICATION_TURNS = 50e6  # Tab. 36, 78 and 117
+
+
+def service_factor(band: Band, application: Application, speed_m_s: float | None) -> float:
+    """The conditions' factor, or the speed's if that is higher. The bands part at 1 and 2.5 m/s (p. SL-3)."""
+    speed = speed_m_s or 0.0
+    by_speed = band.harsh if speed > 2.5 else band.normal if speed >= 1 else band.smooth
+    return application.service_factor or max(by_speed, band.pick(application.conditions, None))
+
+
+def free_length_mm(total_length_mm: float, stroke_mm: float) -> float:
+    """The longest unsupported piece of the screw: ℓn = LT − (LT − Cu) / 2. Tab. 39."""
+    return total_length_mm - (total_length_mm - stroke_mm) / 2
+
+
+def critical_speed_m_s(speed_factor: float, free_mm: float) -> float:
+    """The speed at which the screw whips: V = f / ℓn². Tab. 38.
+
+    >>> round(critical_speed_m_s(8.42e5, free_length_mm(1460, stroke_mm=1000)), 3)
+    0.557
+    """
+    return speed_factor / free_mm**2
+
+
+def buckling_load_n(diameter_mm: float, free_mm: float, end_factor: float) -> float:
+    """Euler: F = k × π² × E × I / ℓn², with I = π × d⁴ / 64 at the root.
+
+    >>> round(buckling_load_n(20, free_mm=1000, end_factor=FIXED_SUPPORTED))
+    13642
+    """
+    return end_factor * math.pi**3 * STEEL_MODULUS_MPA * (ROOT_SHARE * diameter_mm) ** 4 / (64 * free_mm**2)
+
+
+def positioning_error_um(per_300_mm_um: float, stroke_mm: float) -> float:
+    """The lead error adds up along the stroke. A shorter stroke may still meet the whole of it.
+
+    >>> positioning_error_um(23, 600), positioning_error_um(23, 100)
+    (46.0, 23.0)
+    """
+    return per_300_mm_um * max(1.0, stroke_mm / 300)
+
+
+def estimated_allowance_mm(zero_stroke_kg: float, carriage_kg: float, per_100_mm_kg: float) -> float:
+    """TH's length beyond its stroke: as much profile as weighs what the unit does without stroke or carriage.
+
+    >>> estimated_allowance_mm(1.41, 0.65, 0.6), estimated_allowance_mm(2.04, 0.9, 0.6)
+    (130.0, 190.0)
+    """
+    return 10.0 * math.ceil(round(10 * (zero_stroke_kg - carriage_kg) / per_100_mm_kg, 6))
+
+
+class Beam(NamedTuple):
+    """The divisors in f = (F·l³/a + w·l⁴/b + M·l²/c) / (E·I), with each load where it bends the beam most."""
+
+    force: float
+    weight: float
+    moment: float
+
+    def sag_mm(
+        self, length_mm: float, i_mm4: float, force_n: float, n_per_mm: float, moment_nm: float
+    ) -> float:
+        """
+        >>> round(ON_TWO_SUPPORTS.sag_mm(1000, 1e6, force_n=690, n_per_mm=0, moment_nm=0), 4)
+        0.2083
+        """
+        bending = (
+            force_n * length_mm**3 / self.force
+            + n_per_mm * length_mm**4 / self.weight
+            + 1000 * moment_nm * length_mm**2 / self.moment
+        )
+        return bending / (ALUMINIUM_MODULUS_MPA * i_mm4)
+
+
+ON_TWO_SUPPORTS = Beam(48, 76.8, 15.5)  # 384/5, and 9√3 rounded down
+CANTILEVER = Beam(3, 8, 2)

@@ -1,0 +1,95 @@
+"""The drive's figures against a motor's. With no motor they are shown, with their working, and decide nothing."""
+
+from collections.abc import Sequence
+
+from calculations.assessment import OWN_RULE
+from calculations.checks import Basis, Status, Step
+from calculations.loads import Phase
+from calculations.methods.axis import working
+from calculations.methods.axis.duty import ScrewDuty
+from calculations.methods.axis.records import CATALOGUE, NO_MOTOR, Axis, AxisApplication, Flange
+from calculations.sheets import Sheet
+
+DEFAULT_INERTIA_RATIO = 10.0
+KITS_SOURCE = f"{CATALOGUE}, Tab. 49, 50, 85"
+
+
+def check_drive(
+    application: AxisApplication,
+    phases: Sequence[Phase],
+    axis: Axis,
+    duty: ScrewDuty,
+    sheet: Sheet,
+) -> None:
+    motor, drive = application.motor or NO_MOTOR, duty.drive
+    turning_kg_m2 = duty.turning_kg_m2(axis.length_mm)
+    peak_nm, rms_nm = drive.peak_and_rms_nm(turning_kg_m2)
+    is_estimate = axis.screw.kind == "plain" and application.efficiency is None
+    basis, reason = (Basis.ESTIMATE, "plain_efficiency") if is_estimate else (Basis.DERIVED, None)
+    torques_nm = drive.torques_nm(turning_kg_m2) if sheet.explains else []
+
+    def check_torque(id: str, value_nm: float, limit_nm: float | None, confirm: str | None = None) -> None:
+        if limit_nm is None:
+            sheet.show(id, value_nm, "N·m", OWN_RULE)
+        else:
+            sheet.at_most(
+                id, value_nm, limit_nm, "N·m", OWN_RULE, 2 * value_nm if is_estimate else None, confirm
+            )
+
+    confirm = None
+    if drive.speed_rpm is None:
+        confirm = "motion_needed"
+    elif motor.inertia_kg_m2 is None:
+        confirm = "rotor_inertia_missing"
+    # A motor with no stated peak is held to its rated torque throughout.
+    check_torque("peak_torque", peak_nm, motor.peak_torque_nm or motor.rated_torque_nm, confirm)
+    if sheet.explains:
+        steps, phase = working.peak_torque_steps(axis, duty, phases, torques_nm)
+        sheet.explain(basis, *steps, reason=reason, phase=phase)
+    if rms_nm is not None:
+        check_torque("rms_torque", rms_nm, motor.rated_torque_nm)
+        if sheet.explains:
+            sheet.explain(basis, working.rms_torque_step(duty, torques_nm, rms_nm), reason=reason)
+    if drive.holding_nm:
+        check_torque("holding_torque", abs(drive.holding_nm), motor.rated_torque_nm)
+        if sheet.explains:
+            sheet.explain(basis, working.holding_step(axis, duty), reason=reason)
+
+    if motor.max_speed_rpm and drive.speed_rpm:
+        sheet.at_most("motor_speed", drive.speed_rpm, motor.max_speed_rpm, "rpm", OWN_RULE)
+        if sheet.explains:
+            lead_mm, reduction = axis.screw.lead_mm, duty.reduction
+            terms = {"v": drive.speed_rpm * lead_mm / 60_000 / reduction, "i": reduction, "Ph": lead_mm}
+            sheet.explain(
+                Basis.DERIVED, Step("nm", "60000 * {v} * {i} / {Ph}", terms, drive.speed_rpm, "rpm")
+            )
+    elif motor.max_speed_rpm:
+        sheet.decide("motor_speed", Status.REVIEW, "motion_needed", OWN_RULE)
+    if duty.rotor_kg_m2:
+        _check_inertia(axis, duty, motor.max_inertia_ratio, sheet)
+    if flange := motor.flange:
+        _check_flange(axis, flange, sheet)
+
+
+def _check_inertia(axis: Axis, duty: ScrewDuty, limit: float | None, sheet: Sheet) -> None:
+    load_kg_m2, rotor_kg_m2 = duty.load_kg_m2(axis.length_mm), duty.rotor_kg_m2
+    ratio = load_kg_m2 / rotor_kg_m2
+    if limit or ratio <= DEFAULT_INERTIA_RATIO:
+        sheet.at_most("inertia_ratio", ratio, limit or DEFAULT_INERTIA_RATIO, "", OWN_RULE)
+    else:
+        sheet.decide("inertia_ratio", Status.REVIEW, "inertia_ratio_high", OWN_RULE)
+    if sheet.explains:
+        step = Step("λ", "{Jl} / {Jm}", {"Jl": load_kg_m2, "Jm": rotor_kg_m2}, ratio)
+        sheet.explain(Basis.DERIVED, *working.inertia_steps(axis, duty, load_kg_m2), step)
+
+
+def _check_flange(axis: Axis, flange: Flange, sheet: Sheet) -> None:
+    kit = axis.motor_kit
+    if kit is None:
+        is_offered = bool(axis.size.body.kits_for(flange))
+        status, reason = (Status.PASS, "kit_offered") if is_offered else (Status.REVIEW, "kit_on_request")
+    elif kit.fits(flange):
+        status, reason = Status.PASS, "kit_fits"
+    else:
+        status, reason = Status.FAIL, "kit_differs"
+    sheet.decide("motor_flange", status, reason, KITS_SOURCE)

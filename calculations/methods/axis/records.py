@@ -1,0 +1,203 @@
+"""What a driven axis must do, and what the catalogues say of one."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from calculations.application import Application, Band
+
+CATALOGUE = "Rollon Precision System"
+ROSA_CATALOGUE = "Rosa Sistemi Linear Bearings and Precision Tables"
+ROSA_SERIES = "Rosa TV"
+# The upper ends of the bands on p. SL-2 and SL-3. Rosa asks for such factors, but prints none for its tables.
+STATIC_SAFETY = Band(3.0, 5.0, 7.0)
+SERVICE_FACTOR = Band(2.0, 3.0, 3.5)
+FLANGE_TOLERANCE_MM = 0.15  # the catalogue prints the same inch flange as 73 and as 73.1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Motor:
+    """Whatever the user knows of the motor. The flange is the gearbox's, if there is one."""
+
+    rated_torque_nm: float | None = None
+    peak_torque_nm: float | None = None
+    max_speed_rpm: float | None = None
+    inertia_kg_m2: float | None = None
+    max_inertia_ratio: float | None = None
+    reduction: float | None = None
+    pilot_mm: float | None = None
+    bolt_circle_mm: float | None = None
+    shaft_mm: float | None = None
+
+    @property
+    def flange(self) -> "Flange | None":
+        if self.pilot_mm and self.bolt_circle_mm:
+            return Flange(self.pilot_mm, self.bolt_circle_mm, self.shaft_mm)
+        return None
+
+
+class Flange(NamedTuple):
+    pilot_mm: float
+    bolt_circle_mm: float
+    shaft_mm: float | None
+
+
+NO_MOTOR = Motor()
+
+
+@dataclass(frozen=True, kw_only=True)
+class AxisApplication(Application):
+    kind = "axis"
+
+    repeatability_mm: float | None = None
+    max_parallelism_um: float | None = None
+    support_span_mm: float | None = None
+    overhang_mm: float | None = None
+    face_height_mm: float | None = None
+    friction: float = 0.01
+    efficiency: float | None = None
+    covered: bool = False
+    motor: Motor | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Accessory:
+    kind: str
+    code: str
+    designation: str = ""
+    pilot_mm: float | None = None
+    bolt_circle_mm: float | None = None
+    min_shaft_mm: float | None = None
+    max_shaft_mm: float | None = None
+    carriages: int | None = None  # the only number of carriages that it suits
+    carries: str = ""  # for an assembly kit, the body that it mounts on the carriage
+
+    def fits(self, flange: Flange) -> bool:
+        """Where the catalogue or the user gives no shaft, the flange alone decides."""
+        if self.pilot_mm is None or self.bolt_circle_mm is None:
+            return False
+        misfit_mm = max(
+            abs(self.pilot_mm - flange.pilot_mm), abs(self.bolt_circle_mm - flange.bolt_circle_mm)
+        )
+        shaft_mm = flange.shaft_mm
+        return misfit_mm <= FLANGE_TOLERANCE_MM and (
+            shaft_mm is None or (self.min_shaft_mm or shaft_mm) <= shaft_mm <= (self.max_shaft_mm or shaft_mm)
+        )
+
+
+# Bodies, sizes and screws exist once in a catalogue, so they compare and hash by identity, which is quick.
+@dataclass(frozen=True, slots=True, kw_only=True, eq=False)
+class Body:
+    """One profile of a series. `size` is the number in its name; for Rosa's tables, the width."""
+
+    code: str
+    series: str
+    size: int
+    width_mm: float | None
+    height_mm: float | None
+    ix_mm4: float | None
+    iy_mm4: float | None
+    cover: Literal["standard", "option", "no", "unknown"]
+    grease_g: float | None
+    relubrication_km: float | None
+    relubrication_months: int | None
+    fixing_screw: str
+    tightening_aluminium_nm: float | None
+    tightening_steel_nm: float | None
+    source: str
+    accessories: tuple[Accessory, ...]
+    tolerances_um: Mapping[str, float]
+    tolerances_source: str
+
+    @property
+    def face_height_mm(self) -> float:
+        """An assumption: how far the guide and the screw lie below the carriage's face."""
+        if self.height_mm:
+            return self.height_mm / 2
+        return self.size / (2 if self.series == "TV" else 3)
+
+    def kits_for(self, flange: Flange) -> list[Accessory]:
+        return [kit for kit in self.accessories if kit.fits(flange)]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True, eq=False)
+class Size:
+    """A body with its carriages. Mx is roll, My pitch and Mz yaw: Rosa's MT, ML and MR."""
+
+    code: str
+    body: Body
+    carriages: int
+    fy_static_n: float
+    fy_dynamic_n: float
+    fz_static_n: float
+    fz_dynamic_n: float
+    mx_static_nm: float
+    mx_dynamic_nm: float | None
+    my_static_nm: float
+    my_dynamic_nm: float | None
+    mz_static_nm: float
+    mz_dynamic_nm: float | None
+    carriage_kg: float | None
+    carriage_length_mm: float | None
+    source: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True, eq=False)
+class Screw:
+    """A body's screw in one accuracy class. A plain screw's dynamic rating is a load limit, not a life."""
+
+    designation: str
+    accuracy_class: str
+    is_standard: bool
+    kind: Literal["ball", "plain"]
+    diameter_mm: float
+    lead_mm: float
+    static_n: float | None
+    dynamic_n: float | None
+    is_doubtful: bool
+    speed_factor: float | None
+    nut_speed_m_s: float | None
+    max_stroke_mm: float | None
+    accuracy_um: float | None  # over 300 mm
+    repeatability_mm: float
+    axial_play_um: float | None
+    no_load_torque_nm: float | None
+    grease_g: float | None
+    source: str
+
+
+class Fitted(NamedTuple):
+    """An accessory, under the option that chose it."""
+
+    group: str
+    accessory: Accessory
+    count: int = 1
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Axis:
+    """An axis as ordered. `option_items` is what its order code cannot say."""
+
+    code: str
+    series: str
+    size: Size
+    screw: Screw
+    length_mm: float
+    stroke_mm: float
+    mass_kg: float
+    rated_speed_m_s: float | None  # the limit from a table; the critical speed may be lower
+    source: str
+    is_certified: bool = False  # the body's tolerances hold at this length
+    provisional: Literal["", "allowance", "misprint"] = ""
+    has_bellows: bool = False
+    has_belt_head: bool = False
+    fitted: tuple[Fitted, ...] = ()
+    option_items: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def options(self) -> Mapping[str, str]:
+        return dict(self.option_items)
+
+    @property
+    def motor_kit(self) -> Accessory | None:
+        return next((each.accessory for each in self.fitted if each.group == "motor_kit"), None)

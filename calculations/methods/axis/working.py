@@ -1,0 +1,162 @@
+"""The printed working of an axis's checks. Built only for a part on display."""
+
+import math
+from collections.abc import Sequence
+
+from calculations.checks import Step
+from calculations.drive import STEEL_DENSITY_KG_M3, Thrusts, screw_inertia_kg_m2
+from calculations.life import cycles_step
+from calculations.loads import Phase
+from calculations.methods.axis import formulas
+from calculations.methods.axis.duty import ScrewDuty
+from calculations.methods.axis.guide import equivalent_load_step, mean_step
+from calculations.methods.axis.records import ROSA_SERIES, Axis
+
+
+def largest(values: Sequence[float]) -> int:
+    """The index of the value that is largest in size."""
+    return max(range(len(values)), key=lambda index: abs(values[index]))
+
+
+def thrust_step(
+    thrusts: Thrusts, phases: Sequence[Phase], carriage_kg: float, friction: float
+) -> tuple[Step, str]:
+    """The peak thrust, with every term counted along it, and the name of its phase."""
+    index = largest(thrusts.moving_n)
+    phase, thrust_n = phases[index], thrusts.moving_n[index]
+    if abs(thrust_n) < thrusts.peak_n:
+        return Step("Fa", "{Fh}", {"Fh": thrusts.peak_n}, thrusts.peak_n, "N"), "rest"
+    way = math.copysign(1, thrust_n)
+    terms = {
+        "Fx": -way * phase.fx_n + 0.0,
+        "mc": carriage_kg,
+        "a": way * (phase.acceleration_m_s2 - thrusts.gravity_m_s2) + 0.0,
+        "μ": friction * abs(phase.direction),
+        "N": abs(phase.fy_n) + abs(phase.fz_n),
+    }
+    sign = "-" if way * phase.direction < 0 else "+"
+    return Step("Fa", f"{{Fx}} + {{mc}} * {{a}} {sign} {{μ}} * {{N}}", terms, abs(thrust_n), "N"), phase.name
+
+
+def life_steps(
+    axis: Axis, duty: ScrewDuty, phases: Sequence[Phase], factor: float, stroke_mm: float
+) -> list[Step]:
+    guide, screw = duty.guide, axis.screw
+    mean = mean_step("P", guide.equivalent_n, phases)
+    terms = {"C": axis.size.fz_dynamic_n, "P": mean.result, "fi": factor}
+    steps = [
+        equivalent_load_step(guide.loads[largest(guide.equivalent_n)], guide.ratings),
+        mean,
+        Step("Lg", "100 * ({C} / ({P} * {fi}))**3", terms, guide.life_km, "km"),
+    ]
+    if duty.life_km is None or screw.dynamic_n is None:
+        return steps
+    mean = mean_step("F", guide.thrusts.moving_n, phases)
+    terms = {"Ph": screw.lead_mm, "Ca": screw.dynamic_n, "F": mean.result, "fi": factor}
+    life_km = min(guide.life_km, duty.life_km)
+    return [
+        *steps,
+        mean,
+        Step("Ls", "{Ph} * ({Ca} / ({F} * {fi}))**3", terms, duty.life_km, "km"),
+        Step("L", "min({Lg}, {Ls})", {"Lg": guide.life_km, "Ls": duty.life_km}, life_km, "km"),
+        cycles_step(life_km, stroke_mm),
+    ]
+
+
+def _free_length_step(axis: Axis) -> Step:
+    terms = {"LT": axis.length_mm, "Cu": axis.stroke_mm}
+    free_mm = formulas.free_length_mm(axis.length_mm, axis.stroke_mm)
+    return Step("ln", "{LT} - ({LT} - {Cu}) / 2", terms, free_mm, "mm")
+
+
+def speed_steps(axis: Axis, limit_m_s: float) -> list[Step]:
+    screw = axis.screw
+    if axis.series == ROSA_SERIES:
+        return [Step("vmax", "2400 * {Ph} / 60000", {"Ph": screw.lead_mm}, limit_m_s, "m/s")]
+    if not (screw.speed_factor and axis.rated_speed_m_s):
+        return []
+    free = _free_length_step(axis)
+    critical_m_s = formulas.critical_speed_m_s(screw.speed_factor, free.result)
+    return [
+        free,
+        Step("vcr", "{fv} / {ln}**2", {"fv": screw.speed_factor, "ln": free.result}, critical_m_s, "m/s"),
+        Step(
+            "vmax",
+            "min({vcr}, {vnut})",
+            {"vcr": critical_m_s, "vnut": axis.rated_speed_m_s},
+            limit_m_s,
+            "m/s",
+        ),
+    ]
+
+
+def buckling_steps(axis: Axis, end_factor: float, limit_n: float) -> list[Step]:
+    free = _free_length_step(axis)
+    terms = {"k": end_factor, "E": formulas.STEEL_MODULUS_MPA, "d": axis.screw.diameter_mm, "ln": free.result}
+    expression = f"{{k}} * pi**3 * {{E}} * ({formulas.ROOT_SHARE} * {{d}})**4 / (64 * {{ln}}**2)"
+    return [free, Step("Fcr", expression, terms, limit_n, "N")]
+
+
+def sag_step(symbol: str, beam: formulas.Beam, *loads: float) -> Step:
+    """`loads` are the arguments of `Beam.sag_mm`."""
+    terms = dict(zip(("l", "I", "F", "w", "M"), loads, strict=True)) | {"E": formulas.ALUMINIUM_MODULUS_MPA}
+    expression = (
+        f"({{F}} * {{l}}**3 / {beam.force} + {{w}} * {{l}}**4 / {beam.weight}"
+        f" + 1000 * {{M}} * {{l}}**2 / {beam.moment}) / ({{E}} * {{I}})"
+    )
+    return Step(symbol, expression, terms, beam.sag_mm(*loads), "mm")
+
+
+def _screw_inertia_step(axis: Axis) -> Step:
+    diameter_mm = axis.screw.diameter_mm
+    terms = {"ρ": STEEL_DENSITY_KG_M3, "d": diameter_mm, "LT": axis.length_mm}
+    inertia = screw_inertia_kg_m2(diameter_mm, axis.length_mm)
+    return Step("Js", "pi * {ρ} * {d}**4 * {LT} / (32 * 10**15)", terms, inertia, "kg·m²")
+
+
+def holding_step(axis: Axis, duty: ScrewDuty) -> Step:
+    terms = {"Fh": abs(duty.guide.thrusts.holding_n), "Ph": axis.screw.lead_mm}
+    terms |= {"η": duty.efficiency, "i": duty.reduction}
+    return Step("Th", "{Fh} * {Ph} / (2000 * pi * {η} * {i})", terms, abs(duty.drive.holding_nm), "N·m")
+
+
+def peak_torque_steps(
+    axis: Axis, duty: ScrewDuty, phases: Sequence[Phase], torques_nm: Sequence[float]
+) -> tuple[list[Step], str]:
+    """With every term counted along the torque, and the name of its phase."""
+    index = largest(torques_nm)
+    if abs(torques_nm[index]) < abs(duty.drive.holding_nm):
+        return [holding_step(axis, duty)], "rest"
+    way, inertia = math.copysign(1, torques_nm[index]), _screw_inertia_step(axis)
+    terms = {
+        "F": way * duty.guide.thrusts.moving_n[index],
+        "Ph": axis.screw.lead_mm,
+        "η": duty.efficiency,
+        "i": duty.reduction,
+    }
+    expression, steps = "{F} * {Ph} / (2000 * pi * {η} * {i})", []
+    if angular := duty.drive.segments[index].angular_rad_s2:
+        steps.append(inertia)
+        expression += " + ({Js} / {i}**2 + {Jm}) * {α}"
+        terms |= {"Js": inertia.result, "Jm": duty.rotor_kg_m2, "α": way * angular}
+    if no_load_nm := axis.screw.no_load_torque_nm:
+        expression += " + {T0} / {i}"
+        terms["T0"] = way * phases[index].direction * no_load_nm
+    return [*steps, Step("Tmax", expression, terms, abs(torques_nm[index]), "N·m")], phases[index].name
+
+
+def rms_torque_step(duty: ScrewDuty, torques_nm: Sequence[float], rms_nm: float) -> Step:
+    drive = duty.drive
+    spells = [(torque_nm, each.seconds) for torque_nm, each in zip(torques_nm, drive.segments, strict=True)]
+    spells = [spell for spell in (*spells, (drive.holding_nm, drive.standing_s)) if spell[1] > 1e-9]
+    terms, shares = {"tc": drive.cycle_s}, []
+    for index, (torque_nm, seconds) in enumerate(spells, start=1):
+        terms |= {f"T{index}": abs(torque_nm), f"t{index}": seconds}
+        shares.append(f"{{T{index}}}**2 * {{t{index}}}")
+    return Step("Trms", f"sqrt(({' + '.join(shares)}) / {{tc}})", terms, rms_nm, "N·m")
+
+
+def inertia_steps(axis: Axis, duty: ScrewDuty, load_kg_m2: float) -> list[Step]:
+    screw = _screw_inertia_step(axis)
+    terms = {"m": duty.guide.moving_kg, "Ph": axis.screw.lead_mm, "Js": screw.result, "i": duty.reduction}
+    return [screw, Step("Jl", "({m} * ({Ph} / (2000 * pi))**2 + {Js}) / {i}**2", terms, load_kg_m2, "kg·m²")]

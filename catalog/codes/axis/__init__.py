@@ -1,0 +1,1 @@
+"""The order codes and options of driven axes."""

@@ -1,0 +1,308 @@
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from calculations.assessment import Assessment
+from calculations.checks import Note
+from calculations.curves import Curve
+from calculations.methods.axis.formulas import positioning_error_um
+from calculations.methods.axis.method import AxisMethod
+from calculations.methods.axis.records import (
+    NO_MOTOR,
+    ROSA_SERIES,
+    Axis,
+    AxisApplication,
+    Fitted,
+    Flange,
+    Screw,
+)
+from calculations.tolerances import Tolerance
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
+from catalog.codes.axis import accessories
+from catalog.codes.axis.parsing import BELT_HEAD, CLASS_NAMES, AxisCodes
+from catalog.codes.axis.ranges import Length, Range
+from catalog.envelope import Envelope
+from catalog.families.axis.envelope import axis_envelope
+from catalog.families.axis.reading import read_ranges
+from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.models import Series, axis
+
+GUIDE_RATINGS = tuple(
+    f"{load}_{state}_{'n' if load[0] == 'f' else 'nm'}"
+    for load in ("fy", "fz", "mx", "my", "mz")
+    for state in ("static", "dynamic")
+)
+COUNT_CHOICES = (1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24)
+CHART_POINTS = 24
+SAMPLE_KIT_EUR, SAMPLE_SMALL_PART_EUR, SAMPLE_OTHER_EUR = 150.0, 6.0, 35.0
+Sized = Assessment[AxisApplication, Axis] | None
+
+
+class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
+    kind = "axis"
+    tables = (
+        (axis.AxisBody, "bodies.csv"),
+        (axis.AxisSize, "sizes.csv"),
+        (axis.AxisScrew, "screws.csv"),
+        (axis.AxisLength, "lengths.csv"),
+        (axis.AxisSpeed, "speeds.csv"),
+        (axis.AxisTolerance, "tolerances.csv"),
+        (axis.AxisAccessory, "accessories.csv"),
+    )
+
+    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
+        self._ranges = {each.size: each for each in read_ranges(series, curves)}
+        self.parts = tuple(
+            sized.axis(screw, length)
+            for sized in self._ranges.values()
+            for screw in _listed_screws(sized)
+            for length in sized.lengths_for(screw)
+        )
+        self._codes = AxisCodes(list(self._ranges.values()), self.parts)
+        self._tabled = lru_cache(maxsize=8)(self._build_tabled)
+        self._cut = lru_cache(maxsize=32)(self._build_cut)
+
+    def method(self, application: AxisApplication) -> AxisMethod:
+        return AxisMethod(application)
+
+    def candidates(self, application: AxisApplication) -> Sequence[Axis]:
+        flange = (application.motor or NO_MOTOR).flange
+        return self._cut(application.stroke_mm, flange) + self._tabled(application.covered, flange)
+
+    def _build_cut(self, stroke_mm: float, flange: Flange | None) -> tuple[Axis, ...]:
+        return tuple(
+            each
+            for sized in self._ranges.values()
+            if sized.cut
+            for each in _executions(sized, [sized.cut.length(stroke_mm)], False, flange)
+        )
+
+    def _build_tabled(self, is_covered: bool, flange: Flange | None) -> tuple[Axis, ...]:
+        return tuple(
+            each
+            for sized in self._ranges.values()
+            if not sized.cut
+            for each in _executions(sized, sized.lengths, is_covered, flange)
+        )
+
+    def siblings(self, part: Axis) -> list[Axis]:
+        """The part's size and screw through the strokes that are made."""
+        sized = self._ranges[part.size]
+        lengths = sized.lengths_for(part.screw)
+        if cut := sized.cut:
+            strokes_mm = {cut.max_stroke_mm * step / CHART_POINTS for step in range(1, CHART_POINTS + 1)}
+            lengths = [cut.length(stroke_mm) for stroke_mm in sorted({*strokes_mm, part.stroke_mm})]
+        return [sized.axis(part.screw, length, part.has_bellows) for length in lengths]
+
+    def recognises(self, code: str) -> bool:
+        return self._codes.recognises(code)
+
+    def find(self, code: str, options: Mapping[str, Any]) -> Axis:
+        return self._codes.parse(code, options)
+
+    def option_groups(self, part: Axis) -> list[OptionGroup]:
+        sized, screw = self._ranges[part.size], part.screw
+        length = sized.length_of(part)
+        screws = [
+            each for each in sized.screws if length.stroke_mm <= (each.max_stroke_mm or length.stroke_mm)
+        ]
+        groups = {
+            "screw": (screw.designation, {each.designation: each.designation for each in screws}),
+            "accuracy": (screw.accuracy_class, CLASS_NAMES if screw.accuracy_class else {}),
+        }
+        if length.bellows_stroke_mm:
+            groups["bellows"] = (
+                "yes" * part.has_bellows,
+                {"": _("None"), "yes": _("With bellows: shorter stroke")},
+            )
+        fitted = {each.group: each for each in part.fitted}
+        for name, group in accessories.GROUPS.items():
+            chosen, choices = fitted.get(name), {"": _("None")}
+            for code, accessory in accessories.offered(part.size, name).items():
+                choices[code] = f"{code} · " * (accessory is not accessories.PLATE) + accessories.describe(
+                    accessory
+                )
+            current = chosen.accessory.code if chosen else ""
+            if name == "motor_kit" and part.series == "TH":
+                choices[BELT_HEAD] = _("Head for a belt drive, without the drive")
+                current = current or BELT_HEAD * part.has_belt_head
+            groups[name] = (current, choices)
+            if chosen and group.usual_count:
+                counts = map(str, sorted({*COUNT_CHOICES, chosen.count}))
+                groups[f"{name}_count"] = (str(chosen.count), {count: count for count in counts})
+        return [
+            OptionGroup(name, str(accessories.OPTION_LABELS[name]), current, choices)
+            for name, (current, choices) in groups.items()
+            if len(choices) > 1
+        ]
+
+    def facts(self, part: Axis) -> PartFacts:
+        size, screw, sized = part.size, part.screw, self._ranges[part.size]
+        sources = dict.fromkeys(each.partition(", ")[2] for each in (part.source, size.source, screw.source))
+        return PartFacts(
+            base_code=part.code,
+            designation=self._designation(part),
+            length_mm=part.length_mm,
+            stroke_mm=part.stroke_mm,
+            mass_kg=part.mass_kg,
+            source=f"{part.source.partition(', ')[0]}, {'; '.join(sources)}",
+            ratings={
+                "screw_static_n": screw.static_n,
+                "screw_dynamic_n": screw.dynamic_n,
+                **{name: getattr(size, name) for name in GUIDE_RATINGS},
+                "speed_factor": screw.speed_factor,
+                "nut_speed_m_s": part.rated_speed_m_s,
+                "no_load_torque_nm": screw.no_load_torque_nm,
+            },
+            dimensions={
+                "height_mm": size.body.height_mm,
+                "width_mm": size.body.width_mm,
+                "screw_diameter_mm": screw.diameter_mm,
+                "lead_mm": screw.lead_mm,
+                "carriage_kg": size.carriage_kg,
+            },
+            limits={"max_stroke_mm": sized.cut.max_stroke_mm if sized.cut else screw.max_stroke_mm},
+            provisional=_provisional_reason(part),
+        )
+
+    def _designation(self, part: Axis) -> str:
+        name, screw = self._ranges[part.size].name, part.screw
+        if part.series == ROSA_SERIES:
+            return _("table %(name)s, screw %(screw)s") % {"name": name, "screw": screw.designation}
+        words = [name, _("screw %(screw)s") % {"screw": screw.designation}, CLASS_NAMES[screw.accuracy_class]]
+        if part.series == "TK":
+            count = part.size.carriages
+            words.insert(1, ngettext("%(count)d carriage", "%(count)d carriages", count) % {"count": count})
+        return ", ".join(words)
+
+    def bill_of_materials(self, part: Axis, assessment: Sized) -> list[BomLine]:
+        sized, body = self._ranges[part.size], part.size.body
+        pricings: tuple[tuple[PriceTerm, ...], ...] = ()
+        if sized.cut:
+            per_metre = PriceTerm(f"{body.code}+M", Decimal(round(part.length_mm)) / 1000)
+            pricings = ((PriceTerm(sized.code(part.screw, None)), per_metre),)
+        maker = "Rosa Sistemi" if part.series == ROSA_SERIES else "Rollon"
+        lines = [BomLine(part.code, 1, f"{maker} {self._designation(part)}", pricings)]
+        if part.has_bellows:
+            lines.append(
+                BomLine(f"{body.code}+BELLOWS", 1, _("Bellows, fitted. They have no code of Rollon’s"))
+            )
+        return lines + [
+            BomLine(accessory.code, count, accessories.describe(accessory))
+            for _group, accessory, count in part.fitted
+        ]
+
+    def tolerances(self, part: Axis, assessment: Sized) -> list[Tolerance]:
+        body, screw = part.size.body, part.screw
+        found = [
+            Tolerance(
+                id=name,
+                allowed_um=allowed_um,
+                source=body.tolerances_source,
+                is_traced=part.series == "TT",
+                is_unsigned=part.series == ROSA_SERIES,
+            )
+            for name, allowed_um in body.tolerances_um.items()
+            if part.is_certified
+        ]
+        # The makers' own certificates, where they have any, go without the screw's figures.
+        of_screw: dict[str, Any] = {"source": screw.source, "is_optional": bool(found)}
+        if per_300_mm_um := screw.accuracy_um:
+            stroke_mm = (
+                min(assessment.application.stroke_mm, part.stroke_mm) if assessment else part.stroke_mm
+            )
+            longest_mm = max(each.stroke_mm for each in self._ranges[part.size].lengths_for(screw))
+            bends_mm = (0.0, 300.0, longest_mm) if longest_mm > 300 else ()
+            found.append(
+                Tolerance(
+                    id="positioning",
+                    allowed_um=round(positioning_error_um(per_300_mm_um, stroke_mm), 1),
+                    note=Note(
+                        "over_stroke", {"error_um": per_300_mm_um, "base_mm": 300, "stroke_mm": stroke_mm}
+                    ),
+                    against_length=tuple((x, positioning_error_um(per_300_mm_um, x)) for x in bends_mm),
+                    against="stroke_mm",
+                    at_mm=stroke_mm,
+                    **of_screw,
+                )
+            )
+        found.append(
+            Tolerance(id="repeatability", allowed_um=round(1000 * screw.repeatability_mm, 6), **of_screw)
+        )
+        if screw.axial_play_um:
+            found.append(
+                Tolerance(id="axial_play", allowed_um=screw.axial_play_um, is_unsigned=True, **of_screw)
+            )
+        return found
+
+    def envelope(self, part: Axis, assessment: Sized) -> Envelope:
+        return axis_envelope(part, self._ranges[part.size].length_of(part))
+
+    def price_items(self) -> Iterator[PriceItem]:
+        """Sample rule: €300 + €4 × size, a fifth more in ISO 5 and €150 for a second carriage; then
+        €5 × size for each metre of total length.
+        """
+        items: dict[str, float | None] = {accessories.PLATE.code: None}
+        for sized in self._ranges.values():
+            body = sized.size.body
+            for screw in _listed_screws(sized):
+                base_eur = (300 + 4 * body.size) * (1.2 if screw.accuracy_class == "5P" else 1)
+                base_eur += 150 * (sized.size.carriages - 1)
+                if sized.cut:
+                    items |= {sized.code(screw, None): base_eur, f"{body.code}+M": 5.0 * body.size}
+                    continue
+                for length in sized.lengths_for(screw):
+                    part = sized.axis(screw, length)
+                    items[part.code] = (
+                        base_eur + body.size * length.length_mm / 200 if _is_rated(part) else None
+                    )
+            if body.cover == "option":
+                items[f"{body.code}+BELLOWS"] = SAMPLE_KIT_EUR
+            items |= {accessory.code: _sample_eur(accessory.kind) for accessory in body.accessories}
+        return (PriceItem(*item) for item in items.items())
+
+
+def _listed_screws(sized: Range) -> list[Screw]:
+    """Rosa's code does not name the screw, so a table is one row and its other screw an option."""
+    return [screw for screw in sized.screws if screw.accuracy_class or screw.is_standard]
+
+
+def _is_rated(part: Axis) -> bool:
+    return bool(part.screw.static_n and part.rated_speed_m_s)
+
+
+def _executions(
+    sized: Range, lengths: Sequence[Length], is_covered: bool, flange: Flange | None
+) -> list[Axis]:
+    """With bellows where they are wanted and offered, and with the first kit that fits the motor."""
+    kits = sized.size.body.kits_for(flange)[:1] if flange else []
+    fitted = tuple(Fitted("motor_kit", kit) for kit in kits)
+    has_belt_head = any(kit.kind == "belt_drive" for kit in kits)
+    built = (
+        sized.axis(screw, length, is_covered and bool(length.bellows_stroke_mm), has_belt_head, fitted)
+        for screw in _listed_screws(sized)
+        for length in lengths
+        if length.stroke_mm <= (screw.max_stroke_mm or length.stroke_mm)
+    )
+    return list(filter(_is_rated, built))
+
+
+def _sample_eur(kind: str) -> float:
+    if kind in ("adapter", "belt_drive", "external_carriage", "xy_kit", "xz_kit"):
+        return SAMPLE_KIT_EUR
+    return SAMPLE_SMALL_PART_EUR if kind in ("clamp", "t_nut") else SAMPLE_OTHER_EUR
+
+
+def _provisional_reason(part: Axis) -> str:
+    if part.provisional == "allowance":
+        return _(
+            "The total length in this code is an estimate: the catalogue gives TH’s length beyond its stroke "
+            "only in a drawing. The sales desk confirms the length before an order."
+        )
+    if part.provisional == "misprint":
+        return _("The catalogue misprints this length. The sales desk confirms the code before an order.")
+    return ""

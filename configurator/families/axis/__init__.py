@@ -1,0 +1,53 @@
+"""Screw-driven axes."""
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.methods.axis.records import AxisApplication
+from configurator.families.axis.charts import charts
+from configurator.families.axis.inputs import STEPS
+from configurator.families.axis.sketch import sketch
+from configurator.families.axis.wording import WORDING
+from configurator.families.base import COMMON_FIGURE_CHECKS, Example, Family
+
+AXIS = Family(
+    application_type=AxisApplication,
+    title=_("Driven axis"),
+    summary=_("A carriage on a ball screw, with the torque that its motor needs."),
+    set_name=_("axis"),
+    steps=STEPS,
+    start={"stroke_mm": 500, "payload_kg": 20, "speed_m_s": 0.25, "acceleration_m_s2": 2},
+    wording=WORDING,
+    columns=("stroke_mm", "length_mm", "mass_kg", "static_safety", "life_km", "peak_torque_nm"),
+    figure_checks={
+        **COMMON_FIGURE_CHECKS,
+        **dict.fromkeys(("running_torque_nm", "running_power_w", "peak_power_w"), "peak_torque"),
+        **{f"{name}_nm": name for name in ("peak_torque", "rms_torque", "holding_torque")},
+    },
+    sketch=sketch,
+    charts=charts,
+    examples=(
+        Example(
+            _("Lifting axis"),
+            _("40 kg rises 600 mm at 0.4 m/s."),
+            {
+                **{
+                    "stroke_mm": 600,
+                    "payload_kg": 40,
+                    "orientation": "vertical",
+                    "centre_of_gravity_mm.z": 80,
+                },
+                **{"speed_m_s": 0.4, "acceleration_m_s2": 2, "dwell_s": 2, "required_life_hours": 10_000},
+            },
+        ),
+        Example(
+            _("Transfer axis on two supports"),
+            _("25 kg crosses 1.2 m in three seconds, with a servo motor."),
+            {
+                **{"stroke_mm": 1200, "payload_kg": 25, "support_span_mm": 1400, "max_deflection_mm": 0.3},
+                **{"move_time_s": 3, "dwell_s": 1, "motor.rated_torque_nm": 2.4, "motor.peak_torque_nm": 7.2},
+                **{"motor.max_speed_rpm": 3000, "motor.inertia_kg_m2": 0.00015},
+                **{"motor.pilot_mm": 70, "motor.bolt_circle_mm": 90},
+            },
+        ),
+    ),
+)

@@ -1,0 +1,126 @@
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from django.utils.translation import gettext as _
+
+from calculations.checks import Basis
+from calculations.drive import phase_seconds, standing_seconds
+from calculations.loads import Phase
+from calculations.methods.axis.formulas import free_length_mm
+from calculations.methods.axis.limits import SAG_SHARE
+from calculations.methods.axis.method import AxisMethod, speed_limit_m_s
+from calculations.motion import Motion
+from catalog.families.axis import AxisCatalogue
+from configurator.charts.against_load import life_against_load
+from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
+
+if TYPE_CHECKING:
+    from configurator.dossier import Dossier
+
+SPAN_POINTS = 12
+
+
+def charts(dossier: "Dossier") -> Iterator[Chart | None]:
+    yield speed_over_cycle(dossier)
+    yield _torque_over_cycle(dossier)
+    yield _speed_limit_against_stroke(dossier)
+    yield life_against_load(dossier)
+    yield _sag_against_span(dossier)
+
+
+def _over_cycle(
+    motion: Motion, phases: Sequence[Phase], values: Sequence[tuple[float, float]], standing: float
+) -> list[tuple[float, float]]:
+    """Each phase from its first value to its last, with a pause after each way. Empty with no timing."""
+    if (seconds := phase_seconds(motion, phases)) is None:
+        return []
+    pause_s, clock_s, points = standing_seconds(motion, sum(seconds)) / 2, 0.0, []
+    for direction in (1, -1):
+        spells = [
+            each[1:] for each in zip(phases, seconds, values, strict=True) if each[0].direction == direction
+        ]
+        for time_s, (first, last) in (*spells, (pause_s, (standing, standing))):
+            if time_s > 1e-9:
+                points += [(clock_s, first), (clock_s + time_s, last)]
+                clock_s += time_s
+    return points
+
+
+def speed_over_cycle(dossier: "Dossier") -> Chart | None:
+    motion, phases = dossier.assessment.motion, dossier.assessment.phases
+    speeds = []
+    for phase in phases:
+        top_m_s = phase.direction * (motion.known_speed_m_s or 0.0)
+        gain = phase.direction * phase.acceleration_m_s2
+        speeds.append((0.0 if gain > 0 else top_m_s, 0.0 if gain < 0 else top_m_s))
+    if not (points := _over_cycle(motion, phases, speeds, 0.0)):
+        return None
+    axes = Axis(_("Time"), "s"), Axis(_("Speed"), "m/s")
+    return Chart("motion", _("Speed over the cycle"), *axes, [Trace(_("Speed"), points)])
+
+
+def _torque_over_cycle(dossier: "Dossier") -> Chart | None:
+    method, part, assessment = dossier.method, dossier.part, dossier.assessment
+    assert isinstance(method, AxisMethod)
+    duty = method.duty(part)
+    torques_nm = [(each, each) for each in duty.drive.torques_nm(duty.turning_kg_m2(part.length_mm))]
+    points = _over_cycle(method.motion, method.phases, torques_nm, duty.drive.holding_nm)
+    if not points:
+        return None
+    peak, rms = assessment.check("peak_torque"), assessment.check("rms_torque")
+    is_estimate = peak.basis is Basis.ESTIMATE
+    traces = [Trace(_("Torque"), points, is_estimate=is_estimate)]
+    ends = [(time_s, rms.value or 0.0) for time_s in (0.0, points[-1][0])]
+    traces.append(Trace(_("RMS"), ends, "second", is_estimate))
+    if rms.limit:
+        traces.append(level(_("Motor, rated"), rms.limit, traces))
+    if peak.limit and peak.limit != rms.limit:
+        traces.append(Trace(_("Motor, peak"), [(time_s, peak.limit) for time_s, _rms in ends], "other"))
+    return Chart(
+        "torque", _("Torque over the cycle"), Axis(_("Time"), "s"), Axis(_("Motor torque"), "N·m"), traces
+    )
+
+
+def _speed_limit_against_stroke(dossier: "Dossier") -> Chart | None:
+    part, products = dossier.part, dossier.products
+    assert isinstance(products, AxisCatalogue)
+    points = [
+        (each.stroke_mm, limit_m_s)
+        for each in products.siblings(part)
+        if (limit_m_s := speed_limit_m_s(each, free_length_mm(each.length_mm, each.stroke_mm)))
+    ]
+    if len(points) < 2:
+        return None
+    name = _("Limit with screw %(screw)s") % {"screw": part.screw.designation}
+    traces = [Trace(name, points, is_estimate=part.provisional == "allowance")]
+    if speed_m_s := dossier.assessment.motion.known_speed_m_s:
+        traces.append(operating_point(_("Your speed"), part.stroke_mm, speed_m_s))
+    return Chart(
+        "speed", _("Speed limit against stroke"), Axis(_("Stroke"), "mm"), Axis(_("Speed"), "m/s"), traces
+    )
+
+
+def _sag_against_span(dossier: "Dossier") -> Chart | None:
+    """Also for an axis on a continuous base: it shows how far apart supports could stand."""
+    part, application = dossier.part, dossier.assessment.application
+    if part.size.body.ix_mm4 is None:
+        return None
+    own_mm = application.support_span_mm or application.overhang_mm
+    field, title, label = ("support_span_mm", _("Sag against span"), _("Span"))
+    if application.overhang_mm:
+        field, title, label = ("overhang_mm", _("Sag against overhang"), _("Overhang"))
+    longest_mm = 1.25 * own_mm if own_mm else part.length_mm
+    spans_mm = [longest_mm * step / SPAN_POINTS for step in range(1, SPAN_POINTS + 1)]
+    sweep = dossier.method.sweep(part, field, spans_mm)
+    traces = [Trace(_("Sag"), [(span_mm, figures["deflection_mm"] or 0.0) for span_mm, figures in sweep])]
+    if application.max_deflection_mm:
+        traces.append(level(_("Limit"), application.max_deflection_mm, traces))
+    else:
+        traces.append(
+            Trace(_("One in a thousand"), [(span_mm, SAG_SHARE * span_mm) for span_mm in spans_mm], "limit")
+        )
+    if own_mm:
+        traces.append(
+            operating_point(_("Your axis"), own_mm, dossier.assessment.figures["deflection_mm"] or 0.0)
+        )
+    return Chart("deflection", title, Axis(label, "mm"), Axis(_("Sag"), "mm"), traces)

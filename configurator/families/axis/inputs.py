@@ -1,0 +1,125 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.families import common_inputs as common
+from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
+
+ORIENTATION = Choice(
+    "orientation",
+    _("Orientation"),
+    {
+        "horizontal": _("Horizontal"),
+        "wall": _("On a wall"),
+        "inverted": _("Upside down"),
+        "vertical": _("Vertical travel"),
+    },
+    pictured=True,
+)
+REPEATABILITY = Number("repeatability_mm", _("Repeatability"), 0.0001, 100, placeholder=common.NO_LIMIT)
+FRICTION = Number("friction", _("Friction"), 0, 1, _("Of the guide."))
+FACE_HEIGHT = Number(
+    "face_height_mm",
+    _("Face height"),
+    0,
+    1000,
+    _("From the guide up to the carriage’s face. Read it from the maker’s drawing."),
+    _("assumed"),
+)
+SUPPORT = Section(
+    _("Support"),
+    (
+        common.length("support_span_mm", _("Span"), _("Between two supports."), _("none")),
+        common.length("overhang_mm", _("Overhang"), _("Beyond one rigid support."), _("none")),
+        common.MAX_DEFLECTION,
+    ),
+    help=_("With neither a span nor an overhang, the axis lies on a continuous base."),
+    columns=3,
+)
+MOTOR = Section(
+    _("Motor"),
+    (
+        Number(
+            "motor.rated_torque_nm", _("Rated torque"), 0.0001, 1e5, _("Continuous, at the working speed.")
+        ),
+        Number("motor.peak_torque_nm", _("Peak torque"), 0.0001, 1e5, _("At the working speed.")),
+        Number("motor.max_speed_rpm", _("Top speed"), 1, 1e5),
+        Number("motor.inertia_kg_m2", _("Rotor inertia"), 1e-9, 100, _("With its brake and coupling.")),
+        Number(
+            "motor.reduction", _("Reduction"), 0.1, 1000, _("Motor turns for one turn of the screw."), "1"
+        ),
+        Number("motor.max_inertia_ratio", _("Max. inertia ratio"), 0.1, 1000, _("Load to rotor."), "10"),
+        Number(
+            "motor.pilot_mm",
+            _("Pilot diameter"),
+            1,
+            1000,
+            _("Of the flange; of the gearbox, if there is one."),
+        ),
+        Number("motor.bolt_circle_mm", _("Bolt circle"), 1, 1000),
+        Number("motor.shaft_mm", _("Shaft diameter"), 1, 1000),
+    ),
+    help=_("Any make. What you give is checked, and the flange picks the adapter kit."),
+    folded=True,
+)
+EXPERT_FACTORS = Section(
+    _("Expert factors"),
+    (
+        *common.safety_factors(
+            _("3 smooth, 5 normal, 7 harsh."),
+            _("2 smooth, 3 normal, 3.5 harsh; more where the speed calls for it."),
+        ),
+        FRICTION,
+        Number(
+            "efficiency",
+            _("Efficiency"),
+            0.01,
+            1,
+            _("0.9 for a ball screw, 0.2 for a plain one."),
+            _("by screw"),
+        ),
+        FACE_HEIGHT,
+    ),
+    folded=True,
+)
+MOTION = Section(
+    _("Motion"),
+    (
+        common.SPEED,
+        common.ACCELERATION,
+        common.MOVE_TIME,
+        common.DECELERATION,
+        common.DWELL,
+        common.CYCLE_RATE,
+    ),
+    help=_("Give a speed and an acceleration, or clear them and give the move time."),
+)
+
+STEPS = (
+    WizardStep(
+        "stroke",
+        _("Stroke"),
+        _("How far must it travel?"),
+        (
+            Section("", (common.STROKE,)),
+            Section(_("Accuracy"), (REPEATABILITY, common.MAX_PARALLELISM)),
+            common.SPACE,
+        ),
+    ),
+    WizardStep(
+        "load",
+        _("Load"),
+        _("What does it carry?"),
+        (Section("", (common.PAYLOAD,)), common.CENTRE_OF_GRAVITY, common.FORCES),
+    ),
+    WizardStep(
+        "orientation",
+        _("Orientation"),
+        _("How is it mounted?"),
+        (Section("", (ORIENTATION, Switch("covered", _("Covered against dirt")))), SUPPORT),
+    ),
+    WizardStep(
+        "duty",
+        _("Duty"),
+        _("How hard does it work?"),
+        (MOTION, common.SURROUNDINGS, common.REQUIRED_LIFE, MOTOR, EXPERT_FACTORS),
+    ),
+)

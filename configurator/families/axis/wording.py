@@ -1,0 +1,252 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.display.wording import COMMON_WORDING, Wording
+
+_PLAIN_EFFICIENCY = _(
+    "Rosa gives no efficiency for its plain screws. It is estimated as 0.2; a typed efficiency replaces that."
+)
+
+WORDING = COMMON_WORDING | Wording(
+    checks={
+        "static_load": _("Static safety of the guide"),
+        "screw_load": _("Static safety of the screw"),
+        "moving_load": _("Thrust on the plain screw"),
+        "buckling": _("Buckling of the screw"),
+        "repeatability": _("Repeatability"),
+        "deflection": _("Sag"),
+        "peak_torque": _("Peak torque"),
+        "rms_torque": _("RMS torque"),
+        "holding_torque": _("Holding torque"),
+        "motor_speed": _("Motor speed"),
+        "inertia_ratio": _("Inertia ratio"),
+        "motor_flange": _("Motor flange"),
+        "cover": _("Cover"),
+    },
+    reasons={
+        "buckling_estimated": _("The root diameter and the bearings of the screw are estimated."),
+        "length_provisional": _("The critical speed rests on the provisional length."),
+        "rating_doubtful": _("The printed ratings of this screw are in doubt. Ask Rosa to confirm them."),
+        "no_screw_life": _("The catalogue gives no life for this screw. Ask the maker if it matters."),
+        "no_temperature_range": _(
+            "The catalogue states no temperature range. Ask the maker about anything beyond a workshop’s."
+        ),
+        "continuous_base": _(
+            "With no span or overhang, the axis lies on a continuous base, which decides the sag."
+        ),
+        "no_section": _(
+            "The catalogue gives no stiffness for this body. Put it on a continuous base, or ask the maker."
+        ),
+        "sag_large": _(
+            "The sag is more than a thousandth of the free length. Add a support, or state a limit."
+        ),
+        "sag_default_limit": _("With no limit stated, a thousandth of the free length is allowed."),
+        "length_not_certified": _(
+            "Rollon does not guarantee the parallelism at this length. Ask what it can hold."
+        ),
+        "parallelism_needs_base": _("The parallelism holds only on a flat, continuous base. Ask the maker."),
+        "covered": _("The screw and the guide are covered."),
+        "cover_unknown": _("The catalogue does not say whether this table has bellows. Ask Rosa."),
+        "not_covered": _("This axis has no cover."),
+        "plain_efficiency": _PLAIN_EFFICIENCY,
+        "motion_needed": _("A motor cannot be checked without a speed or a move time. State one."),
+        "rotor_inertia_missing": _("The motor also has to speed up its own rotor. State the rotor inertia."),
+        "inertia_ratio_high": _(
+            "The load has more than ten times the rotor’s inertia. State the ratio that the motor’s maker allows."
+        ),
+        "kit_offered": _("The catalogue has a kit for this flange. Choose it under the motor mounting."),
+        "kit_on_request": _("No kit in the catalogue fits this flange. Ask the maker for one."),
+        "kit_fits": _("The kit on the bill of materials fits this flange."),
+        "kit_differs": _("The chosen kit does not fit this flange or shaft."),
+    },
+    estimates={
+        "buckling": _(
+            "The catalogues give no buckling load. Euler’s formula is used, with a root diameter of 0.8 times "
+            "the nominal one and a screw that is fixed at one end and supported at the other. "
+            "In Rosa’s TV00 to TV1 the other end is free."
+        ),
+        "length": _(
+            "TH’s length beyond its stroke is only in a drawing. It is estimated from the printed masses "
+            "until staff enter it."
+        ),
+        "width": _(
+            "Where the tables give no width, the size number stands in. It can rule an axis out, but not pass it."
+        ),
+        **dict.fromkeys(("peak_torque", "rms_torque", "holding_torque"), _PLAIN_EFFICIENCY),
+    },
+    notes={
+        "brake": _(
+            "A brake is required. A ball screw does not hold its load: without power, the carriage falls. "
+            "The brake must hold %(force_n)s along the screw, with a margin."
+        ),
+        "face_height": _(
+            "The guide is assumed to lie %(height_mm)s below the carriage’s face. "
+            "The face height among the expert factors replaces that."
+        ),
+        "centred_load": _(
+            "No centre of gravity was stated, so the load is taken as centred on the carriage’s face."
+        ),
+        "low_safety_typed": _(
+            "The static safety that was typed is below that used for the smoothest conditions."
+        ),
+        "carriage_mass_unknown": _("The carriage’s mass is not printed, so thrust and torque leave it out."),
+        "drive_assumptions": _(
+            "Torques presume an efficiency of %(efficiency_percent)s. The drag of seals and preload counts only "
+            "where the catalogue prints it, so leave the motor a margin."
+        ),
+        "kits_that_fit": _("Kits for this motor’s flange, with pilot, bolt circle and bolts: %(kits)s."),
+        "join_carriages": _("The ratings hold only if the load joins the two carriages rigidly."),
+        "class_to_order": _("This accuracy class is not the series’ standard one, and is made to order."),
+        "sag_leaves_out": _(
+            "The sag is the profile’s bending alone: its twist and the give of the supports add to it."
+        ),
+        "tightening": _(
+            "Fix with %(screw)s screws of class 12.9, tightened to %(aluminium_nm)s in aluminium or %(steel_nm)s in steel."
+        ),
+        "certified": _("The certified tolerances G1 to G4 hold only on a flat base under the whole length."),
+        "not_certified": _("At this length Rollon does not guarantee the tolerances G1 to G4."),
+        "fix_by_profile": _("Fix the axis by the slots of its profile, never by its end blocks."),
+        "rosa_ratings": _(
+            "Rosa calls these ratings theoretical maxima and prints no factors, so those of Rollon’s Precision System are used."
+        ),
+        "rosa_accessories": _(
+            "Motor supports and limit switches have no codes. Ask for them with the order."
+        ),
+        "no_lubrication_interval": _(
+            "The catalogue gives no relubrication interval. Inspect the lubricant regularly."
+        ),
+        "grease_guide": _(
+            "Grease the guide every %(interval_km)s (%(interval_cycles)s) or %(months)s months, "
+            "whichever comes first, with %(grease_g)s."
+        ),
+        "grease_guide_hours": _(
+            "Grease the guide every %(interval_hours)s of running (%(interval_km)s) or %(months)s months, "
+            "whichever comes first, with %(grease_g)s."
+        ),
+        "grease_nut": _("Grease the nut every %(interval_km)s (%(interval_cycles)s), with %(grease_g)s."),
+        "grease_nut_hours": _(
+            "Grease the nut every %(interval_hours)s of running (%(interval_km)s), with %(grease_g)s."
+        ),
+        "grease_type": _("Use lithium soap grease of NLGI grade 2, and more often in hard or dirty work."),
+        "over_stroke": _("%(error_um)s in any %(base_mm)s, taken over a stroke of %(stroke_mm)s."),
+    },
+    errors={
+        "span_or_overhang": _("Give either a span or an overhang, not both."),
+        "flange_incomplete": _("A flange needs both its pilot diameter and its bolt circle."),
+        "ratio_needs_rotor": _("An inertia ratio needs the rotor inertia."),
+        "peak_below_rated": _("The peak torque cannot be below the rated torque."),
+    },
+    labels={
+        "length_mm": _("Total length"),
+        "piece_mass_kg": _("Mass"),
+        "deflection_mm": _("Sag"),
+        "screw_safety": _("Static safety of the screw"),
+        "guide_life_km": _("Life of the guide"),
+        "screw_life_km": _("Life of the screw"),
+        "repeatability_mm": _("Repeatability"),
+        "max_speed_m_s": _("Speed limit"),
+        "max_stroke_mm": _("Longest stroke"),
+        "move_time_s": _("Move time"),
+        "peak_thrust_n": _("Peak thrust"),
+        "running_torque_nm": _("Running torque"),
+        "peak_torque_nm": _("Peak torque"),
+        "rms_torque_nm": _("RMS torque"),
+        "holding_torque_nm": _("Holding torque"),
+        "motor_speed_rpm": _("Motor speed"),
+        "running_power_w": _("Running power"),
+        "peak_power_w": _("Peak power"),
+        "load_inertia_kg_m2": _("Inertia at the motor"),
+        "screw_diameter_mm": _("Screw diameter"),
+        "lead_mm": _("Lead"),
+        "carriage_kg": _("Mass of the carriage"),
+        "screw_static_n": _("Screw, static"),
+        "screw_dynamic_n": _("Screw, dynamic"),
+        "fy_static_n": _("Fy, static"),
+        "fy_dynamic_n": _("Fy, dynamic"),
+        "fz_static_n": _("Fz, static"),
+        "fz_dynamic_n": _("Fz, dynamic"),
+        "mx_static_nm": _("Roll Mx, static"),
+        "mx_dynamic_nm": _("Roll Mx, dynamic"),
+        "my_static_nm": _("Pitch My, static"),
+        "my_dynamic_nm": _("Pitch My, dynamic"),
+        "mz_static_nm": _("Yaw Mz, static"),
+        "mz_dynamic_nm": _("Yaw Mz, dynamic"),
+        "speed_factor": _("Critical speed factor f"),
+        "nut_speed_m_s": _("Speed limit of the nut"),
+        "no_load_torque_nm": _("No-load torque"),
+        "g1": _("G1, roll"),
+        "g2": _("G2, pitch"),
+        "g3": _("G3, yaw"),
+        "g4": _("G4, parallelism of carriage and base"),
+        "flatness": _("Flatness of the carriage"),
+        "lateral_parallelism": _("Lateral parallelism"),
+        "top_parallelism": _("Parallelism of the top face"),
+        "positioning": _("Positioning accuracy"),
+        "repeatability": _("Repeatability"),
+        "axial_play": _("Axial play"),
+    },
+    symbols={
+        "Py": _("sideways load in N"),
+        "Pz": _("load across the face in N"),
+        "M0": _("moment about the carriage’s face in N·m"),
+        "M1": _("roll moment in N·m"),
+        "M2": _("pitch moment in N·m"),
+        "M3": _("yaw moment in N·m"),
+        "Fy": _("static rating sideways in N"),
+        "Fz": _("static rating across the face in N"),
+        "Mx": _("static roll rating in N·m"),
+        "My": _("static pitch rating in N·m"),
+        "Mz": _("static yaw rating in N·m"),
+        "h": _("face height in mm"),
+        "F": _("force in N"),
+        "M": _("bending moment in N·m"),
+        "P": _("equivalent load in N"),
+        "Pmax": _("equivalent load in the worst phase in N"),
+        "C": _("dynamic rating of the guide in N"),
+        "Lg": _("life of the guide in km"),
+        "Ls": _("life of the screw in km"),
+        "Ph": _("lead in mm"),
+        "Ca": _("dynamic rating of the screw in N"),
+        "C0a": _("static rating of the screw in N"),
+        "Fa": _("peak thrust in N"),
+        "Fh": _("thrust at rest in N"),
+        "Fx": _("payload and process force along the travel in N"),
+        "Fmax": _("thrust allowed while moving in N"),
+        "mc": _("mass of the carriage in kg"),
+        "m": _("moving mass in kg"),
+        "a": _("acceleration with gravity in m/s²"),
+        "μ": _("friction"),
+        "N": _("load on the guide in N"),
+        "LT": _("total length in mm"),
+        "Cu": _("stroke of the axis in mm"),
+        "ln": _("free length of the screw in mm"),
+        "fv": _("critical speed factor"),
+        "v": _("speed in m/s"),
+        "vcr": _("critical speed in m/s"),
+        "vnut": _("speed limit of the nut in m/s"),
+        "vmax": _("speed limit in m/s"),
+        "Fcr": _("buckling load in N"),
+        "k": _("factor for the screw’s bearings"),
+        "d": _("screw diameter in mm"),
+        "l": _("span or overhang in mm"),
+        "I": _("second moment of area in mm⁴"),
+        "w": _("own weight in N/mm"),
+        "fy": _("sag sideways in mm"),
+        "fz": _("sag across the face in mm"),
+        "ρ": _("density of steel in kg/m³"),
+        "Js": _("inertia of the screw in kg·m²"),
+        "Jm": _("inertia of the rotor in kg·m²"),
+        "Jl": _("inertia at the motor in kg·m²"),
+        "λ": _("inertia ratio"),
+        "η": _("efficiency"),
+        "i": _("reduction"),
+        "α": _("acceleration of the motor in rad/s²"),
+        "nm": _("motor speed in rpm"),
+        "T": _("torque in N·m"),
+        "T0": _("no-load torque in N·m"),
+        "Th": _("holding torque in N·m"),
+        "Tmax": _("peak torque in N·m"),
+        "Trms": _("RMS torque in N·m"),
+        "t": _("time in s"),
+        "tc": _("cycle time in s"),
+    },
+)
