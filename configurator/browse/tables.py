@@ -10,7 +10,7 @@ from configurator.browse.summaries import printed, stated_names
 from configurator.text import Text
 
 CODE = "code"
-MOST_PRINTED_COLUMNS = 7
+MOST_PRINTED_COLUMNS = 9
 
 
 class Sorting(NamedTuple):
@@ -77,7 +77,7 @@ def sorted_table(shelf: Shelf, sorting: Sorting) -> Table:
 def printed_tables(shelf: Shelf) -> Iterator[Table]:
     dimensions = stated_names(row.dimensions for row in shelf.rows)
     ratings = stated_names(row.ratings for row in shelf.rows) + _varying_limits(shelf)
-    fits_one_table = len(dimensions + ratings) <= MOST_PRINTED_COLUMNS + 2
+    fits_one_table = len(dimensions + ratings) <= MOST_PRINTED_COLUMNS
     for names in (
         [dimensions + ratings] if fits_one_table else [*_even_parts(dimensions), *_even_parts(ratings)]
     ):

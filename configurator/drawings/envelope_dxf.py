@@ -41,7 +41,7 @@ def envelope_dxf(envelope: Envelope, heading: str) -> bytes:
         block = document.blocks.new(f"VIEW_{number}")
         for shape in panel.view.shapes:
             _add_shape(block, shape)
-        _add_text(space, panel.view.title, Vec2(left, y), point_mm)
+        _add_text(space, panel.view.title, Vec2(left, y + ROW * point_mm / 3), point_mm)
         y -= _room_mm(panel, "above") + panel.frame.height
         offset = Vec2(left - panel.frame.x, y - panel.frame.y)
         space.add_blockref(block.name, offset)

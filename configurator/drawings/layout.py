@@ -59,7 +59,7 @@ class Panel:
         """A text that does not fit between the arrows goes beside them."""
         axis = 0 if dimension.side in ("above", "below") else 1
         low, high = sorted((dimension.start[axis], dimension.end[axis]))
-        needed = (text_width(text) + ARROW) / self.scale
+        needed = (text_width(text) + ARROW / 2) / self.scale
         if needed <= high - low:
             places = [((low + high) / 2, (low, high))]
         else:
