@@ -1,0 +1,1 @@
+"""Rosa Sistemi’s precision slides: rail sets, ball blocks and ready-made tables."""

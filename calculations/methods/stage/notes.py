@@ -1,0 +1,54 @@
+"""Assumptions and mounting advice for a slide."""
+
+from calculations.checks import Note
+from calculations.methods.stage.design import Design
+from calculations.methods.stage.limits import PRELOAD_RANGE_PERCENT
+from calculations.methods.stage.records import Build, Mark, Slide, StageApplication
+
+
+def slide_notes(
+    application: StageApplication, slide: Slide, design: Design, drive_force_n: float
+) -> list[Note]:
+    row, size = slide.row, slide.row.size
+    notes = []
+    if application.centre_of_gravity_mm is None:
+        notes.append(Note("centred_load"))
+    if application.moving_mass_kg is None:
+        is_weighed = size.build is Build.ROLLER_TABLE
+        notes.append(Note("whole_table_counted" if is_weighed else "carriage_not_counted"))
+    if application.orientation == "vertical":
+        notes.append(Note("drive_carries_weight", {"force_n": drive_force_n}))
+    if design.overhangs:
+        swept_mm = row.length_mm + application.stroke_mm
+        notes.append(Note("overhang", {"overhang_mm": application.stroke_mm / 2, "swept_mm": swept_mm}))
+    if size.spacing_mm and application.rail_spacing_mm not in (None, size.spacing_mm):
+        notes.append(Note("own_spacing", {"spacing_mm": size.spacing_mm}))
+    if application.preload_percent < PRELOAD_RANGE_PERCENT[0]:
+        notes.append(Note("preload_too_low"))
+    notes += _table_notes(slide) if size.is_table else _rail_notes(application, slide, design)
+    if design.bearing.element:
+        notes += [Note("keep_clean"), Note("oil_film"), Note("run_in")]
+    return notes
+
+
+def _table_notes(slide: Slide) -> list[Note]:
+    if slide.row.size.build is Build.BLOCK_TABLE:
+        return [Note("more_carriages")]
+    notes = [Note("state_the_orientation"), Note("limit_switches"), Note("blind_holes")]
+    return notes + [Note("stronger_rails")] * (slide.row.size.code == "TR9")
+
+
+def _rail_notes(application: StageApplication, slide: Slide, design: Design) -> list[Note]:
+    size, marks = slide.row.size, slide.execution.marks
+    notes = [Note("ground_faces"), Note("set_the_preload")]
+    if design.cage:
+        notes.append(Note("limit_switches"))
+    if design.cage and design.short:
+        notes.append(Note("protruding_cages"))
+    if application.orientation == "vertical" and Mark.RACK in size.marks - marks:
+        notes.append(Note("rack_for_vertical"))
+    if design.block or size.build is Build.BLOCKS:
+        notes.append(Note("more_blocks"))
+    if size.build is Build.SLIDING_RAILS and Mark.GROOVES not in marks:
+        notes.append(Note("grooves_available"))
+    return notes

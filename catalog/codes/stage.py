@@ -1,0 +1,239 @@
+"""Order codes of Rosa's rails, blocks and tables.
+
+    GR9 300 QS 13    series and size, length, then options by the catalogue's numbers
+
+Rosa has no code for a whole set, so its cages, end pieces, blocks and short rails are options beside the code.
+They are also read from it: `GR9 800/200 AA GC`.
+"""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, TypeVar
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from calculations.methods.stage.design import Needs, blocks_that_fit, design_for
+from calculations.methods.stage.records import Build, Cage, EndPiece, Execution, Mark, Row, Size, Slide
+from catalog.codes.common import CodeError, choice_error, closest_codes
+
+OPTION_NAMES = {
+    "cage": gettext_lazy("cage"),
+    "end_piece": gettext_lazy("end piece"),
+    "short_length_mm": gettext_lazy("short rail"),
+    "block": gettext_lazy("ball block"),
+    "quality": gettext_lazy("quality"),
+    "chamfers": gettext_lazy("chamfers"),
+    "grooves": gettext_lazy("lubrication grooves"),
+    "wipers": gettext_lazy("wipers"),
+    "matched": gettext_lazy("matched height"),
+    "rack": gettext_lazy("rack and pinion"),
+    "drilled": gettext_lazy("execution B"),
+    "screws": gettext_lazy("fixing screws"),
+    "stroke_mm": gettext_lazy("stroke"),
+}
+MARK_OPTIONS = {
+    "quality": Mark.SELECTED,
+    "chamfers": Mark.CHAMFERS,
+    "grooves": Mark.GROOVES,
+    "wipers": Mark.WIPERS,
+    "matched": Mark.MATCHED,
+    "rack": Mark.RACK,
+    "drilled": Mark.DRILLED,
+}
+YES, NO = ("YES", "TRUE", "1", "SELECTED"), ("NO", "FALSE", "0", "NORMAL")
+SHORTEST_STROKE_MM = 0.1
+_MARK_NAMES = {
+    token: name
+    for name, mark in MARK_OPTIONS.items()
+    for token in (mark.value, mark.printed, mark.lstrip("0"))
+}
+_GAP = r"[\s_.-]*"
+_HEAD = re.compile(rf"(RM[\s/_-]*RVA?|RVA?|RM|M[\s/_-]*V|GRD?|NG|RKD?|TRKD|TRL?){_GAP}(?=[0-9])")
+_SUFFIX = re.compile(r"RKD?[\s_.-]*[369][\s_.-]*[0-9]+|HW\s?[0-9]+\s?(?:AL|OT)|[^\s_.,+-]+")
+# A single rail stands for the set that it belongs to.
+_SET_OF_RAIL = {"RM": "RMRV", "RV": "RMRV", "RVA": "RMRVA"}
+PieceT = TypeVar("PieceT", Cage, EndPiece)
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\s/_.-]", "", text).upper()
+
+
+class StageCodes:
+    def __init__(self, sizes: Iterable[Size]) -> None:
+        self._sizes: dict[str, list[Size]] = {}
+        for size in sizes:
+            self._sizes.setdefault(_squeezed(size.series), []).append(size)
+
+    def recognises(self, text: str) -> bool:
+        return bool(_HEAD.match(text))
+
+    def parse(self, text: str, options: Mapping[str, Any]) -> Slide:
+        row, rest = self._read_row(text)
+        chosen: dict[str, Any] = {}
+        if short := re.match(r"\s*/\s*([0-9]+)", rest):
+            chosen["short_length_mm"], rest = short[1], rest[short.end() :]
+        for token in _SUFFIX.findall(rest):
+            name = _option_of(row, token)
+            if name in chosen:
+                raise _clash(row, chosen[name], token)
+            chosen[name] = token
+        for name in options:
+            if name not in OPTION_NAMES:
+                raise choice_error(row.code, _("option"), name, offered_options(row))
+        return configure(row, {**chosen, **options})
+
+    def _read_row(self, text: str) -> tuple[Row, str]:
+        """With no spaces, GR12200 and GR1120 can be told apart only by which lengths are made."""
+        head = _HEAD.match(text)
+        assert head, text
+        series, body = _squeezed(head[1]), text[head.end() :]
+        sizes = self._sizes[_SET_OF_RAIL.get(series, series)]
+        readings = [
+            (size, int(match[1] or 0), match[2])
+            for size in sorted(sizes, key=lambda size: -len(size.size))
+            if (match := re.fullmatch(rf"0*{_GAP.join(size.size)}{_GAP}([0-9]{{1,8}})?(.*)", body))
+        ]
+        for size, length_mm, rest in readings:
+            for row in size.rows:
+                if row.length_mm == length_mm and series in _SET_OF_RAIL:
+                    raise CodeError(_("That is one rail. A set is made of both kinds."), [row.code])
+                if row.length_mm == length_mm:
+                    return row, rest
+        if not readings:
+            message = _("There is no such size. The choices are: %(choices)s.")
+            codes = [row.code for size in sizes for row in size.rows]
+            choices = ", ".join(size.code for size in sizes)
+            raise CodeError(message % {"choices": choices}, closest_codes(text, codes))
+        size, length_mm, _rest = readings[0]
+        nearest = sorted(size.rows, key=lambda row: abs(row.length_mm - length_mm))[:3]
+        message = _("%(size)s comes in these lengths: %(lengths)s mm.")
+        lengths = ", ".join(f"{row.length_mm:g}" for row in size.rows)
+        raise CodeError(message % {"size": size.code, "lengths": lengths}, [row.code for row in nearest])
+
+
+def _option_of(row: Row, token: str) -> str:
+    """The option that a word after the length is a value of."""
+    if token in _MARK_NAMES:
+        return _MARK_NAMES[token]
+    if token.startswith("RK"):
+        return "block"
+    if _piece(row.size.cages, token):
+        return "cage"
+    if _piece(row.size.end_pieces, token):
+        return "end_piece"
+    known = [piece.token for piece in (*row.size.cages, *row.size.end_pieces)]
+    raise choice_error(
+        row.code, _("option"), token, [*(mark.printed for mark in sorted(row.size.marks)), *known]
+    )
+
+
+def offered_options(row: Row) -> dict[str, list[str]]:
+    """Each option that the row has, with its values. Not all of them go together."""
+    size = row.size
+    takes_cages = size.build is Build.CAGED_RAILS or row.partner is not None
+    offers = {
+        "cage": [cage.token for cage in size.cages if takes_cages],
+        "end_piece": [piece.token for piece in size.end_pieces if takes_cages],
+        "short_length_mm": [f"{short.length_mm:g}" for short in row.shorter],
+        "block": [block.code for block in blocks_that_fit(row, size.blocks)],
+        **{name: [mark.printed] for name, mark in MARK_OPTIONS.items() if mark in size.marks},
+        "screws": ["yes"] if size.screw and row.hole_count else [],
+    }
+    return {name: values for name, values in offers.items() if values}
+
+
+def configure(row: Row, options: Mapping[str, Any]) -> Slide:
+    """Raises `CodeError` for a value that the row lacks, and for options that do not go together."""
+    texts = {name: str(value).strip().upper() for name, value in options.items() if value not in (None, "")}
+    offers = offered_options(row)
+
+    def refusal(name: str) -> CodeError:
+        return choice_error(row.code, str(OPTION_NAMES[name]), options[name], offers.get(name, ()))
+
+    def is_on(name: str) -> bool:
+        if texts.get(name, "NO") in NO:
+            return False
+        if name in offers and (texts[name] in YES or _MARK_NAMES.get(texts[name]) == name):
+            return True
+        raise refusal(name)
+
+    chosen: dict[str, Any] = {
+        "cage": _piece(row.size.cages, texts.get("cage", "")),
+        "end_piece": _piece(row.size.end_pieces, texts.get("end_piece", "")),
+        "block": _block(blocks_that_fit(row, row.size.blocks), texts.get("block", "")),
+        "short_length_mm": next(
+            (short for short in row.shorter if short.length_mm == _number(texts.get("short_length_mm", ""))),
+            None,
+        ),
+    }
+    if _number(texts.get("short_length_mm", "")) == row.length_mm and not row.needs_shorter_rail:
+        del texts["short_length_mm"]
+    for name, value in chosen.items():
+        if name in texts and (value is None or name not in offers):
+            raise refusal(name)
+    marks = frozenset(mark for name, mark in MARK_OPTIONS.items() if is_on(name))
+    execution = Execution(marks, *chosen.values())._replace(screws=is_on("screws"))
+    _check_combination(row, execution)
+    if "stroke_mm" in texts:
+        execution = execution._replace(stroke_mm=_cut_stroke_mm(Slide(row, execution), texts["stroke_mm"]))
+    return Slide(row, execution)
+
+
+def _number(text: str) -> float | None:
+    return float(text) if re.fullmatch(r"[0-9]{1,9}(\.[0-9]*)?", text) else None
+
+
+def _piece(pieces: Sequence[PieceT], text: str) -> PieceT | None:
+    """By its letters or its code. A needle cage's code may leave out the material, and even the size."""
+    text = _squeezed(text)
+    for piece in pieces:
+        code = _squeezed(piece.code)
+        if text in (piece.token, code) or (
+            text.startswith("HW") and text in ("HW", code[:-2]) and code[:2] == "HW"
+        ):
+            return piece
+    return None
+
+
+def _block(blocks: Sequence[Row], text: str) -> Row | None:
+    def plain(code: str) -> str:
+        return re.sub(r"^(RKD?[369])0+", r"\1", _squeezed(code))
+
+    return next((block for block in blocks if plain(block.code) == plain(text)), None)
+
+
+def _clash(row: Row, first: object, second: object) -> CodeError:
+    message = _("“%(first)s” and “%(second)s” cannot be ordered together.")
+    return CodeError(message % {"first": first, "second": second}, [row.code])
+
+
+def _check_combination(row: Row, execution: Execution) -> None:
+    marks, cage, end_piece, block, short, _stroke_mm, _screws = execution
+    wipers = Mark.WIPERS in marks and Mark.WIPERS.printed
+    if block and (
+        other := (cage and cage.code) or (end_piece and end_piece.code) or (short and short.code) or wipers
+    ):
+        raise _clash(row, block.code, other)
+    if end_piece is None:
+        return
+    if row.size.build is Build.DOUBLE_RAIL and cage is None:
+        raise CodeError(_("End pieces hold cages, so choose a cage as well."), [row.code])
+    if wipers and not end_piece.takes_wiper:
+        fitting = [piece.token for piece in row.size.end_pieces if piece.takes_wiper]
+        raise choice_error(row.code, _("end piece for wipers"), end_piece.token, fitting)
+    if short and not end_piece.suits_unequal_rails:
+        fitting = [piece.token for piece in row.size.end_pieces if piece.suits_unequal_rails]
+        raise choice_error(row.code, _("end piece for rails of unequal length"), end_piece.token, fitting)
+
+
+def _cut_stroke_mm(slide: Slide, text: str) -> float:
+    design, stroke_mm = design_for(slide, Needs()), _number(text)
+    if design.cage is None or design.longest_stroke_mm is None:
+        raise choice_error(slide.row.code, str(OPTION_NAMES["stroke_mm"]), text, ())
+    if stroke_mm is None or not SHORTEST_STROKE_MM <= stroke_mm <= design.longest_stroke_mm:
+        message = _("The cages of %(code)s can be cut for a stroke_mm from %(least)g to %(most)g.")
+        values = {"code": slide.row.code, "least": SHORTEST_STROKE_MM, "most": int(design.longest_stroke_mm)}
+        raise CodeError(message % values, [slide.row.code])
+    return stroke_mm

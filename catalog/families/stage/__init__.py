@@ -1,0 +1,5 @@
+"""Rosa Sistemi's rails, blocks and tables as engineering records."""
+
+from catalog.families.stage.catalogue import StageCatalogue
+
+__all__ = ["StageCatalogue"]

@@ -1,0 +1,139 @@
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calculations.assessment import Assessment
+from calculations.curves import Curve
+from calculations.methods.stage import limits
+from calculations.methods.stage.design import Design, Needs, completed, design_for
+from calculations.methods.stage.method import StageMethod
+from calculations.methods.stage.records import Build, Execution, Mark, Slide, StageApplication
+from calculations.tolerances import Tolerance
+from catalog.bill_of_materials import BomLine, PriceItem
+from catalog.codes.stage import StageCodes
+from catalog.envelope import Envelope
+from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.families.stage import options, pieces
+from catalog.families.stage.envelope import slide_envelope
+from catalog.families.stage.rows import read_sizes
+from catalog.families.stage.tolerances import StageTolerances
+from catalog.models import Series
+from catalog.models.stage import StageCage, StageEndPiece, StageRow, StageSize, StageTolerance
+
+Assessed = Assessment[StageApplication, Slide] | None
+# Ranking by price asks for every match as ordered, all in one application.
+_needs_of = lru_cache(maxsize=8)(Needs.of)
+
+
+class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
+    kind = "stage"
+    tables = (
+        (StageSize, "sizes.csv"),
+        (StageRow, "rows.csv"),
+        (StageCage, "cages.csv"),
+        (StageEndPiece, "end_pieces.csv"),
+        (StageTolerance, "tolerances.csv"),
+    )
+
+    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
+        self._tolerances = StageTolerances(curves)
+        self.sizes = read_sizes(self._tolerances)
+        self.parts = tuple(Slide(row) for size in self.sizes.values() for row in size.rows)
+        self._codes = StageCodes(self.sizes.values())
+        self._executions = lru_cache(maxsize=16)(self._build_executions)
+
+    def method(self, application: StageApplication) -> StageMethod:
+        return StageMethod(application)
+
+    def candidates(self, application: StageApplication) -> Sequence[Slide]:
+        return self._executions(application.sliding, application.wipers, application.max_parallelism_um)
+
+    def _build_executions(
+        self, sliding: bool, wipers: bool, parallelism_um: float | None
+    ) -> tuple[Slide, ...]:
+        """Blocks are offered on their double rail. A row that lacks a wanted option stays, as a near miss."""
+        slides = []
+        for slide in self.parts:
+            row, build = slide.row, slide.row.size.build
+            if build is not Build.BLOCKS and (sliding or build is not Build.SLIDING_RAILS):
+                is_too_coarse = parallelism_um is not None and (row.parallelism_um or 0) > parallelism_um
+                wanted = {*[Mark.WIPERS] * wipers, *[Mark.SELECTED] * is_too_coarse}
+                slides.append(Slide(row, Execution(row.size.marks & wanted)))
+        return tuple(slides)
+
+    def as_ordered(self, part: Slide, application: StageApplication) -> Slide:
+        return completed(part, design_for(part, _needs_of(application)))
+
+    def recognises(self, code: str) -> bool:
+        return self._codes.recognises(code)
+
+    def find(self, code: str, options: Mapping[str, Any]) -> Slide:
+        return self._codes.parse(code, options)
+
+    def option_groups(self, part: Slide) -> list[OptionGroup]:
+        return options.option_groups(part)
+
+    def facts(self, part: Slide) -> PartFacts:
+        row, size, design = part.row, part.row.size, _design(part, None)
+        bearing, allowed = design.bearing, limits.operating_limits(design)
+        is_block = size.build is Build.BLOCKS
+        return PartFacts(
+            base_code=row.code,
+            length_mm=row.length_mm,
+            stroke_mm=design.stroke_mm,
+            mass_kg=row.mass_kg,
+            source=row.source,
+            ratings={
+                "c0_radial_n": row.rating_n if size.is_table else None,
+                "block_rating_n": (design.block or row).rating_n if design.block or is_block else None,
+                "element_rating_n": design.cage.rating_n if design.cage else size.element_rating_n,
+                "set_rating_n": None if size.is_table else bearing.elements * bearing.rating_n,
+            },
+            dimensions={
+                "height_mm": size.height_mm,
+                "width_mm": size.width_mm if is_block else limits.pair_width_mm(row, design),
+                "carriage_length_mm": design.carriage_mm if design.carriage_mm < row.length_mm else None,
+                "spacing_mm": size.spacing_mm,
+                "element_mm": size.element_mm,
+                "pitch_mm": design.cage.pitch_mm if design.cage else None,
+                "band_width_mm": size.band_width_mm,
+                "hole_pitch_mm": None if size.hole_gauge_mm else row.hole_pitch_mm,
+                "mate_mass_kg": row.mate_mass_kg,
+            },
+            limits={
+                "min_temperature_c": limits.MIN_TEMPERATURE_C,
+                "max_temperature_c": allowed.max_temperature_c,
+                "max_speed_m_s": round(allowed.max_speed_m_s, 3),
+                "max_acceleration_m_s2": limits.MAX_ACCELERATION_M_S2,
+            },
+            designation=_designation(design),
+        )
+
+    def bill_of_materials(self, part: Slide, assessment: Assessed) -> list[BomLine]:
+        orientation = assessment.application.orientation if assessment else None
+        return pieces.bill_of_materials(part, _design(part, assessment), orientation)
+
+    def tolerances(self, part: Slide, assessment: Assessed) -> list[Tolerance]:
+        return self._tolerances.of(part)
+
+    def envelope(self, part: Slide, assessment: Assessed) -> Envelope:
+        return slide_envelope(part.row, _design(part, assessment))
+
+    def price_items(self) -> Iterator[PriceItem]:
+        return pieces.price_items(self.sizes.values())
+
+
+def _design(slide: Slide, assessment: Assessed) -> Design:
+    return design_for(slide, _needs_of(assessment.application) if assessment else Needs())
+
+
+def _designation(design: Design) -> str:
+    """What the code of a set leaves unsaid."""
+    if design.block:
+        return _("rail set on %(block)s blocks") % {"block": design.block.code}
+    if design.cage is None:
+        return ""
+    words = _("unequal rail set with %(cage)s cages") if design.short else _("rail set with %(cage)s cages")
+    return words % {"cage": pieces.cage_code(design.cage, design)}

@@ -1,0 +1,162 @@
+"""The bill of materials of a set, as in Rosa's ordering examples, and the sample prices of its pieces."""
+
+import math
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy, ngettext
+
+from calculations.methods.stage.design import Design
+from calculations.methods.stage.records import Build, Cage, EndPiece, Mark, Row, Size, Slide
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
+
+MARK_WORDS = {
+    Mark.CHAMFERS: gettext_lazy("lead-in chamfers"),
+    Mark.SELECTED: gettext_lazy("selected quality"),
+    Mark.GROOVES: gettext_lazy("lubrication holes and grooves"),
+    Mark.WIPERS: gettext_lazy("wipers"),
+    Mark.MATCHED: gettext_lazy("matched height"),
+    Mark.RACK: gettext_lazy("rack and pinion"),
+    Mark.DRILLED: gettext_lazy("top drilled as on TRL"),
+}
+MATERIAL_WORDS = {
+    "steel": gettext_lazy("sheet steel"),
+    "polyamide": gettext_lazy("polyamide"),
+    "aluminium": gettext_lazy("aluminium"),
+    "acetal": gettext_lazy("acetal"),
+    "brass": gettext_lazy("brass"),
+}
+PIECE_WORDS = {
+    **dict.fromkeys(("GR", "NG"), gettext_lazy("rail")),
+    **dict.fromkeys(("RM", "M"), gettext_lazy("M rail")),
+    **dict.fromkeys(("RV", "V"), gettext_lazy("V rail")),
+    **dict.fromkeys(("TR", "TRL", "TRKD"), gettext_lazy("table, assembled")),
+    "RVA": gettext_lazy("V rail with antifriction lining"),
+    "GRD": gettext_lazy("double rail"),
+    "RK": gettext_lazy("ball block"),
+    "RKD": gettext_lazy("damped ball block"),
+}
+# The fixed and the moving rail, where they differ. Of unequal rails, the fixed one is the longer.
+RAIL_KINDS = {"RM/RV": ("RV", "RM"), "RM/RVA": ("RM", "RVA"), "M/V": ("M", "V")}
+
+
+class Piece(NamedTuple):
+    """A rail, block or table. `kind` is its series, or one half of a series such as RM/RV."""
+
+    kind: str
+    row: Row
+    quantity: int
+    marks: frozenset[Mark] = frozenset()
+
+    def named(self, code: str) -> str:
+        return self.kind + code.removeprefix(self.row.size.series)
+
+
+def bill_of_materials(slide: Slide, design: Design, orientation: str | None) -> list[BomLine]:
+    pieces = _pieces(slide, design)
+    lines = [_piece_line(piece, orientation) for piece in pieces]
+    if design.cage and design.end_piece:
+        lines.append(_cage_line(design.cage, design))
+        lines.append(_end_piece_line(design.end_piece, slide))
+    if slide.execution.screws:
+        rails = (piece for piece in pieces if piece.row.size is slide.row.size)
+        holes = sum(piece.quantity * (piece.row.hole_count or 0) for piece in rails)
+        lines.append(BomLine(slide.row.size.screw, holes, _("fixing screw with a relieved shank")))
+    return lines
+
+
+def _pieces(slide: Slide, design: Design) -> list[Piece]:
+    row, series, marks = slide.row, slide.series, slide.execution.marks - {Mark.WIPERS}
+    if row.size.is_table or row.size.build is Build.BLOCKS:
+        return [Piece(series, row, 1 if row.size.is_table else 2, marks)]
+    if runner := design.block or row.partner:
+        rails = Piece(series, row, 1 if row.size.build is Build.DOUBLE_RAIL else 2, marks)
+        return [rails, Piece(runner.size.series, runner, 2, marks & {Mark.MATCHED})]
+    if series not in RAIL_KINDS and not design.short:
+        return [Piece(series, row, 4, marks)]
+    fixed_kind, moving_kind = RAIL_KINDS.get(series, (series, series))
+    # A short rail runs onto the protruding cage, so it needs lead-in chamfers.
+    chamfers = {Mark.CHAMFERS} if design.short and design.cage else set()
+    fixed = Piece(fixed_kind, row, 2, marks - {Mark.GROOVES} if series == "RM/RVA" else marks)
+    moving = Piece(moving_kind, design.short or row, 2, marks | chamfers)
+    return [moving, fixed] if series == "RM/RV" else [fixed, moving]
+
+
+def _piece_line(piece: Piece, orientation: str | None) -> BomLine:
+    base, marks = piece.named(piece.row.code), sorted(piece.marks)
+    words = [str(word) for word in (PIECE_WORDS[piece.kind], *(MARK_WORDS[mark] for mark in marks))]
+    if orientation and piece.row.size.build is Build.ROLLER_TABLE:
+        fitted = {
+            "horizontal": _("fitted for horizontal use"),
+            "vertical": _("fitted for vertical use"),
+            "wall": _("fitted for use on a wall"),
+            "inverted": _("fitted for inverted use"),
+        }
+        words.append(fitted[orientation])
+    terms = (PriceTerm(base), *(PriceTerm(_surcharge_code(piece, mark)) for mark in marks))
+    code = " ".join([base, *(mark.printed for mark in marks)])
+    return BomLine(code, piece.quantity, ", ".join(words), (terms,) if marks else ())
+
+
+def _surcharge_code(piece: Piece, mark: Mark) -> str:
+    return f"{piece.named(piece.row.size.code)}+{mark.printed}"
+
+
+def cage_code(cage: Cage, design: Design) -> str:
+    """Roller and ball cages are ordered by their count, and needle cages by their length."""
+    if cage.element == "needle":
+        return f"{cage.code} Lg{math.floor(design.cage_length_mm or 0)}"
+    return f"{cage.code}/{design.elements_per_cage}"
+
+
+def _cage_line(cage: Cage, design: Design) -> BomLine:
+    count = design.elements_per_cage or 0
+    if cage.element == "needle":
+        words = _("needle cage, %(material)s")
+    elif cage.element == "ball":
+        words = ngettext(
+            "cage with %(count)d ball, %(material)s", "cage with %(count)d balls, %(material)s", count
+        )
+    else:
+        words = ngettext(
+            "cage with %(count)d roller, %(material)s", "cage with %(count)d rollers, %(material)s", count
+        )
+    description = words % {"count": count, "material": MATERIAL_WORDS[cage.material]}
+    return BomLine(cage_code(cage, design), 2, description, ((PriceTerm(cage.code, Decimal(count)),),))
+
+
+def _end_piece_line(piece: EndPiece, slide: Slide) -> BomLine:
+    # Between a double rail's two GR rails, only those have end pieces.
+    quantity = piece.per_set // 2 if slide.row.partner else piece.per_set
+    if Mark.WIPERS in slide.execution.marks:
+        return BomLine(f"{piece.code}.{Mark.WIPERS}", quantity, _("end plate with wiper"))
+    return BomLine(piece.code, quantity, _("end screw") if piece.horizontal_only else _("end plate"))
+
+
+def price_items(sizes: Iterable[Size]) -> Iterator[PriceItem]:
+    """Rails, blocks and tables by their size in mm; a cage for each element; the rest at flat rates."""
+    prices_eur: dict[str, float] = {}
+    for size in sizes:
+        for row in size.rows:
+            for kind in RAIL_KINDS.get(size.series, (size.series,)):
+                if not (kind == "RVA" and row.needs_shorter_rail):
+                    piece = Piece(kind, row, 1)
+                    prices_eur[piece.named(row.code)] = _sample_eur(row)
+                    marks = sorted(size.marks - {Mark.WIPERS})
+                    prices_eur |= {_surcharge_code(piece, mark): 10.0 for mark in marks}
+        prices_eur |= {cage.code: 0.1 * cage.pitch_mm for cage in size.cages}
+        prices_eur |= {piece.code: 4.0 for piece in size.end_pieces}
+        prices_eur |= {f"{piece.code}.{Mark.WIPERS}": 7.0 for piece in size.end_pieces if piece.takes_wiper}
+        if size.screw:
+            prices_eur[size.screw] = 1.5
+    return (PriceItem(*price) for price in prices_eur.items())
+
+
+def _sample_eur(row: Row) -> float:
+    size = row.size
+    if size.is_table:
+        return 100 + 0.02 * row.length_mm * size.width_mm
+    factor = {Build.DOUBLE_RAIL: 2, Build.BLOCKS: 4}.get(size.build, 1)
+    return factor * (10 + 0.01 * row.length_mm * size.height_mm)

@@ -1,0 +1,99 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.families import common_inputs as common
+from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
+
+RAIL_SPACING = common.length(
+    "rail_spacing_mm",
+    _("Rail spacing"),
+    _("From one cage to the other. Loose rails need it to take a roll moment."),
+)
+CARRIAGE_LENGTH = common.length(
+    "max_carriage_length_mm",
+    _("Max. carriage length"),
+    _("Longer rails are then paired with short ones."),
+    common.NO_LIMIT,
+)
+MOVING_MASS = Number(
+    "moving_mass_kg",
+    _("Mass of the carriage"),
+    0,
+    1e6,
+    _("The slide’s own moving part, if it is not in the payload."),
+)
+ORIENTATION = Choice(
+    "orientation",
+    _("Orientation"),
+    {
+        "horizontal": _("Horizontal"),
+        "wall": _("On a wall"),
+        "inverted": _("Inverted"),
+        "vertical": _("Vertical travel"),
+    },
+    _("It decides the cages and end pieces."),
+    pictured=True,
+)
+FEATURES = Section(
+    _("Features"),
+    (
+        Choice(
+            "supply",
+            _("Supplied as"),
+            {"any": _("Table or rail set"), "table": _("Ready-made table"), "rails": _("Loose rail set")},
+        ),
+        Switch("wipers", _("Wipers on the raceways")),
+        Switch(
+            "sliding", _("Sliding rails"), _("Lined rails damp vibration and tolerate dirt, but are slow.")
+        ),
+    ),
+)
+EXPERT_FACTORS = Section(
+    _("Expert factors"),
+    (
+        *common.safety_factors(_("1 smooth, 1.5 normal, 2 harsh."), _("1 in all conditions.")),
+        Number("preload_percent", _("Preload"), 0, 100, _("Rosa advises 2 to 20 %.")),
+        Number(
+            "reliability_percent", _("Reliability"), 90, 99, _("The share of slides that reach the life.")
+        ),
+        Number(
+            "hardness_hrc",
+            _("Raceway hardness"),
+            20,
+            70,
+            _("Below 58 HRC the rating falls."),
+            _("as supplied"),
+        ),
+        common.MAX_DEFLECTION,
+    ),
+    folded=True,
+)
+
+STEPS = (
+    WizardStep(
+        "stroke",
+        _("Stroke"),
+        _("How far, and how true?"),
+        (Section("", (common.STROKE, common.MAX_PARALLELISM, RAIL_SPACING, CARRIAGE_LENGTH)), common.SPACE),
+    ),
+    WizardStep(
+        "load",
+        _("Load"),
+        _("What does it carry?"),
+        (Section("", (common.PAYLOAD, MOVING_MASS)), common.CENTRE_OF_GRAVITY, common.FORCES),
+    ),
+    WizardStep(
+        "orientation", _("Orientation"), _("How is it mounted?"), (Section("", (ORIENTATION,)), FEATURES)
+    ),
+    WizardStep(
+        "duty",
+        _("Duty"),
+        _("How hard does it work?"),
+        (
+            Section("", (common.SPEED, common.ACCELERATION, common.MOVE_TIME, common.CYCLE_RATE)),
+            common.SURROUNDINGS,
+            common.REQUIRED_LIFE,
+            Section(_("Braking and dwell"), (common.DECELERATION, common.DWELL), folded=True),
+            EXPERT_FACTORS,
+        ),
+    ),
+)

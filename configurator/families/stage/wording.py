@@ -1,0 +1,188 @@
+from django.utils.translation import gettext_lazy as _
+
+from configurator.display.wording import COMMON_WORDING, Wording
+
+WORDING = COMMON_WORDING | Wording(
+    checks={
+        "stroke_end": _("Load at the end of the stroke"),
+        "cage": _("Cages"),
+        "end_pieces": _("End pieces"),
+        "carriage_length": _("Carriage length"),
+        "sliding": _("Sliding rails"),
+        "supply": _("Supplied as"),
+        "wipers": _("Wipers"),
+        "preload": _("Preload"),
+    },
+    reasons={
+        "rails_not_included": _(
+            "These are the blocks alone. Their GR or GRD rail must be as long as the stroke plus a block."
+        ),
+        "cage_too_long": _("The cages were cut for a shorter stroke. Shorter cages would allow this one."),
+        "as_asked": _("This part is as asked."),
+        "not_sliding": _("This part rolls, and sliding rails were asked for."),
+        "other_supply": _("This part is not supplied in the form that was asked for."),
+        "no_wipers": _("This part has no wipers. GR3 and larger, NG and RM/RV take them as option 08."),
+        "worst_parallelism": _("The widest of the parallelisms that the table is inspected to."),
+        "raceway_parallelism": _(
+            "This is a raceway against its rail’s reference face. The slide runs only as true as its mounting faces."
+        ),
+        "selected_quality_would_do": _("The same rails in selected quality (QS) would meet it."),
+        "roll_needs_spacing": _(
+            "The load rolls the carriage, and what that puts on loose rails depends on how far apart they are. "
+            "It is left out until you state the rail spacing."
+        ),
+        "rails_side_by_side": _("Any closer, and the two inner rails would not fit side by side."),
+        "cage_horizontal_only": _("The AA cage is for horizontal use only. Choose PR, AL or PS."),
+        "end_pieces_horizontal_only": _(
+            "GA end screws are for horizontal use only. From GR2 up, choose GB end plates."
+        ),
+        "end_screws_accelerated": _(
+            "Rosa specifies GB end plates for hard acceleration. Choose them, or ask Rosa about GA."
+        ),
+        "suits_orientation": _("They suit this orientation."),
+        "cage_speed": _("This is GR’s limit, applied to every cage. For more, consult Rosa."),
+        "beyond_stated_range": _(
+            "Rosa’s stated range ends at 80 °C. The rating is reduced by its factor Ft; "
+            "ask Rosa whether the cage and the lubricant stand the heat."
+        ),
+        "preload_too_high": _("This is above the 20 %% that Rosa advises. Ask Rosa to confirm it."),
+        "no_stiffness": _("The catalogue gives no stiffness, so the deflection is unknown. Ask Rosa."),
+        "needles_by_pitch": _("An element here is all the needles in one pitch of the cage."),
+        "moment_on_lining": _(
+            "Sliding rails have no moment rating, so only the force is checked. Ask Rosa about the moment."
+        ),
+        "off_centre": _(
+            "At the ends of the stroke the load is a quarter of the stroke off the middle of what carries it."
+        ),
+        "stroke_end_overloaded": _(
+            "At the ends of the stroke the load is off centre, and the last element or the edge of the lining is "
+            "over its rating. Choose longer rails, or ask Rosa to confirm."
+        ),
+        "first_preload_reading": _(
+            "The preload is read as a share of the load, as in Rosa’s examples. "
+            "Read as a share of the rating, as in its text, it shortens the life."
+        ),
+        "two_preload_readings": _(
+            "The life is met if the preload is a share of the load, but not if it is a share of the rating. "
+            "The catalogue allows both; use less preload, or ask Rosa which."
+        ),
+    },
+    notes={
+        "spacing_needed": _("To pass the static check, set the rails at least %(spacing_mm)s apart."),
+        "centred_load": _(
+            "No centre of gravity was stated, so the load is taken as centred on the carriage."
+        ),
+        "whole_table_counted": _(
+            "The catalogue weighs the table only as a whole, so all of it is counted as moving. "
+            "State the mass of the carriage to refine this."
+        ),
+        "carriage_not_counted": _("The carriage’s own mass is taken to be part of the payload."),
+        "drive_carries_weight": _(
+            "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
+        ),
+        "overhang": _("The carriage runs out %(overhang_mm)s past each end, so leave %(swept_mm)s free."),
+        "own_spacing": _("This part’s raceways are %(spacing_mm)s apart, whatever rail spacing was stated."),
+        "preload_too_low": _("Rosa advises a preload of at least 2 %%, to take out all play."),
+        "keep_clean": _("Shield the raceways from dirt and liquids."),
+        "oil_film": _(
+            "A thin film of light oil will do. At high speed use CLP or HLP oil of ISO VG 15 to 100."
+        ),
+        "run_in": _("Run the slide in briefly before it takes its full load."),
+        "more_carriages": _("Several carriages can share one rail if they are ordered with matched height."),
+        "state_the_orientation": _(
+            "Rosa fits cages and end pieces to suit the orientation, so state it when ordering."
+        ),
+        "limit_switches": _("The drive’s limit switches must act before the cages reach their end pieces."),
+        "blind_holes": _("Take the table apart to drill it. Assembled, it may take only blind holes."),
+        "stronger_rails": _(
+            "For more capacity, Rosa can build TR9 on RM/RV or RM/RVA 92025 rails. Ask for its rating."
+        ),
+        "ground_faces": _(
+            "Mount the rails on rigid, ground faces with square shoulders, and with the ROSA mark showing."
+        ),
+        "set_the_preload": _(
+            "Fix the inner rails first, and preload the last rail with a set screw at each fixing screw."
+        ),
+        "protruding_cages": _(
+            "The cages protrude, so the short rails are chamfered and the end plates go on the long ones."
+        ),
+        "rack_for_vertical": _("Upright, a cage can creep downward. Option 18 drives it by rack and pinion."),
+        "more_blocks": _("With more than two blocks under one table, order them with matched height."),
+        "grooves_available": _("Option 03 adds holes and grooves for lubricating the lining."),
+        "between_bands": _(
+            "This length lies between two bands of the inspection table. The tighter one is used."
+        ),
+        "on_rosas_drawing": _("Only the drawing on Rosa’s inspection sheet shows where this is measured."),
+        "stated_for_longest": _(
+            "Stated for a length of %(length_mm)s. Rosa’s chart may allow a shorter rail less."
+        ),
+    },
+    labels={
+        "mass_kg": _("Mass without cages"),
+        "cage_length_mm": _("Cage length"),
+        "elements_per_cage": _("Elements in a cage"),
+        "loaded_elements": _("Loaded elements"),
+        "capacity_n": _("Capacity"),
+        "element_load_n": _("Load on the worst element"),
+        "c0_radial_n": _("Load rating C"),
+        "block_rating_n": _("Rating of one block"),
+        "element_rating_n": _("Rating of one element"),
+        "set_rating_n": _("Rating of the set at this stroke"),
+        "carriage_length_mm": _("Carriage length"),
+        "spacing_mm": _("Raceway spacing Q"),
+        "element_mm": _("Element diameter"),
+        "pitch_mm": _("Cage pitch"),
+        "band_width_mm": _("Width of the lining"),
+        "hole_pitch_mm": _("Hole pitch"),
+        "mate_mass_kg": _("Mass of one V rail"),
+        "flatness": _("Flatness"),
+        "lateral_parallelism": _("Lateral parallelism"),
+        "vertical_parallelism": _("Vertical parallelism"),
+        "top_parallelism": _("Top parallelism"),
+        "raceway_parallelism": _("Raceway parallelism"),
+        "height": _("Height"),
+        "matched_height": _("Matched height"),
+        "first_dimension": _("First dimension on the sheet"),
+        "dimension_x": _("Dimension X"),
+        "dimension_y": _("Dimension Y"),
+        "hole_pitch": _("Hole pitch"),
+        "hole_span": _("First to last hole"),
+        "length": _("Length"),
+        "roughness": _("Roughness Ra"),
+        "hardness": _("Hardness"),
+    },
+    symbols={
+        "Hmax": _("longest stroke in mm"),
+        "Lr": _("rail length in mm"),
+        "Lc": _("carriage length in mm"),
+        "Lg": _("loaded length in mm"),
+        "t": _("cage pitch in mm"),
+        "NR": _("number of loaded elements"),
+        "Ct": _("rating of the table, or of both blocks, in N"),
+        "C": _("rating of one element in N"),
+        "Ce": _("rating after hardness and temperature in N"),
+        "Fd": _("hardness factor"),
+        "Ft": _("temperature factor"),
+        "FD": _("reliability factor"),
+        "F": _("forces across the travel, |Fy| + |Fz|, in N"),
+        "Mx": _("roll moment in N·m"),
+        "M": _("pitch and yaw moments, |My| + |Mz|, in N·m"),
+        "Q": _("rail spacing in mm"),
+        "CTS": _("elements taken to share a pitch or yaw moment"),
+        "m": _("mass of the carriage in kg"),
+        "g": _("gravity in m/s²"),
+        "k": _("preload, as a share"),
+        "P1": _("applied load on the worst element in N"),
+        "P2": _("its share of the carriage’s weight in N"),
+        "P3": _("its preload in N"),
+        "P": _("load on the worst element in N"),
+        "Pe": _("load at the end of the stroke in N"),
+        "u": _("share of the rating used"),
+        "Pl": _("load on the lining in N"),
+        "σ": _("pressure allowed on the lining in N/mm²"),
+        "b": _("width of the lining in mm"),
+        "W": _("load on the worst element over a cycle in N"),
+        "Lh": _("life in hours"),
+        "Nc": _("cycles per minute"),
+    },
+)
