@@ -30,6 +30,7 @@ class PartFacts:
     # Inputs besides the stroke that an application needs in order to suit the part, such as its radius.
     suits: Mapping[str, float | None] = field(default_factory=dict)
     designation: str = ""  # what an order code that is hard to read stands for
+    is_cut_to_length: bool = False  # its row in `parts` stands for every shorter length too
     provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
 
 
