@@ -1,3 +1,41 @@
-from django.urls import URLPattern
+from django.contrib.auth.views import LogoutView
+from django.urls import include, path
 
-urlpatterns: list[URLPattern] = []
+from configurator.desk import customers, editor, inbox, login, quotations, seller, staff
+from configurator.desk.access import staff_required
+
+for_staff = [
+    path("", inbox.inbox, name="desk"),
+    path("new/", quotations.start, name="desk_new"),
+    path("quotes/<slug:number>/", quotations.quotation_page, name="desk_quotation"),
+    path("quotes/<slug:number>/edit/", editor.editor, name="desk_editor"),
+    path("quotes/<slug:number>/lines/", editor.bring_back, name="desk_bring_back"),
+    path(
+        "quotes/<slug:number>/revisions/<slug:letter>/pdf/", quotations.revision_pdf, name="desk_revision_pdf"
+    ),
+    path("orders/", quotations.orders, name="desk_orders"),
+    path("orders/<slug:number>/", quotations.order_page, name="desk_order"),
+    path("orders/<slug:number>.<slug:extension>", quotations.order_file, name="desk_order_file"),
+    path("customers/", customers.customers, name="desk_customers"),
+    path("customers/new/", customers.customer_page, name="desk_customer"),
+    path("customers/<int:customer_id>/", customers.customer_page, name="desk_customer"),
+    path("customers/<int:customer_id>/quote/", quotations.start, name="desk_new"),
+    path("customers/<int:customer_id>/erase/", customers.erasure, name="desk_erasure"),
+    path("mail/", quotations.outbox, name="desk_mail"),
+    path("password/", staff_required(login.ChangePassword.as_view()), name="desk_password"),
+]
+for_managers = [
+    path("settings/", seller.seller_settings, name="desk_settings"),
+    path("staff/", staff.staff_list, name="desk_staff"),
+    path("staff/new/", staff.account, name="desk_account"),
+    path("staff/<int:user_id>/", staff.account, name="desk_account"),
+]
+urlpatterns = [
+    path("login/", login.Login.as_view(), name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+    path("password/forgotten/", login.forgotten_password, name="password_forgotten"),
+    path("password/set/<slug:uidb64>/<slug:token>/", login.SetPassword.as_view(), name="password_set"),
+    path("first-manager/<slug:token>/", login.first_manager, name="first_manager"),
+    path("desk/", include(for_staff)),
+    path("desk/manage/", include(for_managers)),
+]

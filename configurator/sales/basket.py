@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from configurator.dossier import Dossier, Listing
 from configurator.sales.offer import MOST_SETS, size_problem
-from configurator.sales.outline import BasketError
+from configurator.sales.outline import BasketError, OutlineLine
 
 __all__ = ["Basket", "BasketError", "Item", "basket_size"]
 SESSION_KEY = "basket"
@@ -42,6 +42,9 @@ class Basket:
         if problem := size_problem(sum(bool(item["application"]) for item in items), len(items)):
             raise BasketError(problem)
         self._store(items)
+
+    def lines(self) -> list[OutlineLine]:
+        return [OutlineLine.model_validate({**item, "id": secrets.token_hex(4)}) for item in self.items]
 
     def set_quantities(self, quantities: dict[str, int]) -> None:
         self._store(

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from catalog.snapshot import current_catalogue
 from configurator.dossier import Listing
+from configurator.guards.rate_limits import spend
 from configurator.prices.price_list import current_prices
 from configurator.sales.basket import Basket
 from configurator.sales.forms import AddForm, CheckoutForm, QuantitiesForm, problems
@@ -53,6 +54,7 @@ def basket(request: HttpRequest) -> HttpResponse:
     wanted = _wanted(request, basket)
     is_as_shown = wanted and len(wanted) == len(quantities.fields) and quantities.is_valid()
     if is_issuing and is_as_shown and customer.is_valid():
+        spend(request, "quotation")
         revision = quote(customer.party, wanted, customer.cleaned_data["message"], _submission(request))
         basket.clear()
         return redirect(revision.quotation)

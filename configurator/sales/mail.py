@@ -1,6 +1,7 @@
 """The outbox. Mail is queued inside a transaction and sent after it. Links start with SITE_URL."""
 
 import logging
+import time
 from collections.abc import Iterable
 from datetime import timedelta
 from email.utils import formataddr
@@ -17,6 +18,7 @@ from configurator.sales.documents import as_issued, order_pdf
 from configurator.sales.models import Event, Mail, Quotation, Seller
 
 logger = logging.getLogger(__name__)
+PATIENCE_S = 20
 LONGEST_TRY = timedelta(minutes=2)  # after this, whoever was sending it must have died
 
 
@@ -52,8 +54,12 @@ def stuck_mail() -> QuerySet[Mail]:
 
 
 def send(mails: Iterable[Mail]) -> int:
-    """How many went out. It never raises: a failure stays on the mail, for the desk to see."""
-    return sum(_send(mail) for mail in mails)
+    """How many went out. A failure stays on its mail, for the desk to see.
+
+    A server that does not answer costs each mail its whole timeout, so the rest wait for another try.
+    """
+    deadline = time.monotonic() + PATIENCE_S
+    return sum(_send(mail) for mail in mails if time.monotonic() < deadline)
 
 
 def _send(mail: Mail) -> bool:

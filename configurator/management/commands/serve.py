@@ -9,6 +9,7 @@ from django.core.management.base import BaseCommand, CommandError
 from django.db import connections
 
 from configurator import environment
+from configurator.desk.accounts import first_manager_link
 from configurator.reports.pdf import require_pdf_libraries
 
 THREADS = 4
@@ -25,10 +26,15 @@ class Command(BaseCommand):
         except ImproperlyConfigured as error:
             raise CommandError(error) from error
         call_command("prepare", stdout=self.stdout)
+        link = first_manager_link()
         connections.close_all()
         host = os.environ.get("SLIDEWAY_HOST") or "127.0.0.1"
         address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
         self.stdout.write(f"Slideway is at http://{address}/ and keeps its data in {settings.DATA_DIR}")
+        if link:
+            self.stdout.write(f"Create the first manager at {link} (it works once, within a day)")
+        if environment.listed("SLIDEWAY_ALLOWED_HOSTS") and not settings.PUBLIC_URL:
+            self.stdout.write(f"Links in mail and PDFs lead to {settings.SITE_URL}: set SLIDEWAY_PUBLIC_URL.")
         self.stdout.flush()
         _run_server(address, workers)
 
