@@ -10,6 +10,7 @@ from pydantic import BaseModel, Field, StrictInt, StrictStr
 from catalog.snapshot import current_catalogue
 from configurator.api.errors import BadInput, Refusal
 from configurator.api.requests import ApplicationJson, PartBody, Strict, read_dossier, read_listing
+from configurator.guards.rate_limits import spend
 from configurator.sales.forms import CustomerForm
 from configurator.sales.issuing import quote
 from configurator.sales.offer import MOST_LINES, MOST_SETS, size_problem
@@ -61,6 +62,7 @@ def quotes(request: HttpRequest, body: QuoteBody) -> Status[QuoteAnswer]:
         if line.application is not None:
             listing = read_dossier(listing, line.application, ("lines", index))
         wanted.append((listing, line.quantity))
+    spend(request, "quotation")
     revision = quote(customer.party, wanted)
     quotation, offer = revision.quotation, revision.offer
     answer = QuoteAnswer(

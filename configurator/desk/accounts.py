@@ -41,7 +41,7 @@ def attempted_username(request: HttpRequest, credentials: Mapping[str, Any] | No
     return as_username((credentials or request.POST).get("username") or "")
 
 
-def locked_usernames() -> set[str]:
+def locked_usernames() -> set[str | None]:
     recent = AccessAttempt.objects.filter(
         failures_since_start__gte=settings.AXES_FAILURE_LIMIT,
         attempt_time__gt=timezone.now() - settings.AXES_COOLOFF_TIME,

@@ -56,7 +56,7 @@ def _in_state(state: State) -> Q:
 
 def _counts() -> dict[str, int]:
     counts = dict.fromkeys(State.values, 0) | dict(
-        Quotation.objects.values_list("status").annotate(Count("*"))
+        Quotation.objects.values_list("status").annotate(count=Count("*"))
     )
     counts[State.EXPIRED] = Quotation.objects.filter(_in_state(State.EXPIRED)).count()
     counts[State.ISSUED] -= counts[State.EXPIRED]

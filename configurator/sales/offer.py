@@ -60,7 +60,6 @@ class OfferLine(BaseModel):
     concerns: list[str] = []
     doubts: str = ""  # what keeps the line from being quoted with no reason, the same in every language
     clearance: Clearance | None = None
-    application_query: str = ""
     application: dict[str, Any] | None = None
     assessment: dict[str, Any] | None = None
 

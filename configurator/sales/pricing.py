@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from configurator.api.answers import assessment_answer
-from configurator.dossier import Dossier, Listing
+from configurator.dossier import Dossier, Listing, part_reference
 from configurator.prices.money import to_cents
 from configurator.prices.price_list import PriceList
 from configurator.sales.models import Seller
@@ -57,6 +57,7 @@ def price_line(outline: Outline, line: OutlineLine, listing: Listing | None, pri
         net_price = None if price is None else to_cents(price * (100 - discount) / 100)
         return Piece(list_price=list_price, price=price, net_price=net_price, **fields)
 
+    about: dict[str, Any]
     if listing is None:
         pieces = [piece(FREE_PIECE, None, code=line.code, description=line.description, quantity=1)]
         about = {"code": line.code, "title": line.description, "lead_time_days": line.lead_time_days}
@@ -100,10 +101,10 @@ def _about_part(line: OutlineLine, listing: Listing, prices: PriceList) -> dict[
     if lead_time_days is None:
         lead_time_days = prices.lead_time_days(listing.bill_of_materials, line.quantity)
     about: dict[str, Any] = {
-        "part": listing.reference,
-        "code": listing.part.code,
-        "options": dict(listing.part.options),
-        "title": f"{listing.series.maker_id} {listing.series.line}",
+        "part": part_reference(listing.ordered_part),
+        "code": listing.ordered_part.code,
+        "options": dict(listing.ordered_part.options),
+        "title": listing.title,
         "set_name": str(listing.family.set_name),
         "lead_time_days": lead_time_days,
         "url": listing.url,
@@ -116,7 +117,6 @@ def _about_part(line: OutlineLine, listing: Listing, prices: PriceList) -> dict[
         about |= {
             "verdict": listing.assessment.verdict.value,
             "concerns": [f"{shown.label}: {shown.summary}" for shown in listing.concerns],
-            "application_query": listing.application_query,
             "application": {"kind": application.kind, **asdict(application)},
             "assessment": assessment_answer(listing).model_dump(mode="json"),
         }

@@ -9,6 +9,7 @@ from django.utils.crypto import constant_time_compare
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
+from configurator.guards.rate_limits import spend
 from configurator.sales import downloads
 from configurator.sales.access import find_order, find_quotation, find_revision, mailbox_proof
 from configurator.sales.issuing import Refused, apply_standing_discount, can_take_standing_discount
@@ -40,6 +41,7 @@ def standing_discount(request: HttpRequest, number: str, secret: str, proof: str
         return redirect(quotation)
     if request.method != "POST":
         return _page(request, quotation, find_revision(quotation), {"offers_discount": True})
+    spend(request, "quotation")
     try:
         apply_standing_discount(quotation)
     except Refused as error:
