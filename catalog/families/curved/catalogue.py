@@ -124,6 +124,9 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
                 "width_mm": size.width_mm,
                 "block_length_mm": part.block_mm,
                 "rail_width_mm": size.rail_width_mm,
+                "straight_pitch_mm": size.straight_pitch_mm,
+                "taper_length_mm": size.taper_length_mm,
+                "taper_depth_mm": rail.taper_depth_mm,
             },
             limits={"max_temperature_c": HOT_FROM_C},
             suits={

@@ -23,8 +23,8 @@ from configurator.drawings.isometric import (
 )
 from configurator.drawings.loads import draw_load
 
-WIDTH, HEIGHT, PLAN_WIDTH, MARGIN, CAPTION = 380, 220, 225, 14, 30
-TEXT_SIZE = 9.5
+WIDTH, HEIGHT, PLAN_WIDTH, MARGIN, CAPTION = 380, 250, 225, 12, 38
+TEXT_SIZE = 12.0
 BLOCK_LENGTH, BLOCK_WIDTH = 10.0, 8.0  # in the picture's units: no size of block has been chosen yet
 CLOSE_RADIUS, CLOSE_RING_RADIUS = 110.0, 62.0
 MOST_BLOCKS_CLOSE, MOST_RING_BLOCKS_CLOSE = 3, 8
@@ -35,7 +35,7 @@ def sketch(application: CurvedApplication, is_annotated: bool) -> SafeString:
     if not is_annotated:
         return scene.svg(_("A load on a curved rail"))
     track = Track.of(application)
-    markup = _plan(application, track) + scene.inset(PLAN_WIDTH, 0, WIDTH - PLAN_WIDTH, HEIGHT - CAPTION / 2)
+    markup = _plan(application, track) + scene.inset(PLAN_WIDTH, 0, WIDTH - PLAN_WIDTH, HEIGHT - CAPTION)
     description = _("%(shape)s, drawn to scale, and the load on its table") % {"shape": _shape_name(track)}
     return sketch_svg(markup, (0, 0, WIDTH, HEIGHT), description)
 
@@ -81,9 +81,13 @@ def _plan(application: CurvedApplication, track: Track) -> str:
             )
     sizes = f"{quantity(right - left, 'mm')} × {quantity(top - bottom, 'mm')}"
     title = f"{_shape_name(track)} · {quantity(application.arc_deg, '°', 4)} · {sizes}"
-    parts.append(svg_text(PLAN_WIDTH / 2, HEIGHT - 21, title, INK, TEXT_SIZE))
-    legend = _("To scale. Marks show the joint rails.") if len(track.stretches) > 1 else _("To scale")
-    return "".join([*parts, svg_text(PLAN_WIDTH / 2, HEIGHT - 8, legend, MUTED, TEXT_SIZE - 1)])
+    parts.append(svg_text(WIDTH / 2, HEIGHT - 25, title, INK, TEXT_SIZE))
+    legend = (
+        _("The track is to scale. Marks show its joint rails.")
+        if len(track.stretches) > 1
+        else _("The track is to scale.")
+    )
+    return "".join([*parts, svg_text(WIDTH / 2, HEIGHT - 9, legend, MUTED, TEXT_SIZE - 1)])
 
 
 def _line(points: list[XY], colour: str, width: float) -> str:
@@ -91,16 +95,21 @@ def _line(points: list[XY], colour: str, width: float) -> str:
 
 
 def _radius(application: CurvedApplication, track: Track, place: Callable[[XY], XY], scale: float) -> str:
-    """From the middle of the first bend towards its centre, as far as the picture has room."""
+    """From the first bend towards its centre, as far as the picture has room."""
     bend = next(stretch for stretch in track.stretches if stretch.turn_deg)
-    pose, inner_mm = bend.pose(0.5 if application.arc_deg < 180 else 0.35), application.gauge_mm / 2
+    pose, inner_mm = (
+        bend.pose(0.5 if track.shape == "arc" else min(0.5, 40 / bend.turn_deg)),
+        application.gauge_mm / 2,
+    )
     reach_mm = min(application.radius_mm, 62 / scale)
     start, end = place(pose.at(0, -inner_mm)), place(pose.at(0, -inner_mm - reach_mm))
     label = f"R {quantity(application.radius_mm, 'mm', 4)}"
     half_width = 0.3 * TEXT_SIZE * len(label)
-    x = min(max(end[0], half_width), PLAN_WIDTH - half_width)
-    is_cramped = application.radius_mm * scale < 22
-    y = end[1] + (application.radius_mm * scale + inner_mm * 2 * scale + 13 if is_cramped else 9)
+    x, y = end[0], end[1] + TEXT_SIZE
+    if (room := application.radius_mm * scale) < half_width + 4:
+        # Too tight a bend for its label, which goes below and to the left of it.
+        x, y = x - half_width, y + room + 2 * inner_mm * scale
+    x = min(max(x, half_width), PLAN_WIDTH - half_width)
     return _line([start, end], BLUE, 0.7) + svg_text(x, y, label, BLUE, TEXT_SIZE)
 
 

@@ -129,7 +129,7 @@ WORDING = COMMON_WORDING | Wording(
         "between_blocks": _("Between the blocks used together; 0 for a single block."),
         "clearance_on_straight": _("The curves have more play, for which the catalogue gives no figure."),
         "over_whole_rail": _("Over the whole rail of %(length_mm)s."),
-        "over_one_piece": _("Over one piece of %(length_mm)s: the whole rail is longer than the table."),
+        "over_one_piece": _("Over one piece of %(length_mm)s: the whole rail is longer than THK’s table."),
     },
     errors={
         "rail_spacing_needed": _("Two rails need their spacing."),
@@ -145,6 +145,9 @@ WORDING = COMMON_WORDING | Wording(
         "piece_mass_kg": _("Mass of rail and blocks"),
         "block_length_mm": _("Block length"),
         "rail_width_mm": _("Rail width"),
+        "straight_pitch_mm": _("Hole pitch on the straight"),
+        "taper_length_mm": _("Joint rail: taper length"),
+        "taper_depth_mm": _("Joint rail: taper depth"),
         "block_load_n": _("Block load"),
         "centrifugal_force_n": _("Centrifugal force"),
         "worst_angle_deg": _("Worst angle, turned from the sketch"),
