@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
@@ -21,6 +22,7 @@ _WRITTEN = re.compile(
     r"\s*(?P<after>[^\s\d.,+−–-]\D*)?"
 )
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_RAISED_OR_FRACTION = re.compile("[²³¹¼-¾⁰-₉⅐-⅟]")  # normalising would make 102 of 10²
 _OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -48,8 +50,8 @@ def cell_text(cell: Cell) -> str:
 
 
 def _match(text: str) -> re.Match[str] | None:
-    if len(text) > LONGEST_NUMBER or any(unicodedata.category(letter) == "No" for letter in text):
-        return None  # 12½ and 10² are not 12 and 10 in some unit
+    if len(text) > LONGEST_NUMBER or _RAISED_OR_FRACTION.search(text):
+        return None
     return _WRITTEN.fullmatch(" ".join(unicodedata.normalize("NFKC", text).replace("μ", "µ").split()))
 
 
@@ -94,6 +96,7 @@ def read_number(cell: Cell, decimal_mark: str | None = None) -> Number:
     return found
 
 
+@lru_cache(maxsize=256)
 def _read_written(text: str, decimal_mark: str | None) -> Number:
     if text.startswith("="):
         message = _(

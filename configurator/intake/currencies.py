@@ -1,5 +1,7 @@
 """Currencies as people write them."""
 
+import unicodedata
+
 _DOLLARS = ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN", "ARS", "CLP", "COP", "TWD")
 _OTHERS = ("EUR", "GBP", "CHF", "BRL", "JPY", "CNY", "INR", "PLN", "CZK", "HUF", "RON", "SEK", "NOK", "DKK")
 # ¤ is what the euro sign of ISO 8859-15 becomes in Windows-1252.
@@ -19,4 +21,4 @@ def currencies_named(text: str) -> tuple[str, ...]:
     >>> currencies_named("Euro"), currencies_named("¥"), currencies_named("each")
     (('EUR',), ('JPY', 'CNY'), ())
     """
-    return CURRENCIES_BY_SIGN.get(text.upper().rstrip("."), ())
+    return CURRENCIES_BY_SIGN.get(unicodedata.normalize("NFKC", text).upper().rstrip("."), ())

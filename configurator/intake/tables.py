@@ -232,5 +232,5 @@ def _read_rows(
 
 def _units(row: Row) -> dict[str, str]:
     """The units, if the row below the header holds nothing else."""
-    units = {name: row.text(name).strip("()[] ") for name in row.cells}
+    units = {name: unit for name in row.cells if (unit := row.text(name).strip("()[]-– "))}
     return units if all(map(is_unit, units.values())) else {}

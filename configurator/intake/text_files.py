@@ -26,6 +26,7 @@ BYTE_ORDER_MARKS = (
 FORMULA_START = re.compile(r"'*[=+\-@]")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+MOST_CONTROL_SHARE = 0.05  # a tenth of random bytes are control characters
 
 NumberedRow = tuple[int, list[Cell]]
 
@@ -55,9 +56,10 @@ def _unicode_encoding(data: bytes) -> str | None:
 
 def _checked(text: str) -> str:
     text = text.rstrip("\x00\x1a")  # padding, and the end-of-file mark of DOS
-    if text.startswith("%PDF") or _CONTROL.search(text, 0, 2000):
+    start = text[:2000]
+    if start.startswith("%PDF") or len(_CONTROL.findall(start)) > len(start) * MOST_CONTROL_SHARE:
         raise TableError(_("This is not a CSV, TSV or XLSX file."))
-    return text
+    return text.replace("\0", "\ufffd")  # PostgreSQL cannot store a NUL
 
 
 def text_rows(text: str, separator: str) -> Iterator[NumberedRow]:

@@ -1,11 +1,11 @@
 """What a file would change, and changing it: all or nothing, with a record."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from itertools import islice
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
-from django.db import transaction
+from django.db import connection, transaction
+from django.db.models import Model
 from django.utils.translation import gettext as _
 
 from catalog.models import Revision
@@ -15,7 +15,6 @@ from configurator.prices.reading import PriceFile
 from configurator.sales.models import Seller
 
 BATCH = 900  # below SQLite's oldest limit on the values in one query
-T = TypeVar("T")
 
 
 class OutOfDate(ValueError):
@@ -38,9 +37,6 @@ class Change(NamedTuple):
             return 1 if self.new_price is None else 2, 0
         low, high = sorted((self.old_price, self.new_price))
         return 0, float(low / high) if high else 1
-
-    def record(self, price_import: PriceImport | None = None) -> PriceChange:
-        return PriceChange(price_import=price_import, **self._asdict())
 
 
 class Plan:
@@ -101,26 +97,23 @@ def apply_price_file(
         file_name=file_name, author=author, currency=file.currency, **_counts(plan)
     )
     Price.objects.filter(is_sample=True).delete()
-    for ids in _batches(plan.stale_ids):
-        Price.objects.filter(pk__in=ids).delete()
-    for changes in _batches(plan.changes):
-        PriceChange.objects.bulk_create(change.record(record) for change in changes)
-        Price.objects.bulk_create(
-            Price(
-                code=change.code,
-                min_quantity=change.min_quantity,
-                price=change.new_price,
-                currency=file.currency,
-                lead_time_days=change.new_lead_time_days,
-            )
-            for change in changes
-            if change.new_price is not None
-        )
+    for start in range(0, len(plan.stale_ids), BATCH):
+        Price.objects.filter(pk__in=plan.stale_ids[start : start + BATCH]).delete()
+    _insert(PriceChange, ("price_import_id", *Change._fields), ((record.pk, *each) for each in plan.changes))
+    prices = (
+        (each.code, each.min_quantity, each.new_price, each.new_lead_time_days, file.currency, False)
+        for each in plan.changes
+        if each.new_price is not None
+    )
+    _insert(Price, ("code", "min_quantity", "price", "lead_time_days", "currency", "is_sample"), prices)
     Revision.bump(Revision.PRICES)
     return record
 
 
-def _batches(items: Iterable[T]) -> Iterator[list[T]]:
-    remaining = iter(items)
-    while batch := list(islice(remaining, BATCH)):
-        yield batch
+def _insert(model: type[Model], columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    """`bulk_create` takes several times as long, and on SQLite every quotation waits until this is done."""
+    table, *names = map(connection.ops.quote_name, (model._meta.db_table, *columns))
+    with connection.cursor() as cursor:
+        cursor.executemany(
+            f"INSERT INTO {table} ({', '.join(names)}) VALUES ({', '.join(['%s'] * len(names))})", rows
+        )

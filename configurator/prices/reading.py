@@ -1,6 +1,7 @@
 """From an uploaded file to prices under canonical codes. One bad row refuses the whole file."""
 
 import re
+from collections.abc import Iterator
 from contextlib import nullcontext
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -106,7 +107,7 @@ def read_price_file(data: bytes, catalogue: Catalogue, currency: str) -> PriceFi
             reader.read(row)
         except CellError as error:
             problems.append(in_row(row.number, error))
-    if problems:
+    if problems := problems or list(reader.gaps()):
         raise TableError(problems)
     if not reader.file.rows:
         message = _("No row has both a known order code and a price.")
@@ -122,6 +123,7 @@ class _Reader:
         self._codes: dict[str, str] = {}
         self._breaks: dict[tuple[str, int], tuple[int, PriceRow]] = {}
         self._first_rows: dict[str, tuple[int, PriceRow]] = {}
+        self._unpriced: list[tuple[int, str, int]] = []
         title = " ".join(cell_text(cell) for _number, cells in table.preamble for cell in cells)
         signs = [sign for sign in _CURRENCY_IN_TITLE.findall(title) if currencies_named(sign)]
         self._title_signs = [] if any(_is_sign_of(currency, sign) for sign in signs) else signs
@@ -131,6 +133,7 @@ class _Reader:
             return
         if PRICE.name not in row.cells:
             self.file.unpriced_rows.append(row.number)
+            self._unpriced.append((row.number, code, self._min_quantity(row)))
             return
         read = PriceRow(code, self._min_quantity(row), self._price(row), self._lead_time_days(row))
         first_number, first = self._first_rows.setdefault(code, (row.number, read))
@@ -143,6 +146,15 @@ class _Reader:
             self.file.rows.append(read)
             if read.price == 0:
                 self.file.free_rows.append(row.number)
+
+    def gaps(self) -> Iterator[str]:
+        """Leaving out one of a code's breaks would delete it, so that price may not be empty."""
+        for row_number, code, min_quantity in self._unpriced:
+            if code in self._first_rows and (code, min_quantity) not in self._breaks:
+                yield in_row(
+                    row_number,
+                    _("The price is empty, but %(code)s has a price in another row.") % {"code": code},
+                )
 
     def _code(self, row: Row) -> str | None:
         if not (text := row.text("code")):

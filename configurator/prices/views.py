@@ -111,7 +111,7 @@ def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
         return _no_longer_waiting(request)
     plan = Plan(PriceFile.model_validate_json(upload.content))
     changes = _page(request, plan.changes, "changes")
-    changes.object_list = [change.record() for change in changes]
+    changes.object_list = [PriceChange(**change._asdict()) for change in changes]
     unknown_codes = _page(request, plan.file.unknown_codes, "unknown", SHORT_PAGE_ROWS)
     context = {"upload": upload, "plan": plan, "changes": changes, "unknown_codes": unknown_codes}
     return render(request, "prices/preview.html", context)

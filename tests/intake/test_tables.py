@@ -2,6 +2,7 @@ import contextlib
 import datetime
 import io
 from decimal import Decimal
+from xml.parsers import expat
 
 import openpyxl
 import pytest
@@ -21,6 +22,7 @@ LAYOUT = (
     Column("quantity", "Quantity", required=False, is_numeric=True),
 )
 CLEAN = [("A1", Decimal("1234.50")), ("B2", Decimal(7))]
+ONE_ROW = workbook(["code", "price"], ["A1", 5])
 
 
 def prices(data, **options):
@@ -36,6 +38,7 @@ def prices(data, **options):
         "sep=;\rCodice;Prezzo €\rA1;1.234,50 €\rB2;7,-\r",
         "item|code|price\n1|A1|1'234.50\nitem|code|price\n2|B2|EUR 7",
         'code,price\n="A1",1.2345E+03,\nB2\u200b,+7,',
+        "code,price,note\nA1,1234.50,a stray \0 in a note\nB2,7,",
         'code,note,price\nA1,"two\nlines",1\u202f234.50\nB2,,7',
         "Listino, città;\n\nCodice;Prezzo\nA1;€ 1.234,50\nB2;€ 7,00".encode("cp1252"),
         *(
@@ -121,6 +124,7 @@ def test_what_is_not_a_number_is_refused_under_its_header(text):
         ("code,price\n\nA1,12,50", "Row 3: There are more cells"),
         ("code,price,note\nA1,12,50,\nB2,7,", "Row 2: There are more cells"),
         ('code,price\nA1,5\n"B2,6\nC3,7\n', "Row 3: A quotation mark"),
+        (with_sheet_changed(ONE_ROW, lambda xml: b'<!DOCTYPE a [<!ENTITY b "c">]>' + xml), "damaged"),
         (b"%PDF-1.7", "not a CSV"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a CSV"),
         (b"\xd0\xcf\x11\xe0\xa1", "old XLS"),
@@ -147,6 +151,42 @@ def test_a_workbook_cell_that_only_looks_like_a_number_is_refused(value, cause):
         prices(workbook(["code", "price"], ["A1", value]))
 
 
+def test_a_workbook_as_excel_writes_it():
+    """With shared and rich text, calculated formulas, and cells that do not state their place."""
+    data = with_sheet_changed(
+        workbook(["code"]),
+        lambda xml: (
+            b'<x:worksheet xmlns:x="main"><x:sheetData><x:row r="2"><x:c r="B2" t="s"><x:v>0</x:v></x:c>'
+            b'<x:c t="s"><x:v>1</x:v></x:c></x:row><x:row><x:c r="B3" t="str"><x:f>"A"&amp;1</x:f><x:v>A1</x:v></x:c>'
+            b"<x:c><x:f>2469/2</x:f><x:v>1234.5</x:v></x:c></x:row></x:sheetData></x:worksheet>"
+        ),
+        shared_strings="<sst><si><r><t>Co</t></r><r><t>de</t></r><rPh><t>x</t></rPh></si><si><t>Price_x000D_</t></si></sst>",
+    )
+    assert prices(data) == CLEAN[:1]
+    assert read_table(data, LAYOUT).rows[0].number == 3
+
+
+def test_dates_come_as_iso_text_and_hidden_sheets_are_passed_over():
+    data = workbook(
+        ["Date", datetime.date(2026, 5, 12)],
+        ["code", "price"],
+        ["A1", 1],
+        edit=lambda book: setattr(book.copy_worksheet(book.active), "sheet_state", "hidden"),
+    )
+    assert read_table(data, LAYOUT).preamble == [(1, ["Date", "2026-05-12"])]
+
+
+@given(st.integers(0, 1200), st.sampled_from([b"", b"9", b"<", b'"', b"-", b"e999", b"ZZZZ"]), st.booleans())
+def test_a_damaged_workbook_is_read_or_refused(place, junk, is_in_sheet):
+    def damage(content):
+        cut = len(content) - place % len(content)
+        return content[:cut] + junk + content[cut + 1 :]
+
+    with contextlib.suppress(TableError, CellError):
+        found = prices(with_sheet_changed(ONE_ROW, damage) if is_in_sheet else damage(ONE_ROW))
+        assert all(price.is_finite() for _code, price in found)
+
+
 def test_limits_are_exact():
     two_rows = "Title\ncode,price\nA1,1234.50\n\nB2,7\n"
     assert prices(two_rows, limits=Limits(rows=2)) == CLEAN
@@ -164,7 +204,7 @@ def test_limits_are_exact():
 )
 def test_an_oversized_workbook_is_refused_before_it_is_parsed(padding, count, cause, monkeypatch):
     data = with_sheet_changed(workbook(["code", "price"]), lambda xml: xml + padding * count)
-    monkeypatch.delattr(openpyxl, "load_workbook")
+    monkeypatch.delattr(expat, "ParserCreate")
     with pytest.raises(TableError, match=cause):
         prices(data)
 
