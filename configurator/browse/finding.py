@@ -4,14 +4,13 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 from catalog.codes.common import CodeError, clean_code, closest_codes
 from catalog.snapshot import Catalogue
-from configurator.browse.shelves import Row, Shelf, shelves
+from configurator.browse.shelves import Row, Shelf, kept_per_language, shelves
 from configurator.dossier import Listing
 
 MOST_CLOSE_CODES = 8
@@ -26,7 +25,8 @@ class Hit(NamedTuple):
 class Indexed(NamedTuple):
     hit: Hit
     compact: str
-    tokens: tuple[str, ...]  # of its maker, its series and its code
+    tokens: tuple[str, ...]
+    words: tuple[str, ...]  # of its series, its designation and its code
 
 
 @dataclass
@@ -63,7 +63,9 @@ def find(catalogue: Catalogue, query: str) -> Findings:
     if findings.exact:
         findings.parts = [hit for hit in findings.parts if hit.row.part != findings.exact.part]
     elif not (findings.parts or findings.series):
-        by_code = {each.compact: each.hit for each in index}
+        by_code = {
+            each.compact: each.hit for each in index if each.hit.row.part.code not in findings.suggestions
+        }
         findings.parts = [by_code[code] for code in closest_codes(compact, by_code, MOST_CLOSE_CODES)]
         findings.are_parts_guessed = True
     return findings
@@ -79,10 +81,15 @@ def _tokens(text: str) -> tuple[str, ...]:
     return tuple(re.findall(r"[A-Z]+|[0-9]+", plain))
 
 
-@lru_cache(maxsize=1)
+@kept_per_language
 def _index(catalogue: Catalogue) -> list[Indexed]:
     return [
-        Indexed(Hit(shelf, row), _compact(row.part.code), _tokens(f"{shelf.name} {row.part.code}"))
+        Indexed(
+            Hit(shelf, row),
+            _compact(row.part.code),
+            _tokens(row.part.code),
+            _unpadded(_tokens(f"{shelf.name} {row.facts.designation} {row.part.code}")),
+        )
         for shelf in shelves(catalogue).values()
         for row in shelf.rows
     ]
@@ -104,20 +111,24 @@ def _matching_series(catalogue: Catalogue, tokens: Sequence[str]) -> list[Shelf]
     ]
 
 
-def _matching_parts(index: Sequence[Indexed], compact: str, tokens: Sequence[str]) -> list[Hit]:
-    """Codes that start with the text, then those that have its tokens, then those that hold it anywhere."""
-    ranked = []
+def _matching_parts(index: Sequence[Indexed], compact: str, tokens: tuple[str, ...]) -> list[Hit]:
+    """Best first. Whole tokens lead, so that TV0 comes before TV00."""
+    ranked, words = [], _unpadded(tokens)
     for each in index:
         if each.compact.startswith(compact):
-            ranked.append((0, each.hit))
-        elif _has_in_order(each.tokens, tokens):
-            ranked.append((1, each.hit))
-        elif len(compact) > 2 and compact in each.compact:
+            ranked.append((0 if each.tokens[: len(tokens)] == tokens else 1, each.hit))
+        elif words[0] in each.words and _has_in_order(each.words, words):
             ranked.append((2, each.hit))
+        elif len(compact) > 2 and compact in each.compact:
+            ranked.append((3, each.hit))
     return [hit for _rank, hit in sorted(ranked, key=lambda pair: pair[0])]
 
 
+def _unpadded(tokens: Sequence[str]) -> tuple[str, ...]:
+    """So that `dss 690` finds DSS43-0690."""
+    return tuple(token.lstrip("0") for token in tokens)
+
+
 def _has_in_order(own: Sequence[str], wanted: Sequence[str]) -> bool:
-    """Leading zeros do not count, so `dss 690` finds DSS43-0690."""
-    remaining = (token.lstrip("0") for token in own)
-    return all(token.lstrip("0") in remaining for token in wanted)
+    remaining = iter(own)
+    return all(word in remaining for word in wanted)

@@ -1,19 +1,22 @@
-"""The catalogue arranged by series. It is cached for every visitor, so it holds figures and no wording."""
+"""The catalogue arranged by series. It is cached for each language, and so holds no formatted figure."""
 
 import fnmatch
 import re
-from collections.abc import Mapping
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping
+from functools import cache, cached_property, lru_cache
+from typing import Any, NamedTuple, TypeVar
 
 from django.urls import reverse
+from django.utils.translation import get_language
 
+from catalog.families.base import PartFacts
 from catalog.models import Erratum, Series
 from catalog.snapshot import Catalogue
 from configurator.dossier import Listing
 from configurator.families import FAMILIES
 from configurator.wizard import links
 
+Built = TypeVar("Built")
 Values = Mapping[str, float | None]
 
 
@@ -21,15 +24,9 @@ class Row(NamedTuple):
     """A catalogue row in its base execution."""
 
     part: Any
-    base_code: str
+    facts: PartFacts
     dimensions: Values
-    ratings: Values
-    limits: Values
-    source: str
-
-    @property
-    def figures(self) -> Values:
-        return {**self.dimensions, **self.ratings, **self.limits}
+    figures: Values  # its dimensions, ratings and limits
 
     @property
     def url(self) -> str:
@@ -44,10 +41,10 @@ class Shelf:
         self.series = series
         self.family = FAMILIES[series.kind]
         self.products = catalogue.families[series.kind]
-        # Where two makers use one designation, a series' code starts with its maker's name.
-        self.designation = series.code.removeprefix(f"{series.maker_id.split()[0]} ")
-        self.name = f"{series.maker_id} {self.designation}"
-        self.slugs = (_slug(series.maker_id), _slug(self.designation))
+        # Where two makers use the same letters, a series' code starts with its maker's name.
+        self.letters = series.code.removeprefix(f"{series.maker_id.split()[0]} ")
+        self.name = f"{series.maker_id} {self.letters}"
+        self.slugs = (_slug(series.maker_id), _slug(self.letters))
 
     @property
     def url(self) -> str:
@@ -63,30 +60,48 @@ class Shelf:
             Listing(self.catalogue, part) for part in self.products.parts if part.series == self.series.code
         )
         return [
-            Row(each.part, facts.base_code, each.sizes, facts.ratings, facts.limits, facts.source)
+            Row(each.part, each.facts, each.sizes, {**each.sizes, **each.facts.ratings, **each.facts.limits})
             for each in listings
-            for facts in [each.facts]
         ]
+
+    @cached_property
+    def by_designation(self) -> dict[str, list[Row]]:
+        """Rows that differ only in length share a designation. Empty if the codes speak for themselves."""
+        groups: dict[str, list[Row]] = {}
+        for row in self.rows:
+            if row.facts.designation:
+                groups.setdefault(row.facts.designation, []).append(row)
+        return groups
 
     @cached_property
     def errata(self) -> dict[Erratum, list[Row]]:
         """Each with the rows that it applies to."""
-        codes, found = [row.base_code for row in self.rows], {}
+        codes, found = [row.facts.base_code for row in self.rows], {}
         for erratum in self.catalogue.errata:
             if named := {
                 code for pattern in erratum.applies_to.split() for code in fnmatch.filter(codes, pattern)
             }:
-                found[erratum] = [row for row in self.rows if row.base_code in named]
+                found[erratum] = [row for row in self.rows if row.facts.base_code in named]
         return found
 
     @property
     def namesakes(self) -> list["Shelf"]:
-        """Other makers' series of the same designation."""
+        """Other makers' series with the same letters."""
         others = shelves(self.catalogue).values()
-        return [other for other in others if other.designation == self.designation and other is not self]
+        return [other for other in others if other.letters == self.letters and other is not self]
 
 
-@lru_cache(maxsize=1)
+def kept_per_language(build: Callable[[Catalogue], Built]) -> Callable[[Catalogue], Built]:
+    """Keep what `build` makes until the catalogue changes."""
+
+    @lru_cache(maxsize=1)
+    def store(catalogue: Catalogue) -> Callable[[str], Built]:
+        return cache(lambda language: build(catalogue))
+
+    return lambda catalogue: store(catalogue)(get_language())
+
+
+@kept_per_language
 def shelves(catalogue: Catalogue) -> Mapping[str, Shelf]:
     """By series code, in the catalogues' order."""
     return {code: Shelf(catalogue, series) for code, series in catalogue.series.items()}

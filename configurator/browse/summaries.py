@@ -1,34 +1,39 @@
 """What holds across a whole series: the spans of its figures, and its options."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain, takewhile
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from configurator.browse.shelves import Shelf, Values
+from configurator.browse.shelves import Row, Shelf, Values
 from configurator.display.quantities import NBSP, NO_FIGURE, named_quantity, unit_label, unit_of
 from configurator.dossier import CATALOGUE_DIGITS, Figure
 
+MOST_MARKED_CHOICES = 5
+FALL_WITH_LENGTH = ("length_mm", "stroke_mm", "piece_mass_kg")
+
 
 class Option(NamedTuple):
-    """`choices` says of each whether every part that has the option offers it."""
+    """A long list of choices that vary by part is marked once, by `varies`, and not choice by choice."""
 
     label: str
-    is_on_every_part: bool
-    choices: dict[str, bool]
+    varies: bool
+    choices: dict[str, bool]  # whether each is marked as offered on only some parts
 
 
 def printed(name: str, value: float | None) -> str:
     return named_quantity(name, value, CATALOGUE_DIGITS)
 
 
-def span(name: str, rows: Iterable[Values]) -> str:
-    values = [value for row in rows if (value := row.get(name)) is not None]
+def span(name: str, rows: Sequence[Row]) -> str:
+    values = [value for row in rows if (value := row.figures.get(name)) is not None]
     if not values:
         return NO_FIGURE
     least, most = printed(name, min(values)), printed(name, max(values))
+    if name in FALL_WITH_LENGTH and any(row.facts.is_cut_to_length for row in rows):
+        return _("up to %(most)s") % {"most": most}
     if least == most:
         return most
     return _("%(least)s to %(most)s") % {
@@ -46,8 +51,10 @@ def stated_names(rows: Iterable[Values]) -> list[str]:
     return [name for name, is_stated in stated.items() if is_stated]
 
 
-def spans(shelf: Shelf, rows: list[Values]) -> list[Figure]:
-    return [Figure(name, shelf.family.wording.labels[name], span(name, rows)) for name in stated_names(rows)]
+def spans(shelf: Shelf, groups: Iterable[Values]) -> list[Figure]:
+    """Of the figures in `groups`, which holds one mapping for each row."""
+    labels = shelf.family.wording.labels
+    return [Figure(name, labels[name], span(name, shelf.rows)) for name in stated_names(groups)]
 
 
 def options(shelf: Shelf) -> list[Option]:
@@ -55,19 +62,30 @@ def options(shelf: Shelf) -> list[Option]:
     for row in shelf.rows:
         for group in shelf.products.option_groups(row.part):
             offers[str(group.label)].append([str(label) for label in group.choices.values()])
-    return [
-        Option(
-            label,
-            len(offered) == len(shelf.rows),
-            {choice: count == len(offered) for choice, count in Counter(chain(*offered)).items()},
-        )
-        for label, offered in offers.items()
-    ]
+    found = []
+    for label, offered in offers.items():
+        marks = {choice: count < len(offered) for choice, count in Counter(chain(*offered)).items()}
+        if sum(marks.values()) > MOST_MARKED_CHOICES:
+            found.append(Option(label, True, dict.fromkeys(marks, False)))
+        else:
+            found.append(Option(label, len(offered) < len(shelf.rows), marks))
+    return found
 
 
 def sources(shelf: Shelf) -> str:
     """The rows' sources, with the start that they share written once."""
-    every = list(dict.fromkeys(row.source for row in shelf.rows))
+    every = list(dict.fromkeys(row.facts.source for row in shelf.rows))
     clauses = zip(*(source.split(", ")[:-1] for source in every), strict=False)
     shared = "".join(f"{same[0]}, " for same in takewhile(lambda clause: len(set(clause)) == 1, clauses))
-    return shared + "; ".join(source.removeprefix(shared) for source in every)
+    places = (place for source in every for place in source.removeprefix(shared).split("; "))
+    return shared + "; ".join(dict.fromkeys(places))
+
+
+def standard_lengths(shelf: Shelf) -> dict[str, list[str]]:
+    """Each list of lengths and strokes, with the designations that are made in it."""
+    lists: dict[str, list[str]] = defaultdict(list)
+    for designation, rows in shelf.by_designation.items():
+        if len(rows) > 1:
+            pairs = (" / ".join(span(name, [row]) for name in ("length_mm", "stroke_mm")) for row in rows)
+            lists["; ".join(pairs)].append(designation)
+    return dict(lists)

@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 from typing import NamedTuple
 
 from configurator.browse.shelves import Row, Shelf
-from configurator.browse.summaries import printed, stated_names
+from configurator.browse.summaries import span, stated_names
 from configurator.text import Text
 
 CODE = "code"
@@ -40,11 +39,14 @@ class Cell(NamedTuple):
 
 
 class Line(NamedTuple):
-    """On paper, a run of rows with the same figures is one line from `row` to `last`."""
+    """One row, or on paper all the rows of one designation."""
 
-    row: Row
+    rows: Sequence[Row]
     cells: list[Cell]
-    last: Row | None = None
+
+    @property
+    def row(self) -> Row:
+        return self.rows[0]
 
 
 class Table(NamedTuple):
@@ -59,8 +61,10 @@ def column(name: str, label: Text, sorting: Sorting) -> Column:
 
 def sorted_table(shelf: Shelf, sorting: Sorting) -> Table:
     """A limit that all rows share is left to the list of limits. Rows without the figure sort last."""
-    names = stated_names({**row.dimensions, **row.ratings} for row in shelf.rows) + _varying_limits(shelf)
-    lines = _lines(shelf, names)
+    names = stated_names({**row.dimensions, **row.facts.ratings} for row in shelf.rows) + _varying_limits(
+        shelf
+    )
+    lines = _lines(shelf, names, [[row] for row in shelf.rows])
     if sorting.name == CODE:
         lines.sort(key=lambda line: line.row.part.code, reverse=sorting.is_descending)
     elif sorting.name in names:
@@ -76,14 +80,13 @@ def sorted_table(shelf: Shelf, sorting: Sorting) -> Table:
 
 def printed_tables(shelf: Shelf) -> Iterator[Table]:
     dimensions = stated_names(row.dimensions for row in shelf.rows)
-    ratings = stated_names(row.ratings for row in shelf.rows) + _varying_limits(shelf)
+    ratings = stated_names(row.facts.ratings for row in shelf.rows) + _varying_limits(shelf)
+    groups = list(shelf.by_designation.values()) or [[row] for row in shelf.rows]
     fits_one_table = len(dimensions + ratings) <= MOST_PRINTED_COLUMNS
     for names in (
         [dimensions + ratings] if fits_one_table else [*_even_parts(dimensions), *_even_parts(ratings)]
     ):
-        runs = (list(run) for _cells, run in groupby(_lines(shelf, names), key=lambda line: line.cells))
-        lines = [first._replace(last=rest[-1].row if rest else None) for first, *rest in runs]
-        yield Table(_columns(shelf, names, Sorting()), lines)
+        yield Table(_columns(shelf, names, Sorting()), _lines(shelf, names, groups))
 
 
 def _even_parts(names: list[str]) -> list[list[str]]:
@@ -92,7 +95,7 @@ def _even_parts(names: list[str]) -> list[list[str]]:
 
 
 def _varying_limits(shelf: Shelf) -> list[str]:
-    limits = [row.limits for row in shelf.rows]
+    limits = [row.facts.limits for row in shelf.rows]
     return [name for name in stated_names(limits) if len({row.get(name) for row in limits}) > 1]
 
 
@@ -100,14 +103,17 @@ def _columns(shelf: Shelf, names: Sequence[str], sorting: Sorting) -> list[Colum
     return [column(name, shelf.family.wording.labels[name], sorting) for name in names]
 
 
-def _lines(shelf: Shelf, names: Sequence[str]) -> list[Line]:
-    doubted = {(row.base_code, erratum.field) for erratum, rows in shelf.errata.items() for row in rows}
+def _lines(shelf: Shelf, names: Sequence[str], groups: Sequence[Sequence[Row]]) -> list[Line]:
+    doubted: dict[str, set[str]] = {}
+    for erratum, rows in shelf.errata.items():
+        doubted.setdefault(erratum.field, set()).update(row.facts.base_code for row in rows)
+    texts: dict[tuple[str | float | None, ...], str] = {}  # most figures repeat down their column
 
-    def cells(row: Row) -> list[Cell]:
-        figures = row.figures
-        return [
-            Cell(printed(name, figures.get(name)), (row.base_code, name.removeprefix("piece_")) in doubted)
-            for name in names
-        ]
+    def cell(name: str, rows: Sequence[Row]) -> Cell:
+        key = (name, *(row.figures.get(name) for row in rows))
+        if key not in texts:
+            texts[key] = span(name, rows)
+        codes = doubted.get(name.removeprefix("piece_"))
+        return Cell(texts[key], bool(codes and any(row.facts.base_code in codes for row in rows)))
 
-    return [Line(row, cells(row)) for row in shelf.rows]
+    return [Line(rows, [cell(name, rows) for name in names]) for rows in groups]

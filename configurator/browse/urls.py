@@ -6,9 +6,9 @@ urlpatterns = [
     path("catalogue/", views.overview, name="catalogue"),
     path("catalogue/search/", views.search, name="catalogue_search"),
     path("catalogue/errata/", views.all_errata, name="errata"),
-    path("catalogue/<slug:maker>/<slug:designation>/", views.series, name="series"),
+    path("catalogue/<slug:maker>/<slug:letters>/", views.series, name="series"),
     path(
-        "catalogue/<slug:maker>/<slug:designation>/data-sheet.pdf",
+        "catalogue/<slug:maker>/<slug:letters>/data-sheet.pdf",
         views.series_data_sheet,
         name="series_data_sheet",
     ),

@@ -44,8 +44,8 @@ def overview(request: HttpRequest) -> HttpResponse:
 
 
 @require_safe
-def series(request: HttpRequest, maker: str, designation: str) -> HttpResponse:
-    shelf, sorting = _shelf(maker, designation), tables.Sorting.read(request.GET.get("sort", ""))
+def series(request: HttpRequest, maker: str, letters: str) -> HttpResponse:
+    shelf, sorting = _shelf(maker, letters), tables.Sorting.read(request.GET.get("sort", ""))
     context = {
         **_series_context(shelf),
         "table": tables.sorted_table(shelf, sorting),
@@ -55,9 +55,13 @@ def series(request: HttpRequest, maker: str, designation: str) -> HttpResponse:
 
 
 @require_safe
-def series_data_sheet(request: HttpRequest, maker: str, designation: str) -> HttpResponse:
-    shelf = _shelf(maker, designation)
-    context = {**_series_context(shelf), "tables": tables.printed_tables(shelf)}
+def series_data_sheet(request: HttpRequest, maker: str, letters: str) -> HttpResponse:
+    shelf = _shelf(maker, letters)
+    context = {
+        **_series_context(shelf),
+        "tables": tables.printed_tables(shelf),
+        "lengths": summaries.standard_lengths(shelf),
+    }
     return _data_sheet(request, "browse/series_sheet.html", shelf.name, shelf.url, context)
 
 
@@ -104,7 +108,7 @@ def _series_context(shelf: Shelf) -> dict[str, Any]:
     return {
         "shelf": shelf,
         "dimensions": summaries.spans(shelf, [row.dimensions for row in shelf.rows]),
-        "limits": summaries.spans(shelf, [row.limits for row in shelf.rows]),
+        "limits": summaries.spans(shelf, [row.facts.limits for row in shelf.rows]),
         "options": summaries.options(shelf),
         "entries": errata.entries([shelf]),
         "sources": summaries.sources(shelf),

@@ -110,7 +110,8 @@ def _add_dimension(space: Modelspace, panel: Panel, placed: PlacedDimension, off
             radius=dimension.length_mm,
             angle=(end - start).angle_deg,
             dimstyle=DIMENSION_STYLE,
-            override={**override, "dimtix": 1, "dimtmove": 0},
+            location=end + (start - end).normalize(2 * ROW / panel.scale),
+            override={**override, "dimtmove": 1},
             dxfattribs=layer,
         )
     else:

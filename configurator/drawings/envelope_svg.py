@@ -163,14 +163,13 @@ class Canvas:
         self._text(placed.text, middle, 0 if is_level else -90)
 
     def _radius(self, placed: PlacedDimension) -> None:
+        """Foreshortened: the centre of a flat arc lies far off the sheet."""
         centre, rim = self._at(placed.dimension.start), self._at(placed.dimension.end)
-        length, needed = math.dist(centre, rim), text_width(placed.text) + 3 * ARROW
-        tail = _towards(rim, centre, max(length, needed))
-        self._lines([_line(tail, rim)], _arrow(rim, centre, 1))
+        half = text_width(placed.text) / 2
+        middle = _towards(rim, centre, 2 * ARROW + half)
+        self._lines([_line(rim, _towards(middle, rim, -half))], _arrow(rim, centre, 1))
         angle_deg = math.degrees(math.atan2(rim[1] - centre[1], rim[0] - centre[0]))
-        self._text(
-            placed.text, _towards(rim, centre, max(length, needed + ARROW) / 2), (angle_deg + 90) % 180 - 90
-        )
+        self._text(placed.text, middle, (angle_deg + 100) % 180 - 100)
 
     def _lines(self, lines: list[str], arrows: str) -> None:
         self.parts.append(f'<path d="{"".join(lines)}" stroke="{GREY}" stroke-width=".5" fill="none"/>')

@@ -135,7 +135,8 @@ def _fit(width: float, width_mm: float, height: float, height_mm: float) -> floa
 
 def _frame(view: View) -> Box:
     x, y, width, height, _layer = view.extents
-    measured = (point for dimension in view.dimensions for point in (dimension.start, dimension.end))
+    distances = (dimension for dimension in view.dimensions if dimension.side != "radius")
+    measured = (point for dimension in distances for point in (dimension.start, dimension.end))
     return bounds([(x, y), (x + width, y + height), *measured])
 
 

@@ -27,5 +27,4 @@ def data_sheet_url(listing: Listing) -> str:
 @register.filter
 def dimension(subject: Shelf | Row, name: str) -> str:
     """A row's figure, or its span over a series."""
-    rows = subject.rows if isinstance(subject, Shelf) else [subject]
-    return span(name, (row.dimensions for row in rows))
+    return span(name, subject.rows if isinstance(subject, Shelf) else [subject])

@@ -65,8 +65,8 @@ def test_a_series_shows_its_limits_options_and_errata(client, db):
 
 def test_an_option_that_only_some_sizes_have_is_marked(client, db):
     options = {option.label: option for option in client.get("/catalogue/rollon/de/").context["options"]}
-    assert options["Coating"].is_on_every_part
-    assert not options["Fixing holes"].is_on_every_part  # size 63 has threaded holes only
+    assert not options["Coating"].varies
+    assert options["Fixing holes"].varies  # size 63 has threaded holes only
 
 
 @every_family
@@ -81,7 +81,7 @@ def test_a_series_and_a_part_each_have_a_data_sheet(client, catalogue, kind):
     shelf = min(shelves_of(catalogue, kind), key=lambda shelf: len(shelf.rows))
     text = pdf_text(client.get(shelf.data_sheet_url).content)
     assert shelf.name in text
-    assert all(row.part.code in text for row in (shelf.rows[0], shelf.rows[-1]))
+    assert all((row.facts.designation[1:] or row.part.code) in text for row in shelf.rows)
     listing = Listing(catalogue, shelf.rows[0].part)
     page = client.get(listing.url).text
     assert f'href="{shelf.url}"' in page
