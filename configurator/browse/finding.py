@@ -26,7 +26,7 @@ class Indexed(NamedTuple):
     hit: Hit
     compact: str
     tokens: tuple[str, ...]
-    words: tuple[str, ...]  # of its series, its designation and its code
+    words: tuple[str, ...]  # of its series, and of the code or designation that people know it by
 
 
 @dataclass
@@ -63,10 +63,9 @@ def find(catalogue: Catalogue, query: str) -> Findings:
     if findings.exact:
         findings.parts = [hit for hit in findings.parts if hit.row.part != findings.exact.part]
     elif not (findings.parts or findings.series):
-        by_code = {
-            each.compact: each.hit for each in index if each.hit.row.part.code not in findings.suggestions
-        }
-        findings.parts = [by_code[code] for code in closest_codes(compact, by_code, MOST_CLOSE_CODES)]
+        by_code = {each.compact: each.hit for each in index}
+        close = (by_code[code] for code in closest_codes(compact, by_code, MOST_CLOSE_CODES))
+        findings.parts = [hit for hit in close if hit.row.part.code not in findings.suggestions]
         findings.are_parts_guessed = True
     return findings
 
@@ -88,7 +87,9 @@ def _index(catalogue: Catalogue) -> list[Indexed]:
             Hit(shelf, row),
             _compact(row.part.code),
             _tokens(row.part.code),
-            _unpadded(_tokens(f"{shelf.name} {row.facts.designation} {row.part.code}")),
+            _unpadded(
+                _tokens(f"{shelf.name} {row.facts.designation if shelf.by_designation else row.part.code}")
+            ),
         )
         for shelf in shelves(catalogue).values()
         for row in shelf.rows

@@ -64,12 +64,19 @@ class Shelf:
             for each in listings
         ]
 
+    @property
+    def has_designations(self) -> bool:
+        return any(row.facts.designation for row in self.rows)
+
     @cached_property
     def by_designation(self) -> dict[str, list[Row]]:
-        """Rows that differ only in length share a designation. Empty if the codes speak for themselves."""
+        """For a series whose parts people know by designation (TT 155 …) and not by code; empty for others.
+
+        Rows that differ only in length share one.
+        """
         groups: dict[str, list[Row]] = {}
         for row in self.rows:
-            if row.facts.designation:
+            if row.facts.designation.startswith(self.letters):
                 groups.setdefault(row.facts.designation, []).append(row)
         return groups
 

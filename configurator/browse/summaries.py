@@ -53,8 +53,13 @@ def stated_names(rows: Iterable[Values]) -> list[str]:
 
 def spans(shelf: Shelf, groups: Iterable[Values]) -> list[Figure]:
     """Of the figures in `groups`, which holds one mapping for each row."""
-    labels = shelf.family.wording.labels
-    return [Figure(name, labels[name], span(name, shelf.rows)) for name in stated_names(groups)]
+    figures = []
+    for name in stated_names(groups):
+        text = span(name, shelf.rows)
+        if any(row.figures.get(name) is None for row in shelf.rows):
+            text = _("%(range)s, where stated") % {"range": text}
+        figures.append(Figure(name, shelf.family.wording.labels[name], text))
+    return figures
 
 
 def options(shelf: Shelf) -> list[Option]:

@@ -1,11 +1,14 @@
 """The catalogue's pages and data sheets, for every family."""
 
+from itertools import permutations
+
 import pytest
 from django.utils.html import escape
 
 from calculations.checks import Basis
 from catalog.models import ChartPoint, LostChart
 from configurator.browse.shelves import shelves
+from configurator.browse.summaries import standard_lengths
 from configurator.browse.tables import Sorting, printed_tables, sorted_table
 from configurator.dossier import Listing
 from configurator.families import FAMILIES
@@ -81,7 +84,7 @@ def test_a_series_and_a_part_each_have_a_data_sheet(client, catalogue, kind):
     shelf = min(shelves_of(catalogue, kind), key=lambda shelf: len(shelf.rows))
     text = pdf_text(client.get(shelf.data_sheet_url).content)
     assert shelf.name in text
-    assert all((row.facts.designation[1:] or row.part.code) in text for row in shelf.rows)
+    assert all(row.part.code in text for row in shelf.rows)
     listing = Listing(catalogue, shelf.rows[0].part)
     page = client.get(listing.url).text
     assert f'href="{shelf.url}"' in page
@@ -114,3 +117,23 @@ def test_every_check_that_can_be_an_estimate_is_explained_there(catalogue, kind)
         if check.basis is Basis.ESTIMATE
     }
     assert estimated <= FAMILIES[kind].wording.estimates.keys()
+
+
+def test_axes_are_printed_by_designation_with_every_length(catalogue):
+    shelf = shelves(catalogue)["TT"]
+    for table in printed_tables(shelf):
+        assert sum(len(line.rows) for line in table.lines) == len(shelf.rows) > 10 * len(table.lines)
+    lengths = [
+        text.replace("\xa0", " ")
+        for text, names in standard_lengths(shelf).items()
+        if "TT 155, screw 16-05, ISO 5" in names
+    ]
+    assert "1,120 mm / 710 mm" in lengths[0]  # Rollon Precision System, Tab. 60
+
+
+def test_the_two_tv_series_carry_their_maker_and_warn_of_each_other(client, db):
+    names = {"/catalogue/rollon/tv/": "Rollon TV", "/catalogue/rosa-sistemi/tv/": "Rosa Sistemi TV"}
+    for (url, name), (other_url, other) in permutations(names.items()):
+        page = client.get(url).text
+        assert f"{name} and {other} are different products" in page
+        assert f'href="{other_url}"' in page

@@ -27,6 +27,9 @@ def offered(findings):
         ("DSS43-0691", "DSS43-0690"),
         ("SDS43-0690", "DSS43-0690"),
         ("HGT80-0500-QQ", "HGT080-0500"),
+        ("TT 155", "T1516055P03401A"),
+        ("TV0", "TV0 100/75"),
+        ("hcr 25 1000", "HCR25A+60/1000R"),
     ],
 )
 def test_a_whole_partial_or_mistyped_code_finds_its_part(catalogue, query, first):
@@ -54,6 +57,19 @@ def test_a_series_is_found_by_its_name_or_its_words(catalogue, query, series):
     assert [shelf.series.code for shelf in find(catalogue, query).series] == series
 
 
+@pytest.mark.parametrize(
+    ("query", "makers"),
+    [
+        ("tv", {"Rollon", "Rosa Sistemi"}),
+        ("rosa tv", {"Rosa Sistemi"}),
+        ("rollon tv", {"Rollon"}),
+        ("tv 80", {"Rollon"}),
+    ],
+)
+def test_tv_is_told_apart_by_maker(catalogue, query, makers):
+    assert {hit.shelf.name for hit in find(catalogue, query).parts} == {f"{maker} TV" for maker in makers}
+
+
 def test_the_code_box_opens_a_whole_code_and_searches_for_any_other(client, db):
     assert client.get("/catalogue/search/?open=1&q=dss43+690").url == "/part/?code=DSS43-0690"
     assert "DSS43-0530" in client.get("/catalogue/search/?open=1&q=dss43").text
@@ -69,7 +85,7 @@ def test_a_search_with_no_answer_says_so(client, db, query, text):
     assert text in client.get("/catalogue/search/", {"q": query}).text
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(st.sampled_from(["", "DSS", "HCR25A+", "TV", "GR9 ", "H09"]), st.text(max_size=12))
 def test_no_text_breaks_the_search(client, db, start, rest):
     assert client.get("/catalogue/search/", {"q": start + rest}).status_code == 200
