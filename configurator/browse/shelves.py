@@ -102,7 +102,7 @@ def kept_per_language(build: Callable[[Catalogue], Built]) -> Callable[[Catalogu
     """Keep what `build` makes until the catalogue changes."""
 
     @lru_cache(maxsize=1)
-    def store(catalogue: Catalogue) -> Callable[[str], Built]:
+    def store(catalogue: Catalogue) -> Callable[[str | None], Built]:
         return cache(lambda language: build(catalogue))
 
     return lambda catalogue: store(catalogue)(get_language())

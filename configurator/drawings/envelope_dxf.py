@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 from ezdxf import units, zoom
 from ezdxf.document import Drawing
 from ezdxf.filemanagement import new
-from ezdxf.layouts import BlockLayout, Modelspace
+from ezdxf.layouts.blocklayout import BlockLayout
+from ezdxf.layouts.layout import Modelspace
 from ezdxf.math import Vec2
 from ezdxf.render.arrows import ARROWS
 

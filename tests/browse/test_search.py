@@ -51,7 +51,7 @@ def test_a_wrong_code_gets_its_reason_and_an_unfinished_one_does_not(catalogue):
 
 @pytest.mark.parametrize(
     ("query", "series"),
-    [("dss", ["DSS", "DSS..S"]), ("stainless roller", ["TLAX", "TQAX"]), ("light rail", ["LRS", "LFS"])],
+    [("dss", ["DSS", "DSS..S"]), ("stainless roller", ["TLAX", "TQAX"]), ("hegra partial", ["HTT"])],
 )
 def test_a_series_is_found_by_its_name_or_its_words(catalogue, query, series):
     assert [shelf.series.code for shelf in find(catalogue, query).series] == series

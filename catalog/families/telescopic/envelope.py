@@ -95,7 +95,10 @@ def _extended(rail: Rail, both_ways: bool) -> View:
 
 
 def _section(width_mm: float, height_mm: float, heights_mm: Sequence[float]) -> View:
-    shapes = [Box(0, 0, width_mm, height_mm), *(Path(((0, y), (width_mm, y)), "centre") for y in heights_mm)]
+    shapes: list[Shape] = [
+        Box(0, 0, width_mm, height_mm),
+        *(Path(((0, y), (width_mm, y)), "centre") for y in heights_mm),
+    ]
     dimensions = [
         Dimension((0, height_mm), (width_mm, height_mm), "above"),
         Dimension((0, 0), (0, height_mm), "left"),
