@@ -1,6 +1,7 @@
 """Measurements judged against tolerances. Whatever is missing makes a part incomplete, never a pass."""
 
 import math
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -40,12 +41,12 @@ class Finding:
     readings: tuple[Reading, ...]
     status: Outcome
     measured: float | None = None
-    shortfall: Note | None = None  # what the measurements lack
+    reason: Note | None = None  # what the measurements lack, or a failure that `measured` does not show
 
     @property
     def trace(self) -> list[tuple[float, float]]:
         """Position and deviation, in order of position unless the run goes out and back."""
-        points = [(at, value) for value, at in self.readings if value is not None and at is not None]
+        points = _points(self.readings)
         return sorted(points) if len(dict(points)) == len(points) else points
 
     @property
@@ -103,17 +104,35 @@ def _judge(tolerance: Tolerance, readings: tuple[Reading, ...], stroke_mm: float
     if not values:
         if tolerance.is_optional:
             return Finding(tolerance, readings, Outcome.NOT_MEASURED)
-        return Finding(tolerance, readings, Outcome.INCOMPLETE, shortfall=Note("missing"))
+        return Finding(tolerance, readings, Outcome.INCOMPLETE, reason=Note("missing"))
     if tolerance.is_traced:
-        shortfall = _run_shortfall(readings, stroke_mm)
+        reason = _what_the_run_lacks(readings, stroke_mm)
     else:
-        shortfall = Note("empty_value") if len(values) < len(readings) else None
+        reason = Note("empty_value") if len(values) < len(readings) else None
     measured = round(_worst(tolerance, values), DECIMALS)
     least, most = (round(limit, DECIMALS) for limit in tolerance.band)
-    status = (
-        Outcome.FAIL if not least <= measured <= most else Outcome.INCOMPLETE if shortfall else Outcome.PASS
-    )
-    return Finding(tolerance, readings, status, measured, shortfall)
+    if not least <= measured <= most:
+        return Finding(tolerance, readings, Outcome.FAIL, measured, reason)
+    if tolerance.most_variation and (excess := _excess_variation(readings, *tolerance.most_variation)):
+        return Finding(tolerance, readings, Outcome.FAIL, measured, excess)
+    return Finding(tolerance, readings, Outcome.INCOMPLETE if reason else Outcome.PASS, measured, reason)
+
+
+def _excess_variation(readings: Sequence[Reading], length_mm: float, most_um: float) -> Note | None:
+    """A screw can keep within its band over a long stroke, and still change too fast somewhere."""
+    points = sorted(_points(readings))
+    positions_mm, values = [at for at, _value in points], [value for _at, value in points]
+    for first, from_mm in enumerate(positions_mm):
+        end = bisect_right(positions_mm, from_mm + length_mm + 0.05)  # as far as `_distinct` tells them apart
+        variation_um = round(max(values[first:end]) - min(values[first:end]), DECIMALS)
+        if variation_um > round(most_um, DECIMALS):
+            stretch = {"from_mm": from_mm, "to_mm": positions_mm[end - 1]}
+            return Note("variation", stretch | {"variation_um": variation_um, "most_um": most_um})
+    return None
+
+
+def _points(readings: Iterable[Reading]) -> list[tuple[float, float]]:
+    return [(at, value) for value, at in readings if value is not None and at is not None]
 
 
 def _worst(tolerance: Tolerance, values: Sequence[float]) -> float:
@@ -125,7 +144,7 @@ def _worst(tolerance: Tolerance, values: Sequence[float]) -> float:
     return abs(farthest) if tolerance.is_traced and tolerance.least_um is None else farthest
 
 
-def _run_shortfall(readings: Sequence[Reading], stroke_mm: float | None) -> Note | None:
+def _what_the_run_lacks(readings: Sequence[Reading], stroke_mm: float | None) -> Note | None:
     if stroke_mm is None:
         return Note("stroke_unknown")
     placed = [(at, value) for value, at in readings if at is not None]

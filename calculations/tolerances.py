@@ -18,6 +18,8 @@ class Tolerance:
     is_inspected: bool = True  # false for what the customer's mounting must keep to
     is_optional: bool = False  # judged if it is measured, but the maker's own certificate goes without it
     is_unsigned: bool = False  # a form error such as flatness, of which only the size counts
+    # Of a trace: (length in mm, µm) by which it may vary within any such length, as for a screw.
+    most_variation: tuple[float, float] | None = None
     unit: str = "µm"  # of the two limits: only a hardness has another
     note: Note | None = None
     # For the chart: (length in mm, allowed µm) through the sizes made, with two points at each step.

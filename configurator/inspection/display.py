@@ -23,7 +23,7 @@ OUTCOMES: dict[str, tuple[Status, Text]] = {
     Outcome.INCOMPLETE: (Status.REVIEW, pgettext_lazy("inspection", "Incomplete")),
     Outcome.NOT_MEASURED: (Status.NOT_RATED, gettext_lazy("Not measured")),
 }
-SHORTFALLS: Words = {
+REASONS: Words = {
     "missing": gettext_lazy("It has not been measured."),
     "empty_value": gettext_lazy("One of its rows has no value."),
     "stroke_unknown": gettext_lazy("The catalogue gives no stroke that the run could be held against."),
@@ -36,6 +36,9 @@ SHORTFALLS: Words = {
     ),
     "short_run": gettext_lazy(
         "The run goes from %(from_mm)s to %(to_mm)s, and does not cover the stroke of %(stroke_mm)s."
+    ),
+    "variation": gettext_lazy(
+        "From %(from_mm)s to %(to_mm)s it varies by %(variation_um)s, where %(most_um)s is allowed."
     ),
     "gap": gettext_lazy("The run has a gap from %(from_mm)s to %(to_mm)s."),
 }
@@ -71,9 +74,9 @@ class FindingDisplay(ToleranceDisplay):
         return quantity(value, self.tolerance.unit, digits)
 
     @property
-    def shortfall(self) -> str:
-        note = self.finding.shortfall
-        return fill(SHORTFALLS[note.key], note.values) if note else ""
+    def reason(self) -> str:
+        note = self.finding.reason
+        return fill(REASONS[note.key], note.values) if note else ""
 
     @property
     def run(self) -> str:
@@ -146,6 +149,13 @@ def footnotes(shown: Sequence[ToleranceDisplay]) -> dict[str, list[Any]]:
         if each.note:
             labels.setdefault(each.note, []).append(str(each.label))
     return {
-        "sources": list(dict.fromkeys(each.tolerance.source for each in shown)),
+        "sources": _shortened([each.tolerance.source for each in shown]),
         "notes": [("; ".join(about), note) for note, about in labels.items()],
     }
+
+
+def _shortened(sources: Sequence[str]) -> list[str]:
+    """The catalogue is named in the first alone."""
+    distinct = list(dict.fromkeys(sources))
+    title = "".join(distinct[0].partition(", ")[:2]) if distinct else ""
+    return [*distinct[:1], *(source.removeprefix(title) for source in distinct[1:])]

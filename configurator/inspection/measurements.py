@@ -1,12 +1,15 @@
 """Measurements from a file or a typed field. What could be read in two ways is refused."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from itertools import starmap
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from calculations.inspection import DECIMALS, Reading, looks_like_mm
 from calculations.tolerances import Tolerance
@@ -74,7 +77,7 @@ def _scaled(number: Number, factors: Mapping[str, Decimal], own_unit: str) -> fl
 
 def _unit_key(unit: str) -> str:
     """Empty for all but a plain word: m/m is not mm, nor is ?m a metre."""
-    word = unit.strip("()[]. ")
+    word = unicodedata.normalize("NFKC", unit).strip("()[]. ")
     return folded(word) if word.isalpha() else ""
 
 
@@ -84,6 +87,13 @@ def _factors(tolerance: Tolerance) -> Mapping[str, Decimal]:
 
 def _deviation(number: Number, tolerance: Tolerance) -> float:
     return _scaled(number, _factors(tolerance), tolerance.unit)
+
+
+def _in_rows(cause: str, row_numbers: list[int]) -> str:
+    """A wrong unit in a header is wrong in every row, and is said once."""
+    first, more = in_row(row_numbers[0], cause), len(row_numbers) - 1
+    again = ngettext("The same goes for %(count)d more row.", "The same goes for %(count)d more rows.", more)
+    return f"{first} {again % {'count': more}}" if more else first
 
 
 class _Reader:
@@ -98,12 +108,13 @@ class _Reader:
         is_by_characteristic = self.table.layout is BY_CHARACTERISTIC
         read_row = self._read_characteristic if is_by_characteristic else self._read_position
         measured = [MEASURED] if is_by_characteristic else [self.plan.columns[id] for id in self.tolerances]
-        problems = list(self._lookalikes(measured))
+        rows_by_cause = defaultdict(list)
         for row in self.table.rows:
             try:
                 read_row(row)
             except CellError as error:
-                problems.append(in_row(row.number, error))
+                rows_by_cause[str(error)].append(row.number)
+        problems = [*self._lookalikes(measured), *starmap(_in_rows, rows_by_cause.items())]
         if problems := problems or list(self._doubtful_units()):
             raise TableError(problems)
         return Measurements(dict(self.readings), self.ignored)
@@ -137,7 +148,7 @@ class _Reader:
             ids = [id for id, column in self.plan.columns.items() if folded(text) in column.ranks]
             if len(ids) == 1 and (not unit or folded(unit) in (*UM_PER_UNIT, "hrc")):
                 return ids[0], unit
-        message = _("“%(name)s” is no characteristic of %(code)s. Use one of these: %(choices)s.")
+        message = _("“%(name)s” is not a characteristic of %(code)s. Use one of these: %(choices)s.")
         choices = ", ".join(self.tolerances)
         raise CellError(message % {"name": shortened(name), "code": self.plan.part.code, "choices": choices})
 

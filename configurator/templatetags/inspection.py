@@ -38,4 +38,5 @@ def certificates(order: Order) -> list[Certificate]:
 
 @register.filter
 def part_query(listing: Listing) -> str:
-    return urlencode(links.part_parameters(listing.part.code, listing.part.options))
+    part = listing.ordered_part
+    return urlencode(links.part_parameters(part.code, part.options))

@@ -41,8 +41,8 @@ class Command(BaseCommand):
         if ignored:
             self.stderr.write(f"Not read: {', '.join(ignored)}")
         for finding in inspection.findings:
-            if shortfall := FindingDisplay(finding, plan.listing.family.wording).shortfall:
-                self.stderr.write(f"{finding.tolerance.id}: {shortfall}")
+            if reason := FindingDisplay(finding, plan.listing.family.wording).reason:
+                self.stderr.write(f"{finding.tolerance.id}: {reason}")
         judged = [
             _entry(finding) for finding in inspection.findings if finding.status is not Outcome.NOT_MEASURED
         ]
