@@ -1,7 +1,9 @@
 """Measurement files, drafts and certificates for tests."""
 
 import datetime
+import html
 import math
+import re
 
 from configurator.inspection import certificates
 from configurator.inspection.models import Draft
@@ -50,3 +52,9 @@ def make_certificate(order=None, **options):
     seen = certificates.fingerprint(draft, Plan.of(draft.part).inspect(draft.readings))
     with html_for_pdf():
         return certificates.issue(draft.id, seen, "Test Engineer")
+
+
+def text_of(page):
+    """Of HTML, or of the response that holds it."""
+    page = re.sub(r"<svg.*?</svg>", " ", getattr(page, "text", page), flags=re.DOTALL)
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page)).split())

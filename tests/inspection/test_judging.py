@@ -1,6 +1,7 @@
 """Expected values are worked by hand from the rules in docs/inspection.md."""
 
 import math
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -49,7 +50,7 @@ def test_the_worst_reading_is_held_against_the_band(tolerance, values, measured,
 
 
 @pytest.mark.parametrize(
-    ("positions_mm", "stroke_mm", "shortfall"),
+    ("positions_mm", "stroke_mm", "reason"),
     [
         (WHOLE_RUN, 710, None),
         (WHOLE_RUN, 720, None),
@@ -74,10 +75,17 @@ def test_the_worst_reading_is_held_against_the_band(tolerance, values, measured,
         (WHOLE_RUN, None, "stroke_unknown"),
     ],
 )
-def test_a_run_passes_only_if_it_covers_the_stroke(positions_mm, stroke_mm, shortfall):
+def test_a_run_passes_only_if_it_covers_the_stroke(positions_mm, stroke_mm, reason):
     finding = judged(ROLL, run(positions_mm), stroke_mm)
-    assert (finding.shortfall and finding.shortfall.key) == shortfall
-    assert finding.status == ("incomplete" if shortfall else "pass")
+    assert (finding.reason and finding.reason.key) == reason
+    assert finding.status == ("incomplete" if reason else "pass")
+
+
+@pytest.mark.parametrize(("step_um", "status"), [(23, "pass"), (23.1, "fail")])
+def test_a_screw_inside_its_band_can_still_vary_too_much(step_um, status):
+    screw = replace(ROLL, most_variation=(300, 23))
+    assert judged(screw, [Reading(at * 23 / 300 - 25, at) for at in WHOLE_RUN]).status == "pass"
+    assert judged(screw, [Reading(step_um * (at == 700), at) for at in WHOLE_RUN]).status == status
 
 
 def test_a_part_passes_only_on_evidence():

@@ -1,0 +1,1 @@
+from tests.desk.staff import engineer  # noqa: F401
