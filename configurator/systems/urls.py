@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from configurator.systems import views
+
+urlpatterns = [
+    path("system/", views.system, name="system"),
+    path("system/add/", views.add_system, name="add_system"),
+    path("uniline/", views.uniline, name="uniline"),
+]

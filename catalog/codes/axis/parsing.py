@@ -102,8 +102,8 @@ class AxisCodes:
 
 
 def _read_options(code: str, given: Mapping[str, Any]) -> dict[str, str]:
-    for name in given.keys() - OPTION_LABELS.keys():
-        raise choice_error(code, _("option"), name, OPTION_LABELS)
+    if unknown := given.keys() - OPTION_LABELS.keys():
+        raise choice_error(code, _("option"), min(unknown), OPTION_LABELS)
     texts = {True: "YES", False: ""}
     return {
         name: texts[value] if isinstance(value, bool) else str(value).strip().upper()

@@ -166,6 +166,7 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 "carriage_kg": size.carriage_kg,
             },
             limits={"max_stroke_mm": sized.cut.max_stroke_mm if sized.cut else screw.max_stroke_mm},
+            is_cut_to_length=sized.cut is not None,
             provisional=_provisional_reason(part),
         )
 
@@ -221,10 +222,13 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 Tolerance(
                     id="positioning",
                     allowed_um=round(positioning_error_um(per_300_mm_um, stroke_mm), 1),
+                    is_traced=part.series != ROSA_SERIES,
                     note=Note(
                         "over_stroke", {"error_um": per_300_mm_um, "base_mm": 300, "stroke_mm": stroke_mm}
                     ),
-                    against_length=tuple((x, positioning_error_um(per_300_mm_um, x)) for x in bends_mm),
+                    against_length=tuple(
+                        (x, round(positioning_error_um(per_300_mm_um, x), 1)) for x in bends_mm
+                    ),
                     against="stroke_mm",
                     at_mm=stroke_mm,
                     **of_screw,

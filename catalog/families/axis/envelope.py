@@ -35,7 +35,7 @@ def axis_envelope(axis: Axis, length: Length) -> Envelope:
 
 
 def _hole_views(length: Length, width_mm: float) -> list[View]:
-    """TK's table places its rows of holes along the guide, but not across it."""
+    """The tables of TK 40 and TK 60 place their rows of holes along the guide, but not across it."""
     guide_mm, rows, edge_mm = length.guide_length_mm, length.hole_rows, length.hole_edge_mm
     if not (guide_mm and rows and edge_mm):
         return []

@@ -7,7 +7,7 @@ from configurator.families.axis.charts import charts
 from configurator.families.axis.inputs import STEPS
 from configurator.families.axis.sketch import sketch
 from configurator.families.axis.wording import WORDING
-from configurator.families.base import COMMON_FIGURE_CHECKS, Example, Family
+from configurator.families.base import COMMON_FIGURE_CHECKS, Example, Family, Tool
 
 AXIS = Family(
     application_type=AxisApplication,
@@ -25,6 +25,18 @@ AXIS = Family(
     },
     sketch=sketch,
     charts=charts,
+    tools=(
+        Tool(
+            _("Multi-axis system"),
+            _("XY, XZ or XYZ, sized from the tool inward and quoted as one."),
+            "system",
+        ),
+        Tool(
+            _("Uniline belt axis"),
+            _("Check a Uniline unit on the ratings from its own catalogue."),
+            "uniline",
+        ),
+    ),
     examples=(
         Example(
             _("Lifting axis"),
@@ -41,10 +53,15 @@ AXIS = Family(
         ),
         Example(
             _("Transfer axis on two supports"),
-            _("25 kg crosses 1.2 m in three seconds, with a servo motor."),
+            _("25 kg crosses 900 mm in two and a half seconds, with a servo motor."),
             {
-                **{"stroke_mm": 1200, "payload_kg": 25, "support_span_mm": 1400, "max_deflection_mm": 0.3},
-                **{"move_time_s": 3, "dwell_s": 1, "motor.rated_torque_nm": 2.4, "motor.peak_torque_nm": 7.2},
+                **{"stroke_mm": 900, "payload_kg": 25, "support_span_mm": 1100, "max_deflection_mm": 0.3},
+                **{
+                    "move_time_s": 2.5,
+                    "dwell_s": 1,
+                    "motor.rated_torque_nm": 2.4,
+                    "motor.peak_torque_nm": 7.2,
+                },
                 **{"motor.max_speed_rpm": 3000, "motor.inertia_kg_m2": 0.00015},
                 **{"motor.pilot_mm": 70, "motor.bolt_circle_mm": 90},
             },

@@ -32,7 +32,6 @@ SUPPORT = Section(
         common.MAX_DEFLECTION,
     ),
     help=_("With neither a span nor an overhang, the axis lies on a continuous base."),
-    columns=3,
 )
 MOTOR = Section(
     _("Motor"),

@@ -31,5 +31,5 @@ def sketch(application: Application, is_annotated: bool) -> SafeString:
     draw_load(scene, application, max(0.3, 2 * HALF_STROKE / application.stroke_mm), is_annotated)
     if is_annotated:
         stroke = quantity(application.stroke_mm, "mm", 5)
-        scene.dimension((-HALF_STROKE, -54, -31), (HALF_STROKE, -54, -31), stroke)
+        scene.dimension((-HALF_STROKE, -62, -50), (HALF_STROKE, -62, -50), stroke)
     return scene.svg(_("A load on the carriage of a driven axis"))

@@ -1,0 +1,203 @@
+"""XY, XZ and XYZ systems, sized from the tool inward.
+
+X lies on the base. Y lies across the carriage that carries it, fixed at its middle, and Z stands on it by its
+lower end. Each axis gets one ordinary application, in which every distance and force has only a size and all
+of them act the same way. No position or combination of moves can load the axis more than that.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import astuple, dataclass
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from calculations.application import ORIGIN, Application, Force, InputError, Point
+from calculations.checks import Status
+from calculations.methods.axis.method import AxisMethod
+from calculations.methods.axis.records import Accessory, Axis, AxisApplication
+from calculations.selection import Selection, select
+
+Vector = tuple[float, ...]  # along the system's X, Y and Z
+STILL: Vector = (0.0, 0.0, 0.0)
+Candidates = Callable[[AxisApplication], Sequence[Axis]]
+LARGER_TH_SIZES = (110, 145)
+CARRIAGE_SHARE = 0.25  # of an axis's mass, where the carriage's own is not printed
+
+
+@dataclass(frozen=True, kw_only=True)
+class Travel:
+    stroke_mm: float
+    speed_m_s: float | None
+    acceleration_m_s2: float | None
+    motor_kg: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class SystemApplication(Application):
+    """The payload is the tool, and the stroke, speed and acceleration are X's."""
+
+    kind = "system"
+
+    layout: Literal["xy", "xz", "xyz"] = "xy"
+    series: str = "TH"
+    y: Travel | None = None
+    z: Travel | None = None
+    tool_force_n: Point | None = None
+    tool_point_mm: Point | None = None
+    repeatability_mm: float | None = None
+
+
+class Lump(NamedTuple):
+    """A carried mass: how far from the carriage's face it can get, and how hard the axes within can shake it."""
+
+    mass_kg: float
+    reach_mm: Vector
+    shaken_m_s2: Vector = STILL
+
+
+class SizedAxis(NamedTuple):
+    name: str
+    method: AxisMethod
+    selection: Selection[Axis]
+
+    @property
+    def best(self) -> Axis | None:
+        return self.selection.matches[0].part if self.selection.matches else None
+
+    def kit_to_carry(self, inner: "SizedAxis") -> Accessory | None:
+        if not (self.best and inner.best):
+            return None
+        wanted = ("xz_kit" if inner.name == "z" else "xy_kit", inner.best.size.body.code)
+        return next(
+            (kit for kit in self.best.size.body.accessories if (kit.kind, kit.carries) == wanted), None
+        )
+
+
+def _passes_with_kits(sized: Sequence[SizedAxis]) -> bool:
+    return all(each.best and each.selection.matches[0].verdict is Status.PASS for each in sized) and all(
+        carrier.kit_to_carry(inner) for inner, carrier in pairwise(sized)
+    )
+
+
+def _plus(*vectors: Vector) -> Vector:
+    return tuple(map(sum, zip(*vectors, strict=True)))
+
+
+def _along(index: int, size: float) -> Vector:
+    return tuple(size * (each == index) for each in range(3))
+
+
+def _sizes(point: Point | None) -> Vector:
+    return tuple(map(abs, astuple(point or ORIGIN)))
+
+
+def _up(value: float) -> float:
+    """Rounded up to a figure that reads well in a link and a report."""
+    return math.ceil(round(100 * value, 6)) / 100
+
+
+class System:
+    def __init__(self, application: SystemApplication) -> None:
+        self.application = application
+        x = Travel(
+            stroke_mm=application.stroke_mm,
+            speed_m_s=application.speed_m_s,
+            acceleration_m_s2=application.acceleration_m_s2,
+        )
+        self._travels: dict[str, Travel] = {}
+        for name in application.layout:
+            if (travel := {"x": x, "y": application.y, "z": application.z}[name]) is None:
+                raise InputError("axis_needed", (f"{name}.stroke_mm",))
+            self._travels[name] = travel
+
+    def size(self, candidates: Candidates) -> list[SizedAxis]:
+        """The tool's axis first. The list ends early at an axis that nothing fits.
+
+        Not every pair of TH sizes has a kit, so larger ones are taken if they pass and save a plate.
+        """
+        lightest = self._size_from(0, candidates)
+        if self.application.series != "TH" or _passes_with_kits(lightest):
+            return lightest
+        larger = (self._size_from(size, candidates) for size in LARGER_TH_SIZES)
+        return next(filter(_passes_with_kits, larger), lightest)
+
+    def _size_from(self, least_size: int, candidates: Candidates) -> list[SizedAxis]:
+        application, sized = self.application, []
+        lumps = [Lump(application.payload_kg, _sizes(application.centre_of_gravity_mm))]
+        tool_mm = _sizes(application.tool_point_mm)
+        for name in reversed(application.layout):
+            method = AxisMethod(self._application_of(name, lumps, tool_mm))
+            eligible = [
+                axis
+                for axis in candidates(method.application)
+                if application.series in ("any", axis.series) and axis.size.body.size >= least_size
+            ]
+            sized.append(SizedAxis(name, method, select(method, eligible)))
+            if (axis := sized[-1].best) is None or name == "x":
+                break
+            lumps, shift_mm = self._mounted(name, axis, lumps)
+            tool_mm, least_size = _plus(tool_mm, shift_mm), axis.size.body.size
+        return sized
+
+    def _frame(self, name: str) -> tuple[int, int, int]:
+        """The system's directions that are the axis's own x, y and z. Z faces across its carrier's travel."""
+        if name == "z":
+            return (2, 1, 0) if "y" in self._travels else (2, 0, 1)
+        return (0, 1, 2) if name == "x" else (1, 0, 2)
+
+    def _acceleration(self, name: str) -> Vector:
+        return _along("xyz".index(name), self._travels[name].acceleration_m_s2 or 0.0)
+
+    def _application_of(self, name: str, lumps: Sequence[Lump], tool_mm: Vector) -> AxisApplication:
+        application, travel, frame = self.application, self._travels[name], self._frame(name)
+        carriers = application.layout.partition(name)[0]
+        outer_m_s2 = _plus(STILL, *map(self._acceleration, carriers))
+        pushes = [(_sizes(application.tool_force_n), tool_mm)]
+        for mass_kg, reach_mm, shaken_m_s2 in lumps:
+            pushes.append((tuple(mass_kg * each for each in _plus(shaken_m_s2, outer_m_s2)), reach_mm))
+        fx, fy, fz = (_up(sum(force_n[i] for force_n, _at in pushes)) for i in frame)
+        mx, my, mz = (
+            _up(sum(at[i - 1] * force_n[i - 2] + at[i - 2] * force_n[i - 1] for force_n, at in pushes) / 1000)
+            for i in frame
+        )
+        # The signs are those of the weight's own force and moments, so that nothing cancels.
+        way = -1 if name == "z" else 1
+        push = Force(fx_n=way * fx, fy_n=fy, fz_n=-fz, mx_nm=-mx, my_nm=way * my, mz_nm=-way * mz)
+        total_kg = sum(lump.mass_kg for lump in lumps)
+        centre_mm = (_up(sum(lump.mass_kg * lump.reach_mm[i] for lump in lumps) / total_kg) for i in frame)
+        overhangs_mm = {"x": None, "y": max(0.1, travel.stroke_mm / 2), "z": travel.stroke_mm}
+        return AxisApplication(
+            stroke_mm=travel.stroke_mm,
+            payload_kg=_up(total_kg),
+            orientation="vertical" if name == "z" else "horizontal",
+            centre_of_gravity_mm=Point(*centre_mm),
+            forces=(push,) if push != Force() else (),
+            speed_m_s=travel.speed_m_s,
+            acceleration_m_s2=travel.acceleration_m_s2,
+            dwell_s=application.dwell_s,
+            conditions=application.conditions,
+            temperature_c=application.temperature_c,
+            required_life_cycles=application.required_life_cycles,
+            repeatability_mm=application.repeatability_mm,
+            overhang_mm=overhangs_mm[name],
+            max_deflection_mm=application.max_deflection_mm if name != "x" else None,
+        )
+
+    def _mounted(self, name: str, axis: Axis, lumps: Sequence[Lump]) -> tuple[list[Lump], Vector]:
+        """The axis, its motor and all that it carries, seen from the carriage beneath; and how far its own
+        carriage gets from there.
+        """
+        along, _side, normal = self._frame(name)
+        body = axis.size.body
+        thickness_mm = body.height_mm or body.size
+        middle_mm = axis.length_mm / 2 if name == "z" else 0.0
+        centre_mm = _plus(_along(along, middle_mm), _along(normal, thickness_mm / 2))
+        face_mm = _plus(_along(along, middle_mm + axis.stroke_mm / 2), _along(normal, thickness_mm))
+        carriage_kg = axis.size.carriage_kg or CARRIAGE_SHARE * axis.mass_kg
+        moved = [
+            Lump(mass_kg, _plus(reach_mm, face_mm), _plus(shaken_m_s2, self._acceleration(name)))
+            for mass_kg, reach_mm, shaken_m_s2 in (*lumps, Lump(carriage_kg, STILL))
+        ]
+        motor_mm = _plus(centre_mm, _along(along, axis.length_mm / 2 + body.size))
+        fixed = [Lump(axis.mass_kg - carriage_kg, centre_mm), Lump(self._travels[name].motor_kg, motor_mm)]
+        return moved + fixed, face_mm

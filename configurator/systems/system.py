@@ -1,0 +1,138 @@
+"""The inputs and the sketch of a multi-axis system."""
+
+from dataclasses import replace
+
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calculations.methods.axis.records import ROSA_SERIES
+from calculations.methods.axis.system import SystemApplication
+from configurator.display.wording import Wording
+from configurator.drawings.isometric import ACCENT, BLUE, FRAME, LOAD, STEEL, Scene
+from configurator.families import common_inputs as common
+from configurator.families.axis import AXIS
+from configurator.families.axis.inputs import REPEATABILITY
+from configurator.families.axis.sketch import MOTOR
+from configurator.families.inputs import Choice, Number, Section, WizardStep
+from configurator.text import Text
+
+LAYOUT = Choice(
+    "layout", _("Axes"), {"xy": _("XY: two level axes"), "xz": _("XZ: level and upright"), "xyz": _("XYZ")}
+)
+SERIES = Choice(
+    "series",
+    _("Series"),
+    {
+        "TH": _("Rollon TH, with assembly kits"),
+        **{code: f"Rollon {code}" for code in ("TT", "TV", "TK")},
+        ROSA_SERIES: _("Rosa Sistemi TV tables"),
+        "any": _("Any, the lightest"),
+    },
+)
+
+
+def _travel(title: Text, prefix: str) -> Section:
+    inputs = [
+        replace(each, name=prefix + each.name, help="", required=True)
+        for each in (common.STROKE, common.SPEED, common.ACCELERATION)
+    ]
+    if prefix:
+        inputs.append(Number(f"{prefix}motor_kg", _("Motor and fittings"), 0.001, 1000, required=True))
+    return Section(title, tuple(inputs))
+
+
+def _by_direction(title: Text, name: str, most: float, help: Text, folded: bool = True) -> Section:
+    inputs = tuple(Number(f"{name}.{axis}", axis.upper(), 0, most, placeholder="0") for axis in "xyz")
+    return Section(title, inputs, help, folded, columns=3)
+
+
+STEPS = (
+    WizardStep(
+        "tool",
+        _("Tool"),
+        "",
+        (
+            Section("", (LAYOUT, SERIES, replace(common.PAYLOAD, label=_("Tool and workpiece")))),
+            _by_direction(
+                _("Its centre, from the last carriage"), "centre_of_gravity_mm", 10_000, "", folded=False
+            ),
+            _by_direction(
+                _("Process force"), "tool_force_n", 1e6, _("Each is taken in its worse direction.")
+            ),
+            _by_direction(
+                _("Where the force acts"), "tool_point_mm", 10_000, _("From the last carriage’s face.")
+            ),
+        ),
+    ),
+    WizardStep(
+        "axes",
+        _("Axes"),
+        "",
+        (_travel(_("X axis"), ""), _travel(_("Y axis"), "y."), _travel(_("Z axis"), "z.")),
+    ),
+    WizardStep(
+        "duty",
+        _("Duty"),
+        "",
+        (
+            Section("", (common.REQUIRED_LIFE.inputs[0], common.DWELL, REPEATABILITY, common.MAX_DEFLECTION)),
+            common.SURROUNDINGS,
+        ),
+    ),
+)
+
+
+def sketch(application: SystemApplication, is_annotated: bool) -> SafeString:
+    scene, layout = Scene("horizontal"), application.layout
+    scene.box((-110, 110), (-20, 20), (-18, -6), STEEL)
+    scene.box((-136, -110), (-10, 10), (-18, 0), MOTOR)
+    scene.box((-20, 20), (-20, 20), (-6, 0), ACCENT)
+    scene.arrow((60, -34, -18), (105, -34, -18), "X", BLUE)
+    y, top = 0.0, 0.0
+    if "y" in layout:
+        scene.box((-16, 16), (-90, 90), (0, 11), STEEL)
+        scene.box((-9, 9), (90, 114), (0, 17), MOTOR)
+        scene.box((-16, 16), (-66, -34), (11, 17), ACCENT)
+        scene.arrow((30, 45, 0), (30, 90, 0), "Y", BLUE)
+        y, top = -50.0, 17.0
+    if layout == "xy":
+        scene.box((-11, 11), (y - 11, y + 11), (top, top + 20), LOAD)
+    else:
+        # Z faces across the travel of the axis beneath it.
+        for depth, width, height, shades in (
+            ((-12, 0), 13, (0, 14), FRAME),
+            ((0, 10), 13, (0, 95), STEEL),
+            ((0, 15), 8, (95, 116), MOTOR),
+            ((10, 15), 13, (48, 76), ACCENT),
+            ((15, 33), 9, (52, 70), LOAD),
+        ):
+            across, upright = (y - width, y + width), (top + height[0], top + height[1])
+            if "y" in layout:
+                scene.box(depth, across, upright, shades)
+            else:
+                scene.box(across, (-depth[0], -depth[1]), upright, shades)
+        scene.arrow((-22, y - 16, top + 50), (-22, y - 16, top + 95), "Z", BLUE)
+    return scene.svg(gettext("The axes of the system, each on the carriage of the one before"))
+
+
+SYSTEM = replace(
+    AXIS,
+    application_type=SystemApplication,
+    title=_("Multi-axis system"),
+    set_name=_("system"),
+    steps=STEPS,
+    start={
+        **{
+            "payload_kg": 8,
+            "centre_of_gravity_mm.z": 50,
+            "stroke_mm": 600,
+            "speed_m_s": 0.3,
+            "acceleration_m_s2": 2,
+        },
+        **{"y.stroke_mm": 400, "y.speed_m_s": 0.3, "y.acceleration_m_s2": 2, "y.motor_kg": 1.5},
+        **{"z.stroke_mm": 150, "z.speed_m_s": 0.2, "z.acceleration_m_s2": 2, "z.motor_kg": 1.5},
+    },
+    wording=AXIS.wording | Wording(errors={"axis_needed": _("This layout needs this axis.")}),
+    sketch=sketch,
+)

@@ -1,0 +1,95 @@
+"""The pages for a multi-axis system and for a Uniline axis. Like the wizard, each keeps its state in its URL."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from calculations.application import Application
+from calculations.methods.axis.system import System, SystemApplication
+from calculations.methods.axis.uniline import UnilineMethod
+from configurator.families.base import Family
+from configurator.sales.basket import Basket, BasketError
+from configurator.systems.assembly import Assembly
+from configurator.systems.system import SYSTEM
+from configurator.systems.uniline import UNILINE, UnilineDossier
+from configurator.wizard import links
+from configurator.wizard.forms import ApplicationForm
+from configurator.wizard.state import Wizard
+
+
+class ToolForm(ApplicationForm):
+    def make_method(self, application: Any) -> Any:
+        return (
+            System(application) if isinstance(application, SystemApplication) else UnilineMethod(application)
+        )
+
+
+class ToolPage(Wizard):
+    """A wizard of one page, whose route is named after its kind."""
+
+    form_type = ToolForm
+
+    def url(self, page: str, extra: links.Parameters = ()) -> str:
+        assert self.method
+        return _url(self.family, self.method.application)
+
+    def show(self, **context: Any) -> HttpResponse:
+        family = self.family
+        if self.is_blank:
+            return redirect(_url(family, family.application(family.start)))
+        return self.page(family.kind, f"systems/{family.kind}.html", context, family.steps)
+
+
+def _query(family: Family, application: Application) -> str:
+    return urlencode(links.application_parameters(application, family))
+
+
+def _url(family: Family, application: Application) -> str:
+    return f"{reverse(family.kind)}?{_query(family, application)}"
+
+
+def _assembly(page: ToolPage) -> Assembly | None:
+    method: object = page.method
+    return Assembly(page.catalogue, method) if isinstance(method, System) else None
+
+
+@require_safe
+def system(request: HttpRequest) -> HttpResponse:
+    page = ToolPage(request, SYSTEM)
+    if (assembly := _assembly(page)) is None:
+        return page.show()
+    application = assembly.application
+    add_url = f"{reverse('add_system')}?{_query(SYSTEM, application)}"
+    return page.show(assembly=assembly, sketch=SYSTEM.sketch(application, True), add_url=add_url)
+
+
+@require_POST
+def add_system(request: HttpRequest) -> HttpResponse:
+    """All of its axes, or none."""
+    assembly = _assembly(ToolPage(request, SYSTEM))
+    if assembly is None or not assembly.is_complete:
+        messages.error(request, _("The system was not added, because not every axis is sized."))
+        return redirect(f"{reverse('system')}?{request.GET.urlencode()}")
+    basket = Basket(request)
+    before = {item["id"]: item["quantity"] for item in basket.items}
+    try:
+        for dossier in reversed(assembly.dossiers):
+            basket.add(dossier, 1)
+    except BasketError as error:
+        for id in [item["id"] for item in basket.items if item["id"] not in before]:
+            basket.remove(id)
+        basket.set_quantities(before)
+        messages.error(request, _("The system was not added. %(reason)s") % {"reason": error})
+    return redirect("basket")
+
+
+@require_safe
+def uniline(request: HttpRequest) -> HttpResponse:
+    page = ToolPage(request, UNILINE)
+    return page.show(dossier=page.method and UnilineDossier(page.method))
