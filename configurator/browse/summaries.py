@@ -11,7 +11,7 @@ from configurator.browse.shelves import Row, Shelf, Values
 from configurator.display.quantities import NBSP, NO_FIGURE, named_quantity, unit_label, unit_of
 from configurator.dossier import CATALOGUE_DIGITS, Figure
 
-MOST_MARKED_CHOICES = 5
+MOST_MARKED_CHOICES, MOST_LISTED_CHOICES = 5, 40
 FALL_WITH_LENGTH = ("length_mm", "stroke_mm", "piece_mass_kg")
 
 
@@ -70,7 +70,9 @@ def options(shelf: Shelf) -> list[Option]:
     found = []
     for label, offered in offers.items():
         marks = {choice: count < len(offered) for choice, count in Counter(chain(*offered)).items()}
-        if sum(marks.values()) > MOST_MARKED_CHOICES:
+        if len(marks) > MOST_LISTED_CHOICES:
+            found.append(Option(label, True, {_("Each part’s page lists its own choices."): False}))
+        elif sum(marks.values()) > MOST_MARKED_CHOICES:
             found.append(Option(label, True, dict.fromkeys(marks, False)))
         else:
             found.append(Option(label, len(offered) < len(shelf.rows), marks))

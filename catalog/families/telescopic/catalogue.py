@@ -234,12 +234,12 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
 
 def _limits(rail: Rail) -> dict[str, float | None]:
     size = rail.size
+    speed_m_s = light_rail_speed_m_s(rail.stroke_mm) if size.line is Line.LIGHT_RAIL else size.max_speed_m_s
     return {
         "min_temperature_c": size.min_temperature_c,
         "max_temperature_c": HEGRA_DAMPED_MAX_C if rail.execution.damping else size.max_temperature_c,
-        "max_speed_m_s": light_rail_speed_m_s(rail.stroke_mm)
-        if size.line is Line.LIGHT_RAIL
-        else size.max_speed_m_s,
+        # Without its chart, all that is known of a limit that falls with length is its top.
+        "top_speed_m_s" if size.line in SPEED_CHARTS else "max_speed_m_s": speed_m_s,
         "max_acceleration_m_s2": MAX_ACCELERATION_M_S2 if size.line is Line.TELESCOPIC_RAIL else None,
         "lock_load_n": size.lock_load_n,
     }

@@ -159,6 +159,7 @@ WORDING = COMMON_WORDING | Wording(
         "dynamic_n": _("Life factor δ or C"),
         "deflection_t": _("Stiffness factor t"),
         "endurance_n": _("Rating at the highest cycle count"),
+        "top_speed_m_s": _("Highest speed, less for long rails"),
         "lock_load_n": _("Highest load on one lock"),
         "mounting_length": _("Installation length"),
         "mounting_width": _("Installation width"),
