@@ -7,6 +7,7 @@ from pydantic import BaseModel
 
 from calculations.checks import Basis, Status
 from calculations.near_misses import NearMiss
+from calculations.selection import Match
 from configurator.display import working
 from configurator.display.checks import CheckDisplay
 from configurator.display.inputs import change_texts
@@ -135,6 +136,12 @@ def match_fields(part: Any, verdict: Status, figures: Numbers) -> dict[str, Any]
         "verdict": verdict,
         "figures": figures,
     }
+
+
+def match_answer(match: Match[Any], ordered: Any) -> MatchAnswer:
+    """With the options that sizing chose, such as a cage, so that it can be quoted with no application."""
+    fields = match_fields(match.part, match.verdict, match.figures)
+    return MatchAnswer(**fields | {"options": dict(ordered.options)})
 
 
 def assessment_answer(dossier: Dossier) -> AssessmentAnswer:

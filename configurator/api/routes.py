@@ -91,9 +91,10 @@ def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> HttpRes
     catalogue = current_catalogue()
     method = read_application(catalogue, body.root)
     selection = search(catalogue, method, current_prices())
+    products = catalogue.families[method.application.kind]
     answer = answers.SelectionAnswer(
         matches=[
-            answers.MatchAnswer(**answers.match_fields(match.part, match.verdict, match.figures))
+            answers.match_answer(match, products.as_ordered(match.part, method.application))
             for match in selection.matches[:limit]
         ],
         near_misses=[
