@@ -69,7 +69,8 @@ def xlsx_bytes(header: Sequence[Text], rows: Rows) -> bytes:
         cells = []
         for value in row:
             if value is None or isinstance(value, int | float | Decimal | datetime.date):
-                cell = WriteOnlyCell(sheet, value)
+                cell = WriteOnlyCell(sheet)
+                cell.value = value
                 if isinstance(value, Decimal) and value.as_tuple().exponent == -2:
                     cell.number_format = "#,##0.00"
             else:

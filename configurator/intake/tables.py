@@ -124,7 +124,11 @@ def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) 
     headers = {name: found[0] for name, found in start.found.items()}
     rows = _read_rows(chain(grid.head[start.place + 1 :], grid.rest), headers, header_cells, grid, limits)
     if rows and (units := _units(rows[0])):
-        headers |= {name: headers[name]._replace(unit=unit) for name, unit in units.items()}
+        for name, unit in units.items():
+            if headers[name].unit not in ("", unit):
+                cause = _("The unit “%(unit)s” contradicts the header “%(header)s”.")
+                raise TableError(in_row(rows[0].number, cause % {"unit": unit, "header": headers[name].text}))
+            headers[name] = headers[name]._replace(unit=unit)
         del rows[0]
     if not rows:
         raise TableError(_("The file has no rows below its header."))

@@ -154,7 +154,8 @@ def _readings(text: str, catalogue: Catalogue) -> list[Entry]:
     if re.search(r"\d-\d", split.code):  # a code with hyphens does not go on after a space
         return [split]
     if _canonical(split.code, catalogue):
-        return [split, Entry(as_code, "1")] if as_code else [split]
+        # No maker prints an option as one digit, though a parser may take 2 for Rosa's 02.
+        return [split, Entry(as_code, "1")] if as_code and len(match[2]) > 1 else [split]
     return [whole if as_code or len(match[2]) > 2 else split]
 
 

@@ -4,10 +4,16 @@ import re
 from collections import Counter
 from functools import lru_cache
 
+from django.utils.translation import gettext as _
+
 from catalog.codes.common import CodeError, clean_code, closest_codes
 from catalog.snapshot import Catalogue
 
 _TOKEN = re.compile(r"\d+|[^\d\s_-]+")
+
+
+def is_per_metre(code: str) -> bool:
+    return code.endswith(("+M", "/M"))
 
 
 def _spelling(code: str) -> tuple[str, ...]:
@@ -34,11 +40,24 @@ class Entries:
         if item := self.item(text):
             return item
         try:
-            return str(self._catalogue.find(text)[1].code)
+            part = self._catalogue.find(text)[1]
         except CodeError as error:
             # A mistyped surcharge or accessory is nearest to a price item, which no family's parser knows.
             suggestions = closest_codes(clean_code(text), self.kinds, 3) or error.suggestions
             raise CodeError(error.message, suggestions) from None
+        if part.options:  # GR9 300 AA is a set with cages, and its code alone would name one rail
+            raise CodeError(_("This names a set with options. Give the prices of its pieces instead."))
+        return str(part.code)
+
+    def prices_a_piece(self, code: str) -> bool:
+        """Whether a canonical code's price is ever used. That of a set whose pieces have other codes is not."""
+        if code in self.kinds:
+            return True
+        products, part = self._catalogue.find(code)
+        return any(
+            code == piece.code or any(code == term.code for terms in piece.pricings for term in terms)
+            for piece in products.bill_of_materials(part, None)
+        )
 
 
 @lru_cache(maxsize=1)

@@ -3,18 +3,29 @@
 from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from catalog.codes.common import CodeError, without_suggestions
 from catalog.snapshot import Catalogue
-from configurator.families import FAMILIES
 from configurator.intake.exports import Value
 from configurator.prices.columns import CODE, CURRENCY, DESCRIPTION, LEAD_TIME, MIN_QUANTITY, PRICE
-from configurator.prices.entries import entries_of
+from configurator.prices.entries import entries_of, is_per_metre
 from configurator.prices.models import Price
 from configurator.prices.money import as_listed
+from configurator.text import Text
 
 HEADER = tuple(column.name for column in (CODE, PRICE, CURRENCY, MIN_QUANTITY, LEAD_TIME))
 BLANK_HEADER = (*HEADER, DESCRIPTION.name)
+ONE_PIECE = gettext_lazy("One piece")
+SURCHARGE = gettext_lazy("Surcharge for the option, on each piece")
+ADDITIONS = {
+    **dict.fromkeys(("telescopic", "axis", "stage"), SURCHARGE),
+    "curved": gettext_lazy("One block or joint rail, an option on one block, or one metal cap (GC)"),
+}
+OTHER_ENTRIES = {
+    "axis": gettext_lazy("One accessory, or one axis before its price for each metre is added"),
+    "stage": gettext_lazy("One element of a cage, or one rail, end piece or screw"),
+}
 
 
 def current_rows(currency: str) -> Iterator[tuple[Value, ...]]:
@@ -25,18 +36,27 @@ def current_rows(currency: str) -> Iterator[tuple[Value, ...]]:
 
 
 def blank_rows(catalogue: Catalogue, currency: str) -> list[tuple[Value, ...]]:
+    pieces = {
+        piece.code: piece.description
+        for family in catalogue.families.values()
+        for part in family.parts
+        for piece in family.bill_of_materials(part, None)
+    }
     with without_suggestions():
         return [
-            (code, None, currency, 1, None, _description(catalogue, code, kind))
+            (code, None, currency, 1, None, _description(catalogue, code, kind, pieces.get(code)))
             for code, kind in entries_of(catalogue).kinds.items()
         ]
 
 
-def _description(catalogue: Catalogue, code: str, kind: str) -> str:
+def _description(catalogue: Catalogue, code: str, kind: str, piece: str | None) -> Text:
+    """Above all what the price is for: a cage priced as a whole would be charged once for each roller."""
+    if is_per_metre(code):
+        return _("For each metre of length")
+    if piece:
+        return _("One piece: %(description)s") % {"description": piece}
     try:
-        series = catalogue.series[catalogue.find(code)[1].series]
+        catalogue.find(code)
     except CodeError:
-        return _("%(family)s: surcharge, accessory, or price by length or element") % {
-            "family": FAMILIES[kind].title
-        }
-    return _("%(maker)s %(line)s, one piece") % {"maker": series.maker_id, "line": series.line}
+        return (ADDITIONS if "+" in code else OTHER_ENTRIES).get(kind, ONE_PIECE)
+    return ONE_PIECE

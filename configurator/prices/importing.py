@@ -115,5 +115,5 @@ def _insert(model: type[Model], columns: Sequence[str], rows: Iterable[Sequence[
     table, *names = map(connection.ops.quote_name, (model._meta.db_table, *columns))
     with connection.cursor() as cursor:
         cursor.executemany(
-            f"INSERT INTO {table} ({', '.join(names)}) VALUES ({', '.join(['%s'] * len(names))})", rows
+            f"INSERT INTO {table} ({', '.join(names)}) VALUES ({', '.join(['%s'] * len(names))})", list(rows)
         )

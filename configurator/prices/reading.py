@@ -20,7 +20,7 @@ from configurator.intake.headers import DAY_WORDS, PIECE_WORDS, WEEK_WORDS, fold
 from configurator.intake.limits import MOST_PROBLEMS, TableError, in_row, shortened
 from configurator.intake.tables import Row, Table, read_table
 from configurator.prices.columns import CURRENCY, LEAD_TIME, MIN_QUANTITY, PER, PRICE, PRICE_LIST
-from configurator.prices.entries import entries_of
+from configurator.prices.entries import entries_of, is_per_metre
 from configurator.prices.models import PRICE_PLACES
 from configurator.prices.money import as_listed
 
@@ -61,6 +61,7 @@ class PriceFile(BaseModel):
     unknown_codes: list[UnknownCode] = []
     unpriced_rows: list[int] = []
     free_rows: list[int] = []
+    unused_codes: list[str] = []
     ignored_headers: list[str] = []
 
     @property
@@ -77,6 +78,10 @@ class PriceFile(BaseModel):
             (_("These rows have no price, and are left out: %(list)s."), self.unpriced_rows),
             (_("These rows have a price of zero, and will be quoted as free: %(list)s."), self.free_rows),
             (_("These codes have no price for a single piece: %(list)s."), in_bulk_only),
+            (
+                _("These sets are priced from their pieces, so their own prices are not used: %(list)s."),
+                self.unused_codes,
+            ),
             (_("These columns are not read: %(list)s."), self.ignored_headers),
         ]
         return [message % {"list": _first_few(items)} for message, items in lists if items]
@@ -112,6 +117,8 @@ def read_price_file(data: bytes, catalogue: Catalogue, currency: str) -> PriceFi
     if not reader.file.rows:
         message = _("No row has both a known order code and a price.")
         raise TableError([message, *map(describe_unknown, reader.file.unknown_codes)])
+    priced = dict.fromkeys(row.code for row in reader.file.rows if row.price is not None)
+    reader.file.unused_codes = [code for code in priced if not entries_of(catalogue).prices_a_piece(code)]
     return reader.file
 
 
@@ -135,14 +142,14 @@ class _Reader:
             self.file.unpriced_rows.append(row.number)
             self._unpriced.append((row.number, code, self._min_quantity(row)))
             return
-        read = PriceRow(code, self._min_quantity(row), self._price(row), self._lead_time_days(row))
+        read = PriceRow(code, self._min_quantity(row), self._price(row, code), self._lead_time_days(row))
         first_number, first = self._first_rows.setdefault(code, (row.number, read))
         if (first.price is None) == (read.price is None):
             first_number, first = self._breaks.setdefault((code, read.min_quantity), (row.number, read))
         if first != read:
             message = _("%(code)s is also in row %(row)d, with another price or lead time.")
             raise CellError(message % {"code": code, "row": first_number})
-        if first_number == row.number:
+        if first is read:
             self.file.rows.append(read)
             if read.price == 0:
                 self.file.free_rows.append(row.number)
@@ -171,7 +178,7 @@ class _Reader:
                 unknown.append(UnknownCode(row.number, shortened(text), error.message, suggestions))
         return self._codes.get(text)
 
-    def _price(self, row: Row) -> Decimal | None:
+    def _price(self, row: Row, code: str) -> Decimal | None:
         text = row.text(PRICE.name)
         if text[0].isalpha() and folded(text) in ON_REQUEST_WORDS:
             return None
@@ -180,7 +187,7 @@ class _Reader:
         if not 0 <= found.value <= HIGHEST_PRICE:
             message = _("The price must be from 0 to %(most)s, but is “%(text)s”.")
             raise CellError(message % {"most": number(HIGHEST_PRICE), "text": shortened(text)})
-        self._check_currency(row, found.unit)
+        self._check_currency(row, found.unit.removesuffix("/m") if is_per_metre(code) else found.unit)
         if (per := row.text(PER.name)) not in ("", "1") and any(map(str.isdigit, per)):
             raise CellError(
                 _("The price is for “%(text)s”. Give the price of one piece.") % {"text": shortened(per)}

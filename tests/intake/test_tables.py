@@ -125,6 +125,7 @@ def test_what_is_not_a_number_is_refused_under_its_header(text):
         ("code,price,note\nA1,12,50,\nB2,7,", "Row 2: There are more cells"),
         ('code,price\nA1,5\n"B2,6\nC3,7\n', "Row 3: A quotation mark"),
         (with_sheet_changed(ONE_ROW, lambda xml: b'<!DOCTYPE a [<!ENTITY b "c">]>' + xml), "damaged"),
+        ("code,price (€)\n-,$\nA1,5", "Row 2: The unit .* contradicts"),
         (b"%PDF-1.7", "not a CSV"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a CSV"),
         (b"\xd0\xcf\x11\xe0\xa1", "old XLS"),

@@ -44,6 +44,13 @@ def test_lines_as_people_write_them(catalogue, text):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
+        ("GR9 300", ("GR9 300", 1)),
+        ("GR9 300 2", ("GR9 300", 2)),
+        ("GR9 300|cage=PR; 2", ("GR9 300", 2)),
+        ("RM/RV 92025 500 12", ("RM/RV 92025 500", 12)),
+        ("TV1 125/250 3", ("TV1 125/250", 3)),
+        ("v0820207n12601a 3", ("V0820207N12601A", 3)),
+        ("HCR25A 2 UU C1+60/1000R H 2T 5", ("HCR25A 2 UU C1+60/1000R H 2T", 5)),
         ("DSS43 690", ("DSS43-0690", 1)),
         ("HGT080-0500 400", ("HGT080-0500", 400)),
         ("HGT080 0500 0400", ("HGT080-0500-0400", 1)),
@@ -56,6 +63,7 @@ def test_a_last_number_is_told_from_the_code(catalogue, text, expected):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
+        ("GR9 300 13", "part of the code, or the quantity"),
         ("HGT080 500 400", "part of the code, or the quantity"),
         ("DSS43-0690; 1.000", "two ways"),
         ("DSS43-0690, 1,000", "not a number"),

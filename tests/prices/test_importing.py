@@ -53,6 +53,7 @@ def test_exports_of_all_kinds_import_like_a_clean_file(import_prices, set_price,
         ("ASN35-0770;$5", r"in \$, but the seller’s currency is EUR"),
         ("ASN35-0770;5 €;;;USD", "in USD"),
         ("ASN35-0770;5k", "“k” is not understood"),
+        ("ASN35-0770;5 €/m", "“m” is not understood"),
         ("ASN35-0770;5%", "“%” is not understood"),
         ("ASN35-0770;5;2,5", "whole number of pieces"),
         ("ASN35-0770;5;-1", "whole number of pieces"),
@@ -161,6 +162,23 @@ def test_options_cost_their_surcharges_unless_the_whole_code_has_a_price(import_
     assert set_price("HGT080-0500-DG-Z") == Decimal("220.50")  # 2 × 110.25
     assert set_price("HGT080-0500-Z") == 202
     assert set_price("HGT080-0500-EG") is None
+
+
+def test_cut_axes_cost_by_length_and_cages_by_element(import_prices, set_price):
+    import_prices(
+        "code;price\nV0820207N1A;500\ntv80+m;400 €/m\nGR9 300;40\nAA9;0,8125\nGA9;2\n"
+        "HCR25A+BLOCK;100\nHCR25A+1000R/M;600\nHCR25A+UU;5"
+    )
+    assert set_price("V0820207N12601A") == 1004  # 500 + 1.26 m × 400
+    assert set_price("GR9 300", cage="AA") == Decimal("193.88")  # 4 × 40 + 2 × (11 × 0.8125 → 8.94) + 8 × 2
+    assert set_price("HCR25A 2 UU+60/1000R") == Decimal("838.20")  # 2 × (100 + 5) + 1.047 m × 600
+
+
+def test_a_price_for_a_whole_set_is_never_taken_for_that_of_one_rail(import_prices):
+    printed, remarks = import_prices("code,price\nGR9 300 AA,200\ngr9-300 08,220\ngr9 300 qs,50")
+    assert printed[1:] == ["GR9 300 08,220.00,EUR,1", "GR9 300 QS,50.00,EUR,1"]
+    assert "“GR9 300 AA” is left out" in remarks
+    assert "own prices are not used: GR9 300 08." in remarks
 
 
 def test_the_lead_time_is_that_of_the_slowest_entry(import_prices, pieces):
