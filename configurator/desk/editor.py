@@ -48,8 +48,6 @@ def editor(request: HttpRequest, number: str) -> HttpResponse:
     if is_current and "discard" in request.POST and quotation.letter:
         Draft.objects.filter(quotation=quotation, version=working.version).delete()
         return redirect(quotation.desk_url)
-    if is_current:
-        outline.lines = [line for line in outline.lines if line.id != request.POST.get("remove")]
     offer, listings, problems = _price(outline, seller)
     head, priced = HeadForm(outline, seller, posted), iter(offer.lines)
     rows = [
@@ -58,7 +56,8 @@ def editor(request: HttpRequest, number: str) -> HttpResponse:
         else Row(line, LineForm(outline, line, next(priced), posted))
         for line in outline.lines
     ]
-    forms = [row.form for row in rows if row.form and row.form.is_bound]
+    kept = [row for row in rows if row.line.id != request.POST.get("remove")]
+    forms = [row.form for row in kept if row.form and row.form.is_bound]
     if posted and not is_current:
         message = _(
             "The quotation has changed in the meantime. Your entries are still here: check them, and save again."
@@ -68,6 +67,7 @@ def editor(request: HttpRequest, number: str) -> HttpResponse:
         messages.error(request, _("Nothing was saved. Please correct the marked fields."))
     elif posted:
         try:
+            outline.lines = [row.line for row in kept]
             for form in forms:
                 form.apply(staff_name(request))
             head.apply(outline, quotation.customer.email or "")

@@ -114,8 +114,7 @@ def can_take_standing_discount(quotation: Quotation) -> bool:
 
 
 def apply_standing_discount(quotation: Quotation) -> None:
-    if not can_take_standing_discount(quotation):
-        raise Refused(_("The standing discount cannot be applied here. Please ask the sales desk."))
+    """For a quotation that `can_take_standing_discount`."""
     outline = Outline.model_validate(quotation.latest_revision().outline)
     outline.discount_percent = quotation.customer.discount_percent
     revise(quotation, outline)

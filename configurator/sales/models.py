@@ -118,7 +118,7 @@ class Customer(models.Model):
     @classmethod
     def for_party(cls, party: Party) -> Self:
         """Anyone can type any address, so what they type never changes a customer who is already known."""
-        return cls.objects.get_or_create(
+        return cls.objects.select_for_update().get_or_create(
             email=party.email.lower(), defaults=party.model_dump(exclude={"email"})
         )[0]
 

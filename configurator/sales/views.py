@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.crypto import constant_time_compare
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -44,8 +45,8 @@ def standing_discount(request: HttpRequest, number: str, secret: str, proof: str
     spend(request, "quotation")
     try:
         apply_standing_discount(quotation)
-    except Refused as error:
-        messages.error(request, str(error))
+    except Refused:
+        messages.error(request, _("The standing discount cannot be applied here. Please ask the sales desk."))
     return redirect(quotation)
 
 

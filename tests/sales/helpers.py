@@ -2,8 +2,11 @@
 
 from unittest.mock import patch
 
+import pytest
+
 from catalog.snapshot import current_catalogue
 from configurator.sales.issuing import quote
+from configurator.sales.models import Seller
 from configurator.sales.offer import Party
 from configurator.sales.orders import accept
 from configurator.sales.outline import read_item
@@ -16,6 +19,16 @@ UNPRICED = ("DSB28-0690-0885", "")
 def html_for_pdf():
     """A “PDF” is then the HTML that it would have been made from."""
     return patch("configurator.reports.pdf.html_to_pdf", side_effect=lambda html, **options: html.encode())
+
+
+@pytest.fixture
+def quick_pdfs(db):
+    with html_for_pdf() as renderer:
+        yield renderer
+
+
+def set_seller(**fields):
+    Seller(pk=1, **fields).save()
 
 
 def make_quotation(*lines, quantity=3, **customer):

@@ -2,6 +2,8 @@ import re
 
 import pytest
 
+from configurator.sales.models import Quotation
+
 pytestmark = pytest.mark.django_db
 
 
@@ -39,3 +41,19 @@ def test_a_bad_application_is_not_added(client):
     response = add(client, application="stroke_mm=700&payload_kg=-1")
     assert "Payload: Enter a value" in response.text
     assert lines(response) == []
+
+
+def test_a_form_sent_twice_leads_to_the_same_quotation(client, quick_pdfs):
+    def checkout_form():
+        [line] = re.findall(r'name="remove" value="(\w+)"', add(client).text)
+        return {"issue": "", f"quantity-{line}": 1, "name": "Test Customer", "email": "customer@example.com"}
+
+    form = checkout_form()
+    first, again = (client.post("/basket/", form).url for _ in range(2))
+    assert first == again == Quotation.objects.get().get_absolute_url()
+    assert client.post("/basket/", checkout_form()).url != first
+
+
+def test_the_basket_says_when_it_will_be_a_request(client):
+    assert "A sales engineer will finish" not in add(client).text
+    assert "A sales engineer will finish" in add(client, application="stroke_mm=700&payload_kg=900").text

@@ -1,0 +1,2 @@
+from tests.desk.staff import engineer, manager  # noqa: F401
+from tests.sales.helpers import quick_pdfs  # noqa: F401
