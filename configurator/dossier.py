@@ -151,8 +151,13 @@ class Dossier(Listing):
 
     @property
     def tightest_check(self) -> CheckDisplay | None:
-        """A stroke that just suffices is a good fit, not a small margin."""
-        loaded = [shown for shown in self.checks if shown.check.utilisation and shown.check.id != "stroke"]
+        """A stroke or a dimension that just suffices is a good fit, not a small margin."""
+        loaded = [
+            shown
+            for shown in self.checks
+            if shown.check.utilisation
+            and (shown.check.unit not in ("mm", "°") or shown.check.id == "deflection")
+        ]
         return max(loaded, key=lambda shown: shown.check.utilisation or 0, default=None)
 
     def figure(self, name: str) -> Figure:

@@ -1,12 +1,17 @@
 """Each family's rows as engineering records, with its order codes and bills of materials."""
 
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
+from catalog.families.axis import AxisCatalogue
 from catalog.families.base import FamilyCatalogue
+from catalog.families.curved import CurvedCatalogue
+from catalog.families.stage import StageCatalogue
+from catalog.families.telescopic import TelescopicCatalogue
 
-KINDS = [kind for kind in ("telescopic", "axis", "stage", "curved") if find_spec(f"{__name__}.{kind}")]
-FAMILIES: tuple[type[FamilyCatalogue[Any, Any]], ...] = tuple(
-    getattr(import_module(f"{__name__}.{kind}"), f"{kind.title()}Catalogue") for kind in KINDS
+FAMILIES: tuple[type[FamilyCatalogue[Any, Any]], ...] = (
+    TelescopicCatalogue,
+    AxisCatalogue,
+    StageCatalogue,
+    CurvedCatalogue,
 )
+KINDS = [family.kind for family in FAMILIES]

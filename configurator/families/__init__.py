@@ -1,10 +1,9 @@
 """Each family's inputs, words, sketch and charts."""
 
-from importlib import import_module
-
-from catalog.families import KINDS
+from configurator.families.axis import AXIS
 from configurator.families.base import Family
+from configurator.families.curved import CURVED
+from configurator.families.stage import STAGE
+from configurator.families.telescopic import TELESCOPIC
 
-FAMILIES: dict[str, Family] = {
-    kind: getattr(import_module(f"{__name__}.{kind}"), kind.upper()) for kind in KINDS
-}
+FAMILIES: dict[str, Family] = {family.kind: family for family in (TELESCOPIC, AXIS, STAGE, CURVED)}
