@@ -10,7 +10,7 @@ import django
 from django.core.management import call_command
 
 # Each is a module of this package whose `run()` yields measurements.
-BENCHMARKS = ("selection", "wizard", "pdf")
+BENCHMARKS = ("selection", "wizard", "pdf", "inbox")
 
 
 def main() -> None:
