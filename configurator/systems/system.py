@@ -42,11 +42,21 @@ def _travel(title: Text, prefix: str) -> Section:
     return Section(title, tuple(inputs))
 
 
-def _by_direction(title: Text, name: str, most: float, help: Text, folded: bool = True) -> Section:
-    inputs = tuple(Number(f"{name}.{axis}", axis.upper(), 0, most, placeholder="0") for axis in "xyz")
-    return Section(title, inputs, help, folded, columns=3)
-
-
+TOOL_CENTRE = replace(common.CENTRE_OF_GRAVITY, title=_("Its centre, from the last carriage"), help="")
+TOOL_FORCE = Section(
+    _("Process force"),
+    tuple(Number(f"tool_force_n.{axis}", axis.upper(), -1e6, 1e6, placeholder="0") for axis in "xyz"),
+    _("Along the axes of the system. Each is taken in its worse direction."),
+    folded=True,
+    columns=3,
+)
+TOOL_POINT = Section(
+    _("Where the force acts"),
+    tuple(replace(each, name=f"tool_point_mm.{each.name[-1]}") for each in TOOL_CENTRE.inputs),
+    _("From the last carriage, like the tool’s centre."),
+    folded=True,
+    columns=3,
+)
 STEPS = (
     WizardStep(
         "tool",
@@ -54,15 +64,9 @@ STEPS = (
         "",
         (
             Section("", (LAYOUT, SERIES, replace(common.PAYLOAD, label=_("Tool and workpiece")))),
-            _by_direction(
-                _("Its centre, from the last carriage"), "centre_of_gravity_mm", 10_000, "", folded=False
-            ),
-            _by_direction(
-                _("Process force"), "tool_force_n", 1e6, _("Each is taken in its worse direction.")
-            ),
-            _by_direction(
-                _("Where the force acts"), "tool_point_mm", 10_000, _("From the last carriage’s face.")
-            ),
+            TOOL_CENTRE,
+            TOOL_FORCE,
+            TOOL_POINT,
         ),
     ),
     WizardStep(
@@ -112,7 +116,7 @@ def sketch(application: SystemApplication, is_annotated: bool) -> SafeString:
                 scene.box(depth, across, upright, shades)
             else:
                 scene.box(across, (-depth[0], -depth[1]), upright, shades)
-        scene.arrow((-22, y - 16, top + 50), (-22, y - 16, top + 95), "Z", BLUE)
+        scene.arrow((-30, y - 24, top + 50), (-30, y - 24, top + 95), "Z", BLUE)
     return scene.svg(gettext("The axes of the system, each on the carriage of the one before"))
 
 

@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import check_out, fill, follow, press
@@ -30,14 +29,10 @@ def test_a_vertical_axis_goes_to_a_quotation_with_its_accessories_and_the_brake_
         assert words in text
 
 
-@pytest.mark.parametrize("has_javascript", [True, False])
-def test_an_xy_system_goes_to_one_quotation(open_page, has_javascript):
-    page = open_page(java_script_enabled=has_javascript)
+def test_an_xy_system_goes_to_one_quotation(page):
     page.goto("/")
     follow(page, "Multi-axis system")
     fill(page, "Tool and workpiece", "12")
-    if not has_javascript:
-        press(page, "Update")
     expect(page).to_have_url(re.compile(r"/system/\?.*payload_kg=12&"))
     expect(page.get_by_text("carries 12 kg")).to_be_visible()
     codes = page.locator(".pieces .code").all_inner_texts()

@@ -1,5 +1,6 @@
 import itertools
 import random
+from dataclasses import replace
 from urllib.parse import urlencode
 
 import pytest
@@ -58,6 +59,14 @@ def test_z_hangs_its_tool_and_loads_both_axes_beneath(assemble):
     ]
 
 
+def test_an_upright_tool_with_no_stated_centre_needs_review(catalogue):
+    assembly = Assembly(
+        catalogue,
+        System(replace(SYSTEM.application(SYSTEM.start), layout="xz", centre_of_gravity_mm=None)),
+    )
+    assert [shown.check.id for shown in assembly.dossiers[0].concerns] == ["centre_of_gravity"]
+
+
 def test_axes_with_no_kit_are_joined_by_a_plate_on_request(assemble):
     assembly = assemble(layout="xz", series="TT")
     assert codes(assembly)[-1] == "PLATE"
@@ -66,7 +75,7 @@ def test_axes_with_no_kit_are_joined_by_a_plate_on_request(assemble):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_no_direction_of_force_or_move_loads_the_tools_axis_more(assemble, seed):
-    """Worked out with signs, in the system's own directions, for every combination."""
+    """Worked out with signs, for every combination."""
     chance, layout = random.Random(seed), ("xy", "xz", "xyz")[seed % 3]
     centre, point, force = ([chance.randint(1, 60) for _ in range(3)] for _ in range(3))
     vectors = {"centre_of_gravity_mm": centre, "tool_point_mm": point, "tool_force_n": force}
@@ -85,9 +94,7 @@ def test_no_direction_of_force_or_move_loads_the_tools_axis_more(assemble, seed)
             ([size * sign for size, sign in zip(force, signs[3:], strict=True)], point),
         ]
         _fx, *loads = resultant(
-            Force(
-                fx_n=f[along], fy_n=f[side], fz_n=f[normal], at_mm=Point(at[along], at[side], at[normal] + 30)
-            )
+            Force(fx_n=f[along], fy_n=f[side], fz_n=f[normal], at_mm=Point(at[0], at[1], at[2] + 30))
             for f, at in pushes
         )
         assert any(all(abs(a) <= b + 1e-9 for a, b in zip(loads, bound, strict=True)) for bound in bounds)
@@ -102,6 +109,12 @@ def test_a_system_goes_to_the_basket_as_it_was_sized(client, catalogue):
     for item, dossier in zip(items, sized, strict=True):
         form = ApplicationForm(catalogue, dossier.family, QueryDict(item["application"]))
         assert form.method.application == dossier.assessment.application
+
+
+def test_a_form_sent_without_javascript_goes_on_to_its_canonical_link(client, db):
+    link = client.get("/system/").url
+    typed = urlencode({**SYSTEM.start, "stroke_mm": "0,6 m", "typed": "it", "speed_m_s": "0,3"})
+    assert client.get(f"/system/?{typed}").url == link
 
 
 def test_a_system_is_added_whole_or_not_at_all(client, db):

@@ -171,7 +171,7 @@ class Fitted(NamedTuple):
 
     group: str
     accessory: Accessory
-    count: int = 1
+    quantity: int = 1
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

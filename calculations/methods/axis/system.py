@@ -34,7 +34,9 @@ class Travel:
 
 @dataclass(frozen=True, kw_only=True)
 class SystemApplication(Application):
-    """The payload is the tool, and the stroke, speed and acceleration are X's."""
+    """The payload is the tool, and the stroke, speed and acceleration are X's. Points are in the frame of the
+    axis that holds the tool, and the force is along the system's X, Y and Z.
+    """
 
     kind = "system"
 
@@ -123,8 +125,8 @@ class System:
 
     def _size_from(self, least_size: int, candidates: Candidates) -> list[SizedAxis]:
         application, sized = self.application, []
-        lumps = [Lump(application.payload_kg, _sizes(application.centre_of_gravity_mm))]
-        tool_mm = _sizes(application.tool_point_mm)
+        lumps = [Lump(application.payload_kg, self._from_tool_axis(application.centre_of_gravity_mm))]
+        tool_mm = self._from_tool_axis(application.tool_point_mm)
         for name in reversed(application.layout):
             method = AxisMethod(self._application_of(name, lumps, tool_mm))
             eligible = [
@@ -144,6 +146,9 @@ class System:
         if name == "z":
             return (2, 1, 0) if "y" in self._travels else (2, 0, 1)
         return (0, 1, 2) if name == "x" else (1, 0, 2)
+
+    def _from_tool_axis(self, point_mm: Point | None) -> Vector:
+        return _plus(*map(_along, self._frame(self.application.layout[-1]), _sizes(point_mm)))
 
     def _acceleration(self, name: str) -> Vector:
         return _along("xyz".index(name), self._travels[name].acceleration_m_s2 or 0.0)
@@ -165,12 +170,13 @@ class System:
         push = Force(fx_n=way * fx, fy_n=fy, fz_n=-fz, mx_nm=-mx, my_nm=way * my, mz_nm=-way * mz)
         total_kg = sum(lump.mass_kg for lump in lumps)
         centre_mm = (_up(sum(lump.mass_kg * lump.reach_mm[i] for lump in lumps) / total_kg) for i in frame)
+        is_centre_known = name != "z" or application.centre_of_gravity_mm is not None
         overhangs_mm = {"x": None, "y": max(0.1, travel.stroke_mm / 2), "z": travel.stroke_mm}
         return AxisApplication(
             stroke_mm=travel.stroke_mm,
             payload_kg=_up(total_kg),
             orientation="vertical" if name == "z" else "horizontal",
-            centre_of_gravity_mm=Point(*centre_mm),
+            centre_of_gravity_mm=Point(*centre_mm) if is_centre_known else None,
             forces=(push,) if push != Force() else (),
             speed_m_s=travel.speed_m_s,
             acceleration_m_s2=travel.acceleration_m_s2,

@@ -122,6 +122,7 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
     def __init__(self, application: UnilineApplication) -> None:
         super().__init__(application)
         self.moment_steps: list[Step] = []
+        self.my_nm, self.mz_nm = application.my_nm, application.mz_nm
         if slider := SLIDERS.get(application.slider):
             size_mm = application.slider_mm or slider.least_mm
             steps = round((size_mm - slider.least_mm) / slider.step_mm, 4)
@@ -130,12 +131,9 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
                     "slider_not_made", ("slider_mm",), least_mm=slider.least_mm, step_mm=slider.step_mm
                 )
             self.moment_steps = slider.moment_steps(size_mm)
+            self.my_nm, self.mz_nm = (step.result for step in self.moment_steps)
         self.loads = guide_loads(self.phases, application.face_height_mm)
         self.thrusts = Thrusts(application, self.phases, application.carriage_kg or 0.0, application.friction)
-        self.my_nm, self.mz_nm = [step.result for step in self.moment_steps] or (
-            application.my_nm,
-            application.mz_nm,
-        )
 
     def evaluate(self, part: TypedUnit, sheet: Sheet) -> Figures:
         application, motion = self.application, self.motion

@@ -66,7 +66,7 @@ def life_steps(
 def _free_length_step(axis: Axis) -> Step:
     terms = {"LT": axis.length_mm, "Cu": axis.stroke_mm}
     free_mm = formulas.free_length_mm(axis.length_mm, axis.stroke_mm)
-    return Step("ln", "{LT} - ({LT} - {Cu}) / 2", terms, free_mm, "mm")
+    return Step("Lf", "{LT} - ({LT} - {Cu}) / 2", terms, free_mm, "mm")
 
 
 def speed_steps(axis: Axis, limit_m_s: float) -> list[Step]:
@@ -79,7 +79,7 @@ def speed_steps(axis: Axis, limit_m_s: float) -> list[Step]:
     critical_m_s = formulas.critical_speed_m_s(screw.speed_factor, free.result)
     return [
         free,
-        Step("vcr", "{fv} / {ln}**2", {"fv": screw.speed_factor, "ln": free.result}, critical_m_s, "m/s"),
+        Step("vcr", "{fv} / {Lf}**2", {"fv": screw.speed_factor, "Lf": free.result}, critical_m_s, "m/s"),
         Step(
             "vmax",
             "min({vcr}, {vnut})",
@@ -92,17 +92,17 @@ def speed_steps(axis: Axis, limit_m_s: float) -> list[Step]:
 
 def buckling_steps(axis: Axis, end_factor: float, limit_n: float) -> list[Step]:
     free = _free_length_step(axis)
-    terms = {"k": end_factor, "E": formulas.STEEL_MODULUS_MPA, "d": axis.screw.diameter_mm, "ln": free.result}
-    expression = f"{{k}} * pi**3 * {{E}} * ({formulas.ROOT_SHARE} * {{d}})**4 / (64 * {{ln}}**2)"
+    terms = {"k": end_factor, "E": formulas.STEEL_MODULUS_MPA, "d": axis.screw.diameter_mm, "Lf": free.result}
+    expression = f"{{k}} * pi**3 * {{E}} * ({formulas.ROOT_SHARE} * {{d}})**4 / (64 * {{Lf}}**2)"
     return [free, Step("Fcr", expression, terms, limit_n, "N")]
 
 
 def sag_step(symbol: str, beam: formulas.Beam, *loads: float) -> Step:
     """`loads` are the arguments of `Beam.sag_mm`."""
-    terms = dict(zip(("l", "I", "F", "w", "M"), loads, strict=True)) | {"E": formulas.ALUMINIUM_MODULUS_MPA}
+    terms = dict(zip(("Lb", "I", "F", "w", "M"), loads, strict=True)) | {"E": formulas.ALUMINIUM_MODULUS_MPA}
     expression = (
-        f"({{F}} * {{l}}**3 / {beam.force} + {{w}} * {{l}}**4 / {beam.weight}"
-        f" + 1000 * {{M}} * {{l}}**2 / {beam.moment}) / ({{E}} * {{I}})"
+        f"({{F}} * {{Lb}}**3 / {beam.force} + {{w}} * {{Lb}}**4 / {beam.weight}"
+        f" + 1000 * {{M}} * {{Lb}}**2 / {beam.moment}) / ({{E}} * {{I}})"
     )
     return Step(symbol, expression, terms, beam.sag_mm(*loads), "mm")
 

@@ -9,8 +9,8 @@ from django.utils.translation import ngettext
 from calculations.assessment import Assessment
 from calculations.checks import Note
 from calculations.curves import Curve
-from calculations.methods.axis.formulas import positioning_error_um
-from calculations.methods.axis.method import AxisMethod
+from calculations.methods.axis.formulas import free_length_mm, positioning_error_um
+from calculations.methods.axis.method import AxisMethod, speed_limit_m_s
 from calculations.methods.axis.records import (
     NO_MOTOR,
     ROSA_SERIES,
@@ -132,8 +132,8 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 current = current or BELT_HEAD * part.has_belt_head
             groups[name] = (current, choices)
             if chosen and group.usual_count:
-                counts = map(str, sorted({*COUNT_CHOICES, chosen.count}))
-                groups[f"{name}_count"] = (str(chosen.count), {count: count for count in counts})
+                counts = map(str, sorted({*COUNT_CHOICES, chosen.quantity}))
+                groups[f"{name}_count"] = (str(chosen.quantity), {count: count for count in counts})
         return [
             OptionGroup(name, str(accessories.OPTION_LABELS[name]), current, choices)
             for name, (current, choices) in groups.items()
@@ -142,6 +142,7 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
 
     def facts(self, part: Axis) -> PartFacts:
         size, screw, sized = part.size, part.screw, self._ranges[part.size]
+        limit_m_s = speed_limit_m_s(part, free_length_mm(part.length_mm, part.stroke_mm))
         sources = dict.fromkeys(each.partition(", ")[2] for each in (part.source, size.source, screw.source))
         return PartFacts(
             base_code=part.code,
@@ -166,6 +167,7 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 "carriage_kg": size.carriage_kg,
             },
             limits={"max_stroke_mm": sized.cut.max_stroke_mm if sized.cut else screw.max_stroke_mm},
+            suits={"speed_m_s": limit_m_s and float(f"{limit_m_s / 2:.2g}")},
             is_cut_to_length=sized.cut is not None,
             provisional=_provisional_reason(part),
         )
@@ -223,6 +225,7 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                     id="positioning",
                     allowed_um=round(positioning_error_um(per_300_mm_um, stroke_mm), 1),
                     is_traced=part.series != ROSA_SERIES,
+                    most_variation=(300, per_300_mm_um) if part.series != ROSA_SERIES else None,
                     note=Note(
                         "over_stroke", {"error_um": per_300_mm_um, "base_mm": 300, "stroke_mm": stroke_mm}
                     ),

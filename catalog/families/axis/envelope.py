@@ -40,7 +40,10 @@ def _hole_views(length: Length, width_mm: float) -> list[View]:
     if not (guide_mm and rows and edge_mm):
         return []
     places_mm = [edge_mm + (guide_mm - 2 * edge_mm) * row / (rows - 1) for row in range(rows)]
-    shapes = (Box(0, 0, guide_mm, width_mm), *(Path(((x, 0), (x, width_mm)), "centre") for x in places_mm))
+    shapes: tuple[Shape, ...] = (
+        Box(0, 0, guide_mm, width_mm),
+        *(Path(((x, 0), (x, width_mm)), "centre") for x in places_mm),
+    )
     dimensions = (
         Dimension((0, 0), (guide_mm, 0), "below"),
         Dimension((0, width_mm), (edge_mm, width_mm), "above"),

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from configurator.dossier import Dossier
 
 SPAN_POINTS = 12
+FARTHEST_LIMIT = 6  # times the peak torque
 
 
 def charts(dossier: "Dossier") -> Iterator[Chart | None]:
@@ -72,9 +73,11 @@ def _torque_over_cycle(dossier: "Dossier") -> Chart | None:
     traces = [Trace(_("Torque"), points, is_estimate=is_estimate)]
     ends = [(time_s, rms.value or 0.0) for time_s in (0.0, points[-1][0])]
     traces.append(Trace(_("RMS"), ends, "second", is_estimate))
-    if rms.limit:
+    # A limit far above the torque would flatten its curve.
+    farthest_nm = FARTHEST_LIMIT * (peak.value or 0.0)
+    if rms.limit and rms.limit < farthest_nm:
         traces.append(level(_("Motor, rated"), rms.limit, traces))
-    if peak.limit and peak.limit != rms.limit:
+    if peak.limit and rms.limit != peak.limit < farthest_nm:
         traces.append(Trace(_("Motor, peak"), [(time_s, peak.limit) for time_s, _rms in ends], "other"))
     return Chart(
         "torque", _("Torque over the cycle"), Axis(_("Time"), "s"), Axis(_("Motor torque"), "N·m"), traces
