@@ -10,7 +10,7 @@ import django
 from django.core.management import call_command
 
 # Each is a module of this package whose `run()` yields measurements.
-BENCHMARKS = ("selection", "wizard", "pdf", "inbox")
+BENCHMARKS = ("selection", "wizard", "pdf", "browsing", "price_import", "inbox", "serving", "scale")
 
 
 def main() -> None:
@@ -26,13 +26,13 @@ def main() -> None:
             "SLIDEWAY_RATE_LIMITS": "off",
             "SLIDEWAY_LOG": "warning",
         }
-        os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
+        os.environ["DJANGO_SETTINGS_MODULE"] = "benchmarks.settings"
         django.setup()
         call_command("prepare", verbosity=0)
         print(
             f"Python {platform.python_version()} on {os.cpu_count()} {platform.machine()} cores. Times are medians."
         )
-        for name in names:
+        for name in sorted(set(names), key=BENCHMARKS.index):
             for measurement in importlib.import_module(f"benchmarks.{name}").run():
                 print(measurement, flush=True)
 

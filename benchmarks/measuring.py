@@ -22,14 +22,15 @@ class Measurement(NamedTuple):
 
 
 def medians_ms(*actions: Callable[[], object], repeats: int = 41) -> list[float]:
-    """The actions take turns, so that a slow spell of the machine hits all alike. A first round fills the caches."""
+    """The actions take turns, so that a slow spell of the machine hits all alike. Each turn warms up first."""
     times_ms: list[list[float]] = [[] for _ in actions]
-    for _ in range(repeats + 1):
+    for _ in range(repeats):
         for action, own_ms in zip(actions, times_ms, strict=True):
+            action()
             start = time.perf_counter()
             action()
             own_ms.append(1000 * (time.perf_counter() - start))
-    return [statistics.median(own_ms[1:]) for own_ms in times_ms]
+    return [statistics.median(own_ms) for own_ms in times_ms]
 
 
 def median_ms(action: Callable[[], object], repeats: int = 41) -> float:

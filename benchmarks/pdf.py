@@ -20,7 +20,7 @@ def run() -> Iterator[Measurement]:
     with patch.object(pdf, "html_to_pdf", wraps=pdf.html_to_pdf) as spy:
         issue()
     alone = partial(pdf.html_to_pdf, *spy.call_args.args, **spy.call_args.kwargs)
-    issue_ms, alone_ms = medians_ms(issue, alone, repeats=9)
+    issue_ms, alone_ms = medians_ms(issue, alone, repeats=7)
     yield Measurement("One-line quotation with its PDF", issue_ms, "ms", TARGET_MS)
     yield Measurement(
         f"  against WeasyPrint alone ({alone_ms:.0f} ms)", issue_ms / alone_ms, "×", TARGET_RATIO

@@ -47,7 +47,7 @@ def run() -> Iterator[Measurement]:
                 _rows(family, values),
                 partial(request, "/api/v1/select", {"kind": kind, **nest(values)}),
             )
-            times_ms = medians_ms(search, partial(bare_loop, rows, 10.0), partial(request, "/healthz"))
+            times_ms = medians_ms(search, partial(bare_loop, rows, 10.0), partial(request, "/empty"))
             results.append((*times_ms, len(rows)))
         search_ms, loop_ms, empty_ms, count = max(results)
         yield Measurement(f"Selection, {kind}, {count:,.0f} parts", search_ms, "ms", TARGET_MS)

@@ -94,7 +94,9 @@ def test_a_line_is_reopened_in_the_wizard_and_brought_back(engineer):
 def test_every_familys_line_is_the_same_in_the_next_revision(engineer, catalogue, kind):
     family = FAMILIES[kind]
     method = catalogue.families[kind].method(family.application(family.start))
-    first = quote(Party(name="A", email="a@example.com"), [(Results(catalogue, method, QueryDict()).best.dossier, 2)])
+    first = quote(
+        Party(name="A", email="a@example.com"), [(Results(catalogue, method, QueryDict()).best.dossier, 2)]
+    )
     editor = Editor(engineer, first.quotation)
     assert Offer.model_validate_json(editor.offer.model_dump_json()).lines == first.offer.lines
     assert "Use for line 1" in editor.press("wizard", 1).text
