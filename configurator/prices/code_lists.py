@@ -21,6 +21,7 @@ from configurator.prices.entries import entries_of
 from configurator.sales.offer import MOST_LINES, MOST_SETS
 
 LIMITS = Limits(file_mb=1, unpacked_mb=2, rows=MOST_LINES)  # anyone may upload one
+MISSING = "?"  # stands for an empty cell in the text that the user mends
 SET_WORDS = ("", "x", "set", "sets", "pair", "pairs", "coppia", "coppie", "par", "pares", "kit")
 _NUMBER = r"[-+]?\d[\d.,]*"
 _QUANTITY_FIRST = re.compile(rf"({_NUMBER}) ?(?:[x×*] | )(.*[a-z].*)", re.IGNORECASE)
@@ -70,10 +71,14 @@ def uploaded_entries(data: bytes) -> list[Entry]:
 
 
 def _table_entries(table: Table) -> list[Entry]:
+    if QUANTITY.name not in table.headers and table.preamble:
+        raise NoHeader([])  # a stray word such as "Item" must not hide the lines above it
     if QUANTITY.name not in table.headers and table.ignored_headers:
         message = _("No column is headed “%(header)s”. Rename the one that holds the quantities, or add one.")
         raise TableError(message % {"header": QUANTITY.label})
-    return [Entry(_one_line(row.text(CODE.name)) or "?", _quantity_text(table, row)) for row in table.rows]
+    return [
+        Entry(_one_line(row.text(CODE.name)) or MISSING, _quantity_text(table, row)) for row in table.rows
+    ]
 
 
 def _quantity_text(table: Table, row: Row) -> str:
@@ -83,7 +88,7 @@ def _quantity_text(table: Table, row: Row) -> str:
     except CellError:
         return _one_line(row.text(QUANTITY.name))
     if found is None:
-        return "?" if QUANTITY.name in table.headers else ""
+        return MISSING if QUANTITY.name in table.headers else ""
     return f"{found.value.normalize():f} {found.unit}".strip()
 
 
@@ -97,11 +102,11 @@ def _split(line: str) -> list[str]:
 
 def _entry(cells: list[str]) -> Entry:
     """Of further cells, words are taken for a description; a second number makes the quantity unclear."""
-    code, *rest = [_one_line(cell.strip('" ')) for cell in cells if cell.strip('" ')] or ["?"]
+    code, *rest = [_one_line(cell.strip('" ')) for cell in cells if cell.strip('" ')] or [MISSING]
     if rest and re.fullmatch(_NUMBER, code):
         code, rest[0] = rest[0], code
     numbers = [cell for cell in rest if re.fullmatch(_NUMBER, cell)]
-    return Entry(code, " / ".join(numbers or rest))
+    return Entry(code, " / ".join(numbers or rest) or MISSING * (len(cells) > 1))
 
 
 def decode(entries: list[Entry], catalogue: Catalogue) -> list[Line]:
@@ -125,6 +130,8 @@ def _decode(entry: Entry, catalogue: Catalogue) -> Line:
             suggestions=readings,
         )
     line = Line(entry := readings[0])
+    if MISSING in entry:
+        return Line(entry, problem=_("The order code or the quantity is missing."))
     try:
         line.listing = Listing(catalogue, catalogue.find(*read_reference(entry.code))[1])
         line.sets = _sets(entry.quantity, line.listing)

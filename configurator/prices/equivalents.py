@@ -12,7 +12,6 @@ from calculations.selection import select
 from configurator.dossier import Dossier, Listing
 
 Measures = dict[str, float | None]
-MOST_PER_SERIES = 2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -123,13 +122,11 @@ class Comparison:
         return {**facts.ratings, **facts.dimensions, "length_mm": length_mm, "stroke_mm": facts.stroke_mm}
 
     def substitutes(self) -> list[Substitute]:
-        """The lightest few of each series: its equivalents, or else one that no known figure rules out."""
+        """Of each series, the lightest equivalent; or else the lightest part that no known figure rules out."""
         by_series: dict[str, list[Substitute]] = {}
         for found in self._not_ruled_out():
             by_series.setdefault(found.listing.part.series, []).append(found)
-        chosen = []
-        for of_series in by_series.values():
-            chosen += [each for each in of_series if each.is_equivalent][:MOST_PER_SERIES] or of_series[:1]
+        chosen = [max(of_series, key=lambda each: each.is_equivalent) for of_series in by_series.values()]
         if isinstance(self.original, Dossier):  # so that their links and prices keep the application
             catalogue, method = self.original.catalogue, self.original.method
             return [each._replace(listing=Dossier(catalogue, each.listing.part, method)) for each in chosen]

@@ -75,8 +75,8 @@ class PriceFile(BaseModel):
         from_one = {row.code for row in priced if row.min_quantity == 1}
         in_bulk_only = list(dict.fromkeys(row.code for row in priced if row.code not in from_one))
         lists: list[tuple[str, list[str] | list[int]]] = [
-            (_("These rows have no price, and are left out: %(list)s."), self.unpriced_rows),
-            (_("These rows have a price of zero, and will be quoted as free: %(list)s."), self.free_rows),
+            (_("Left out for having no price: %(list)s."), self.unpriced_rows),
+            (_("Priced at zero, and so quoted as free: %(list)s."), self.free_rows),
             (_("These codes have no price for a single piece: %(list)s."), in_bulk_only),
             (
                 _("These sets are priced from their pieces, so their own prices are not used: %(list)s."),
@@ -88,7 +88,8 @@ class PriceFile(BaseModel):
 
 
 def _first_few(items: list[str] | list[int], count: int = 10) -> str:
-    shown, more = ", ".join(map(str, items[:count])), len(items) - count
+    named = (item if isinstance(item, str) else _("row %(row)d") % {"row": item} for item in items[:count])
+    shown, more = ", ".join(named), len(items) - count
     if more <= 0:
         return shown
     message = ngettext("%(list)s and %(count)s more", "%(list)s and %(count)s more", more)

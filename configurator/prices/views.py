@@ -55,7 +55,7 @@ def price_lists(request: HttpRequest) -> HttpResponse:
     if search:
         changes = PriceChange.objects.filter(code__icontains=search).select_related("price_import")
         context["changes"] = _page(
-            request, changes.order_by("-price_import", "code", "min_quantity"), "changes", SHORT_PAGE_ROWS
+            request, changes.order_by("-price_import_id", "code", "min_quantity"), "changes", SHORT_PAGE_ROWS
         )
     return render(request, "prices/price_lists.html", context)
 

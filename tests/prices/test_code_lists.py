@@ -68,7 +68,9 @@ def test_a_last_number_is_told_from_the_code(catalogue, text, expected):
         ("DSS43-0690; 1.000", "two ways"),
         ("DSS43-0690, 1,000", "not a number"),
         ("DSS43-0690; two", "not a number"),
-        ("code;qty\nDSS43-0690;", "not a number"),
+        ("code;qty\nDSS43-0690;", "is missing"),
+        ("DSS43-0690,", "is missing"),
+        ("DSS43-0691\nItem\nASN35-0770", "comes in these lengths"),
         *(
             (f"DSS43-0690; {count}", "whole number of sets")
             for count in ("0", "-1", "2.5", "10001", "3 pcs", "2 m")

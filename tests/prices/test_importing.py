@@ -119,8 +119,8 @@ def test_what_is_left_out_or_doubtful_is_listed(import_prices):
         "Row 2: “DSS43-0691”",
         "Did you mean DSS43-0690",
         "Row 3: “BOLT-M8”",
-        "left out: 4.",
-        "free: 5.",
+        "no price: row 4.",
+        "free: row 5.",
     ):
         assert remark in remarks
     assert "single piece: DSS43-0690." in remarks

@@ -102,4 +102,6 @@ def test_a_sales_engineer_sees_prices_and_their_history_but_cannot_import(
         f"{reverse('price_lists')}?code=dss43&changes=x",
         PriceImport.objects.first().get_absolute_url(),
     ):
-        assert "−25\xa0%" in manager.get(url).text
+        page = manager.get(url)
+        assert "−25\xa0%" in page.text
+        assert page.context["changes"][0].new_price == 60
