@@ -94,7 +94,7 @@ def test_from_the_wizard_the_load_is_the_applications(client, dossier):
     ("code", "text"),
     [
         ("V0820207N12601A", "No figure to compare"),
-        ("GR9 300|cage=PR", "NG6 300"),
+        ("GR9 300|cage=PR", "NG4 300"),
         ("RK3 075", "nothing can be called its equivalent"),
         ("HMG15A 2 UU C1+1000L T+60/150R 6T+60/300R 6T-II", "No part of another series"),
         ("DSS43-0691", "Did you mean"),
