@@ -68,7 +68,7 @@ class StageMethod(Method[StageApplication, Slide]):
         loading = self.loading(row, design)
         applied = [loading.applied_n(case) for case in self.cases]
         if element := design.bearing.element:
-            confirm = "roll_needs_spacing" if self._has_roll and not loading.spacing_mm else None
+            confirm = "roll_left_out" if self._has_roll and not loading.spacing_mm else None
             load_n = formulas.element_load_n(max(applied), loading.weight_n, self.preload)
             safety = self._check_elements(row, design, loading, applied, load_n, confirm, sheet)
         else:

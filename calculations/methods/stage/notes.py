@@ -43,6 +43,8 @@ def _rail_notes(application: StageApplication, slide: Slide, design: Design) -> 
     notes = [Note("ground_faces"), Note("set_the_preload")]
     if design.cage:
         notes.append(Note("limit_switches"))
+    if design.cage and slide.row.mass_kg:
+        notes.append(Note("rails_alone_weighed"))
     if design.cage and design.short:
         notes.append(Note("protruding_cages"))
     if application.orientation == "vertical" and Mark.RACK in size.marks - marks:

@@ -108,7 +108,7 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
                 "max_speed_m_s": round(allowed.max_speed_m_s, 3),
                 "max_acceleration_m_s2": limits.MAX_ACCELERATION_M_S2,
             },
-            designation=_designation(design),
+            designation=_designation(part, design),
         )
 
     def bill_of_materials(self, part: Slide, assessment: Assessed) -> list[BomLine]:
@@ -129,11 +129,13 @@ def _design(slide: Slide, assessment: Assessed) -> Design:
     return design_for(slide, _needs_of(assessment.application) if assessment else Needs())
 
 
-def _designation(design: Design) -> str:
+def _designation(slide: Slide, design: Design) -> str:
     """What the code of a set leaves unsaid."""
+    if slide.row.size.is_table:
+        return _("table")
     if design.block:
-        return _("rail set on %(block)s blocks") % {"block": design.block.code}
+        return _("set on %(block)s") % {"block": design.block.code}
     if design.cage is None:
-        return ""
-    words = _("unequal rail set with %(cage)s cages") if design.short else _("rail set with %(cage)s cages")
+        return _("unequal sliding set") if design.short else ""
+    words = _("unequal set, %(cage)s") if design.short else _("set, %(cage)s")
     return words % {"cage": pieces.cage_code(design.cage, design)}

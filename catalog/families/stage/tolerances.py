@@ -71,7 +71,10 @@ class StageTolerances:
             note = Note("on_rosas_drawing")
         elif id == RACEWAY and not self._charts[first.quality].at(length_mm):
             note = Note("stated_for_longest", {"length_mm": 1600})
-        points = [(each.length_mm, self._allowed(bands, measured_mm(each))) for each in row.size.rows]
+        if row.size.is_table:
+            points = _stepped(bands)
+        else:
+            points = [(each.length_mm, self._allowed(bands, measured_mm(each))) for each in row.size.rows]
         return Tolerance(
             id=id,
             allowed_um=self._allowed(bands, length_mm),
@@ -79,10 +82,10 @@ class StageTolerances:
             unit=first.unit,
             source=f"{CATALOGUE}, {first.source}",
             is_unsigned=id.endswith(UNSIGNED),
-            # A table's height is checked with a micrometer; its accuracy lies in the other three.
+            # A table's accuracy lies in its other characteristics, so a record without the height is whole.
             is_optional=id == "height",
             note=note,
-            against_length=_stepped(points) if row.size.is_table and len(bands) > 1 else _varying(points),
+            against_length=tuple(points) if len({allowed for _mm, allowed in points}) > 1 else (),
         )
 
 
@@ -97,14 +100,11 @@ def _band_holding(bands: Bands, length_mm: float) -> StageTolerance | None:
     )
 
 
-def _varying(points: Sequence[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
-    return tuple(points) if len({allowed for _length_mm, allowed in points}) > 1 else ()
-
-
-def _stepped(points: Sequence[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
-    steps = [points[0]]
-    for length_mm, allowed in points[1:]:
-        if allowed != steps[-1][1]:
-            steps.append((length_mm, steps[-1][1]))
-        steps.append((length_mm, allowed))
-    return tuple(steps)
+def _stepped(bands: Bands) -> list[tuple[float, float]]:
+    """Each band holds until the next begins."""
+    ends_mm = [*(band.from_length_mm for band in bands[1:]), bands[-1].to_length_mm]
+    return [
+        (length_mm or 0, band.allowed or 0)
+        for band, end_mm in zip(bands, ends_mm, strict=True)
+        for length_mm in (band.from_length_mm, end_mm)
+    ]

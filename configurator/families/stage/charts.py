@@ -3,17 +3,17 @@ from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
 
-from calculations.methods.stage.design import Design, Needs, design_for
+from calculations.methods.stage.design import Design, Needs, completed, design_for
+from calculations.methods.stage.formulas import element_count
 from calculations.methods.stage.method import StageMethod
 from calculations.methods.stage.records import Row, Slide
-from catalog.families.stage import StageCatalogue
 from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
 
 if TYPE_CHECKING:
     from configurator.dossier import Dossier
 
-STROKE_POINTS = 24
+STEP_MM = 0.01  # of stroke, just past the point where an element no longer fits
 PLACES = [index / 10 for index in range(-10, 11)]  # along the cage, from end to end
 NEIGHBOURS = 2  # lengths charted on each side of the part's own
 
@@ -28,54 +28,47 @@ def charts(dossier: "Dossier") -> Iterator[Chart | None]:
 
 
 def _capacity_against_stroke(dossier: "Dossier", method: StageMethod, design: Design) -> Chart | None:
-    """Equal rails carry less as their stroke grows. Any other slide has one capacity for each length."""
-    part, products = dossier.part, dossier.products
-    assert isinstance(products, StageCatalogue)
+    """A table beside the other lengths of its size, and equal rails beside their neighbours."""
+    part, row, rows = dossier.part, dossier.part.row, dossier.part.row.size.rows
     if design.stroke_mm is None:
         return None
-    row, rows = part.row, part.row.size.rows
-
-    def point(row: Row, design: Design) -> tuple[float, float]:
-        return design.stroke_mm or 0, design.bearing.elements * method.loading(row, design).rating_n
-
-    def over_strokes(rail: Row, longest_mm: float) -> list[tuple[float, float]]:
-        slide = Slide(rail, part.execution._replace(stroke_mm=None, short=design.short, block=design.block))
-        strokes_mm = {longest_mm * index / STROKE_POINTS for index in range(1, STROKE_POINTS + 1)}
-        strokes_mm |= {design.stroke_mm or 0} if rail is row else set()
-        needs = method.needs._replace(carriage_mm=rail.length_mm)
-        return [point(rail, design_for(slide, needs._replace(stroke_mm=each))) for each in sorted(strokes_mm)]
-
     if row.size.is_table:
-        traces = [
-            Trace(
-                size.code,
-                [point(table, design_for(Slide(table), method.needs)) for table in size.rows],
-                "main" if size is row.size else "other",
-            )
-            for size in products.sizes.values()
-            if size.series == part.series
-            and (size is row.size or _is_near(size.height_mm, row.size.height_mm))
-        ]
+        points = [_capacity(method, table, design_for(Slide(table), method.needs)) for table in rows]
+        traces = [Trace(row.size.code, points)]
     else:
-        traces = [Trace(row.code, over_strokes(row, design.longest_stroke_mm or 0))]
+        execution = completed(part, design).execution._replace(stroke_mm=None)
+        traces = [Trace(row.code, _over_strokes(method, Slide(row, execution)))]
         index = rows.index(row)
-        for rail in rows[max(0, index - NEIGHBOURS) : index + NEIGHBOURS + 1] if design.overhangs else ():
-            if rail is not row and not rail.needs_shorter_rail and row.partner is None:
-                longest_mm = design_for(Slide(rail), Needs()).stroke_mm or 0
-                traces.append(Trace(rail.code, over_strokes(rail, longest_mm), "other"))
-    stroke_mm, capacity_n = point(row, design)
-    static = dossier.assessment.check("static_load")
-    if static.utilisation:
-        traces.append(level(_("Needed, with safety"), capacity_n * static.utilisation, traces))
+        traces += [
+            Trace(rail.code, _over_strokes(method, Slide(rail, execution)), "other")
+            for rail in rows[max(0, index - NEIGHBOURS) : index + NEIGHBOURS + 1]
+            if design.overhangs and rail is not row and not (rail.needs_shorter_rail or row.partner)
+        ]
+    stroke_mm, capacity_n = _capacity(method, row, design)
+    if used := dossier.assessment.check("static_load").utilisation:
+        traces.append(level(_("Needed, with safety"), capacity_n * used, traces))
     traces.append(operating_point(_("This part"), stroke_mm, capacity_n))
-    return Chart(
-        "capacity", _("Capacity against stroke"), Axis(_("Stroke"), "mm"), Axis(_("Capacity"), "N"), traces
-    )
+    axes = Axis(_("Stroke"), "mm"), Axis(_("Capacity"), "N")
+    return Chart("capacity", _("Capacity against stroke"), *axes, traces)
 
 
-def _is_near(height_mm: float, own_mm: float) -> bool:
-    """A much larger table would squash the part's own curve into the corner."""
-    return 0.55 < height_mm / own_mm < 1.45
+def _capacity(method: StageMethod, row: Row, design: Design) -> tuple[float, float]:
+    return design.stroke_mm or 0, design.bearing.elements * method.loading(row, design).rating_n
+
+
+def _over_strokes(method: StageMethod, slide: Slide) -> list[tuple[float, float]]:
+    """A cage loses its elements one at a time, so its capacity falls in steps."""
+    longest = design_for(slide, Needs())
+    longest_mm, rail_mm = longest.stroke_mm or 0, slide.row.length_mm
+    strokes_mm = {0.0, longest_mm}
+    if longest.cage and longest.overhangs:
+        pitch_mm = longest.cage.pitch_mm
+        for count in range(longest.bearing.elements + 1, element_count(rail_mm, pitch_mm) + 1):
+            last_mm = 2 * (rail_mm - count * pitch_mm)
+            strokes_mm |= {last_mm, last_mm + STEP_MM}
+    designs = (design_for(slide, Needs(stroke_mm)) for stroke_mm in sorted(strokes_mm))
+    points = [_capacity(method, slide.row, each) for each in designs]
+    return [(0.0, points[0][1]), *points[1:]]
 
 
 def _load_along_cage(method: StageMethod, row: Row, design: Design) -> Chart | None:

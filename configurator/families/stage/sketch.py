@@ -23,7 +23,8 @@ def sketch(application: StageApplication, is_annotated: bool) -> SafeString:
     scene.box(carriage, (-half - 9, half + 9), (-6, 0), FRAME)
     draw_load(scene, application, scale, is_annotated)
     if is_annotated:
-        beside, middle = -half - 28, sum(base) / 2
-        ends = [(middle + way * STROKE / 2, beside, -26) for way in (-1, 1)]
-        scene.dimension(ends[0], ends[1], quantity(application.stroke_mm, "mm", 5))
+        beside = -half - 28
+        scene.dimension(
+            (-56, beside, -26), (STROKE - 56, beside, -26), quantity(application.stroke_mm, "mm", 5)
+        )
     return scene.svg(_("A load on a slide with two pairs of rails"))

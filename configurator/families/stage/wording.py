@@ -27,9 +27,10 @@ WORDING = COMMON_WORDING | Wording(
             "This is a raceway against its rail’s reference face. The slide runs only as true as its mounting faces."
         ),
         "selected_quality_would_do": _("The same rails in selected quality (QS) would meet it."),
+        "roll_left_out": _("This leaves out the roll moment."),
         "roll_needs_spacing": _(
-            "The load rolls the carriage, and what that puts on loose rails depends on how far apart they are. "
-            "It is left out until you state the rail spacing."
+            "The load rolls the carriage, and loose rails feel that less the further apart they are. "
+            "State the rail spacing."
         ),
         "rails_side_by_side": _("Any closer, and the two inner rails would not fit side by side."),
         "cage_horizontal_only": _("The AA cage is for horizontal use only. Choose PR, AL or PS."),
@@ -97,6 +98,9 @@ WORDING = COMMON_WORDING | Wording(
         "stronger_rails": _(
             "For more capacity, Rosa can build TR9 on RM/RV or RM/RVA 92025 rails. Ask for its rating."
         ),
+        "rails_alone_weighed": _(
+            "The mass is that of the four rails. The catalogue weighs no cage or end piece."
+        ),
         "ground_faces": _(
             "Mount the rails on rigid, ground faces with square shoulders, and with the ROSA mark showing."
         ),
@@ -118,7 +122,6 @@ WORDING = COMMON_WORDING | Wording(
         ),
     },
     labels={
-        "mass_kg": _("Mass without cages"),
         "cage_length_mm": _("Cage length"),
         "elements_per_cage": _("Elements in a cage"),
         "loaded_elements": _("Loaded elements"),
