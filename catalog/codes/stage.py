@@ -123,7 +123,7 @@ def _option_of(row: Row, token: str) -> str:
         return "cage"
     if _piece(row.size.end_pieces, token):
         return "end_piece"
-    known = [piece.token for piece in (*row.size.cages, *row.size.end_pieces)]
+    known = [cage.token for cage in row.size.cages] + [piece.token for piece in row.size.end_pieces]
     raise choice_error(
         row.code, _("option"), token, [*(mark.printed for mark in sorted(row.size.marks)), *known]
     )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple, Self
 
 from calculations.loads import GRAVITY_M_S2
@@ -65,6 +66,8 @@ class Design(NamedTuple):
     elements_per_cage: int | None = None
 
 
+# While one types a load or a speed, the stroke and so every design stays the same.
+@lru_cache(maxsize=4096)
 def design_for(slide: Slide, needs: Needs) -> Design:
     row, execution = slide.row, slide.execution
     build = row.size.build

@@ -29,6 +29,21 @@ def load_cases(phases: tuple[Phase, ...]) -> tuple[LoadCase, ...]:
     return tuple(cases.values())
 
 
+def peak_cases(cases: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
+    """A case that another matches or exceeds in every load can never be the worst."""
+    return tuple(
+        case
+        for case in cases
+        if not any(
+            other is not case
+            and other.force_n >= case.force_n
+            and other.roll_nm >= case.roll_nm
+            and other.tilt_nm >= case.tilt_nm
+            for other in cases
+        )
+    )
+
+
 class Loading(NamedTuple):
     """A bearing in an application. `rating_n` has the factors applied, and `weight_n` is P2."""
 

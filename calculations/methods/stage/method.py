@@ -2,18 +2,19 @@
 
 import math
 from dataclasses import replace
+from functools import cached_property
 
 from calculations.application import ORIGIN, Band
 from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, Figures, Lever, Method
-from calculations.checks import Basis, Note, Status
+from calculations.checks import Basis, Note, Status, worst_status
 from calculations.life import km_to_cycles, mean_load_n
 from calculations.loads import GRAVITY_M_S2
 from calculations.methods.stage import formulas, limits, working
 from calculations.methods.stage.design import Design, Needs, design_for, rail_mass_kg
-from calculations.methods.stage.loading import LoadCase, Loading, load_cases
+from calculations.methods.stage.loading import LoadCase, Loading, load_cases, peak_cases
 from calculations.methods.stage.notes import slide_notes
 from calculations.methods.stage.records import CATALOGUE, Row, Slide, StageApplication
-from calculations.sheets import Sheet
+from calculations.sheets import Sheet, Worksheet
 
 STATIC_SAFETY = Band(1.0, 1.5, 2.0)  # Rosa's own check is P < C, with no factor
 LOAD_CHECK = f"{CATALOGUE}, load calculation examples"
@@ -39,6 +40,7 @@ class StageMethod(Method[StageApplication, Slide]):
         super().__init__(application)
         self.needs = Needs.of(application, self.motion)
         self.cases = load_cases(self.phases)
+        self._peaks = peak_cases(self.cases)
         self.static_safety = STATIC_SAFETY.pick(application.conditions, application.static_safety)
         self.service_factor = application.service_factor or 1.0
         self.preload = application.preload_percent / 100
@@ -66,11 +68,12 @@ class StageMethod(Method[StageApplication, Slide]):
             limits.check_wishes(application, part, design, sheet)
 
         loading = self.loading(row, design)
-        applied = [loading.applied_n(case) for case in self.cases]
         if element := design.bearing.element:
             confirm = "roll_left_out" if self._has_roll and not loading.spacing_mm else None
-            load_n = formulas.element_load_n(max(applied), loading.weight_n, self.preload)
-            safety = self._check_elements(row, design, loading, applied, load_n, confirm, sheet)
+            load_n = formulas.element_load_n(
+                max(map(loading.applied_n, self._peaks)), loading.weight_n, self.preload
+            )
+            safety = self._check_elements(row, design, loading, load_n, confirm, sheet)
         else:
             safety = self._check_lining(row, design, loading, sheet)
         if design.overhangs:
@@ -79,7 +82,7 @@ class StageMethod(Method[StageApplication, Slide]):
         if not element:
             sheet.unrated("life", self.life_demand.is_set, "no_life_formula", LIFE)
         elif sheet.wants_figures or self._required_cycles:
-            cycles = self._check_life(loading, applied, formulas.LIFE_EXPONENT[element], confirm, sheet)
+            cycles = self._check_life(loading, formulas.LIFE_EXPONENT[element], confirm, sheet)
         self._check_use(row, design, sheet)
 
         if not sheet.wants_figures:
@@ -125,7 +128,7 @@ class StageMethod(Method[StageApplication, Slide]):
 
         As in the catalogue, a pitch or yaw moment loads the two ends most and the middle not at all.
         """
-        case = max(self.cases, key=loading.applied_n)
+        case = max(self._peaks, key=loading.applied_n)
         applied_n = loading.applied_n(replace(case, tilt_nm=case.tilt_nm * abs(place)))
         return (
             formulas.element_load_n(applied_n, loading.weight_n, self.preload),
@@ -136,19 +139,12 @@ class StageMethod(Method[StageApplication, Slide]):
         return case.phase.name if len(self.cases) > 1 else None
 
     def _check_elements(
-        self,
-        row: Row,
-        design: Design,
-        loading: Loading,
-        applied: list[float],
-        load_n: float,
-        confirm: str | None,
-        sheet: Sheet,
+        self, row: Row, design: Design, loading: Loading, load_n: float, confirm: str | None, sheet: Sheet
     ) -> float:
         safety = loading.rating_n / load_n if load_n else math.inf
         sheet.at_least("static_load", safety, self.static_safety, "", LOAD_CHECK, None, confirm)
         if sheet.explains:
-            case = self.cases[applied.index(max(applied))]
+            case = max(self._peaks, key=loading.applied_n)
             sheet.explain(
                 Basis.CATALOGUE if self.static_safety == 1 else Basis.DERIVED,
                 *working.bearing_steps(row, design),
@@ -176,9 +172,9 @@ class StageMethod(Method[StageApplication, Slide]):
         return safety
 
     def _worst_at_stroke_end(self, loading: Loading) -> LoadCase:
-        if len(self.cases) == 1:
-            return self.cases[0]
-        return max(self.cases, key=lambda case: loading.at_stroke_end_n(case, self.application.stroke_mm))
+        if len(self._peaks) == 1:
+            return self._peaks[0]
+        return max(self._peaks, key=lambda case: loading.at_stroke_end_n(case, self.application.stroke_mm))
 
     def _check_stroke_end(self, loading: Loading, sheet: Sheet) -> None:
         """Rosa's own check leaves this out, so being over it is a review and not a failure."""
@@ -192,10 +188,9 @@ class StageMethod(Method[StageApplication, Slide]):
             steps = working.stroke_end_steps(loading, case, stroke_mm, load_n)
             sheet.explain(Basis.DERIVED, *steps, reason="off_centre", phase=self._phase_name(case))
 
-    def _check_life(
-        self, loading: Loading, applied: list[float], exponent: float, confirm: str | None, sheet: Sheet
-    ) -> float:
+    def _check_life(self, loading: Loading, exponent: float, confirm: str | None, sheet: Sheet) -> float:
         stroke_mm, weight_n = self.application.stroke_mm, loading.weight_n
+        applied = list(map(loading.applied_n, self.cases))
         loads = [formulas.element_load_n(applied_n, weight_n, self.preload) for applied_n in applied]
         life_km = self._life_km(loading, loads, exponent)
         if self._required_cycles and confirm is None:
@@ -225,11 +220,26 @@ class StageMethod(Method[StageApplication, Slide]):
         )
 
     def _check_use(self, row: Row, design: Design, sheet: Sheet) -> None:
-        application, allowed = self.application, limits.operating_limits(design)
+        spacing_mm, allowed = self.application.rail_spacing_mm, limits.operating_limits(design)
         if design.cage:
             limits.check_fittings(self.needs, design, sheet)
-        if not row.size.spacing_mm and (application.rail_spacing_mm or self._has_roll):
-            limits.check_spacing(application.rail_spacing_mm, row, design, sheet)
+        if not row.size.spacing_mm and (spacing_mm or self._has_roll):
+            limits.check_spacing(spacing_mm, row, design, sheet)
+        if sheet.wants_figures or allowed not in self._met_limits:
+            self._check_duty(allowed, sheet)
+
+    @cached_property
+    def _met_limits(self) -> list[limits.OperatingLimits]:
+        """The duty is the same for every part, so a search need not check again what it passes."""
+        met = []
+        for allowed in (limits.CAGED, limits.RECIRCULATING, limits.SLIDING):
+            self._check_duty(allowed, sheet := Worksheet(explains=False))
+            if worst_status(check.status for check in sheet.checks) is Status.PASS:
+                met.append(allowed)
+        return met
+
+    def _check_duty(self, allowed: limits.OperatingLimits, sheet: Sheet) -> None:
+        application = self.application
         limits.check_speed(self._speed_m_s, allowed, sheet)
         if self._acceleration_m_s2:
             most_m_s2 = limits.MAX_ACCELERATION_M_S2

@@ -160,8 +160,7 @@ class Execution(NamedTuple):
 OPEN = Execution()
 
 
-@dataclass(frozen=True, slots=True)
-class Slide:
+class Slide(NamedTuple):
     """A catalogue row in one execution: a table, or a whole set of rails."""
 
     row: Row
@@ -169,7 +168,8 @@ class Slide:
 
     @property
     def code(self) -> str:
-        return " ".join([self.row.code, *(mark.printed for mark in sorted(self.execution.marks))])
+        code, marks = self.row.code, self.execution.marks
+        return " ".join([code, *(mark.printed for mark in sorted(marks))]) if marks else code
 
     @property
     def series(self) -> str:

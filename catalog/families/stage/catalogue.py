@@ -137,5 +137,5 @@ def _designation(slide: Slide, design: Design) -> str:
         return _("set on %(block)s") % {"block": design.block.code}
     if design.cage is None:
         return _("unequal sliding set") if design.short else ""
-    words = _("unequal set, %(cage)s") if design.short else _("set, %(cage)s")
+    words = _("unequal set with %(cage)s") if design.short else _("set with %(cage)s")
     return words % {"cage": pieces.cage_code(design.cage, design)}

@@ -19,10 +19,8 @@ def option_groups(slide: Slide) -> list[OptionGroup]:
         choices = {"": _left_open(slide.row, name)} | {
             value: _label(slide.row, name, value)
             for value in values
-            if not current or _is_possible(slide.row, current | {name: value})
+            if _is_possible(slide.row, current | {name: value})
         }
-        if name == "end_piece" and slide.row.size.build is Build.DOUBLE_RAIL and "cage" not in current:
-            continue
         if len(choices) > 1:
             groups.append(
                 OptionGroup(name, str(capfirst(OPTION_NAMES[name])), current.get(name, ""), choices)
@@ -41,11 +39,9 @@ def _is_possible(row: Row, options: dict[str, str]) -> bool:
 def _left_open(row: Row, name: str) -> str:
     if name == "quality":
         return _("Normal")
-    if name == "cage" and row.size.build is Build.DOUBLE_RAIL:
-        return _("None: it runs on ball blocks")
-    if name == "block" and row.size.build is not Build.DOUBLE_RAIL:
-        return _("None: it runs on cages")
-    return _("Without") if name in MARK_OPTIONS or name == "screws" else _("To suit the application")
+    # A double rail runs on blocks unless it is given cages, and any other rail the other way round.
+    unused = "cage" if row.size.build is Build.DOUBLE_RAIL else "block"
+    return _("Without") if name in (*MARK_OPTIONS, "screws", unused) else _("Automatic")
 
 
 def _label(row: Row, name: str, value: str) -> str:

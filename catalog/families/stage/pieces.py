@@ -1,12 +1,13 @@
 """The bill of materials of a set, as in Rosa's ordering examples, and the sample prices of its pieces."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
+from django.utils.translation import get_language, gettext_lazy, ngettext
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, ngettext
 
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.records import Build, Cage, EndPiece, Mark, Row, Size, Slide
@@ -54,12 +55,19 @@ class Piece(NamedTuple):
         return self.kind + code.removeprefix(self.row.size.series)
 
 
+@lru_cache(maxsize=4096)
+def _worded(language: str, line: Callable[..., BomLine], *about: Hashable) -> BomLine:
+    """Ranking by price lists the pieces of every match, and translating them anew would take most of its time."""
+    return line(*about)
+
+
 def bill_of_materials(slide: Slide, design: Design, orientation: str | None) -> list[BomLine]:
-    pieces = _pieces(slide, design)
-    lines = [_piece_line(piece, orientation) for piece in pieces]
+    language, pieces = get_language(), _pieces(slide, design)
+    lines = [_worded(language, _piece_line, piece, orientation) for piece in pieces]
     if design.cage and design.end_piece:
-        lines.append(_cage_line(design.cage, design))
-        lines.append(_end_piece_line(design.end_piece, slide))
+        code = cage_code(design.cage, design)
+        lines.append(_worded(language, _cage_line, design.cage, code, design.elements_per_cage))
+        lines.append(_worded(language, _end_piece_line, design.end_piece, slide.row, slide.execution.marks))
     if slide.execution.screws:
         rails = (piece for piece in pieces if piece.row.size is slide.row.size)
         holes = sum(piece.quantity * (piece.row.hole_count or 0) for piece in rails)
@@ -111,8 +119,7 @@ def cage_code(cage: Cage, design: Design) -> str:
     return f"{cage.code}/{design.elements_per_cage}"
 
 
-def _cage_line(cage: Cage, design: Design) -> BomLine:
-    count = design.elements_per_cage or 0
+def _cage_line(cage: Cage, code: str, count: int) -> BomLine:
     if cage.element == "needle":
         words = _("needle cage, %(material)s")
     elif cage.element == "ball":
@@ -124,13 +131,13 @@ def _cage_line(cage: Cage, design: Design) -> BomLine:
             "cage with %(count)d roller, %(material)s", "cage with %(count)d rollers, %(material)s", count
         )
     description = words % {"count": count, "material": MATERIAL_WORDS[cage.material]}
-    return BomLine(cage_code(cage, design), 2, description, ((PriceTerm(cage.code, Decimal(count)),),))
+    return BomLine(code, 2, description, ((PriceTerm(cage.code, Decimal(count)),),))
 
 
-def _end_piece_line(piece: EndPiece, slide: Slide) -> BomLine:
+def _end_piece_line(piece: EndPiece, row: Row, marks: frozenset[Mark]) -> BomLine:
     # Between a double rail's two GR rails, only those have end pieces.
-    quantity = piece.per_set // 2 if slide.row.partner else piece.per_set
-    if Mark.WIPERS in slide.execution.marks:
+    quantity = piece.per_set // 2 if row.partner else piece.per_set
+    if Mark.WIPERS in marks:
         return BomLine(f"{piece.code}.{Mark.WIPERS}", quantity, _("end plate with wiper"))
     return BomLine(piece.code, quantity, _("end screw") if piece.horizontal_only else _("end plate"))
 
