@@ -92,6 +92,12 @@ def test_a_set_is_priced_by_its_rails_surcharges_and_rollers(dossier):
     assert current_prices().set_price(shown.bill_of_materials) == 4 * rail + 2 * 15 * Decimal("1.8") + 8 * 4
 
 
+def test_an_m_or_v_rail_falls_back_on_the_price_of_its_set_code(catalogue):
+    rail = Listing(catalogue, catalogue.find("M/V6 200 QS")[1]).bill_of_materials[1]
+    codes = [[term.code for term in terms] for terms in rail.pricings]
+    assert codes == [["V6 200", "V6+QS"], ["M/V6 200", "V6+QS"]]
+
+
 @pytest.mark.parametrize(
     ("typed", "reference"),
     [

@@ -135,7 +135,9 @@ def _designation(slide: Slide, design: Design) -> str:
         return _("table")
     if design.block:
         return _("set on %(block)s") % {"block": design.block.code}
+    if slide.row.size.build is Build.SLIDING_RAILS:
+        return _("unequal sliding set") if design.short else _("sliding set")
     if design.cage is None:
-        return _("unequal sliding set") if design.short else ""
+        return _("pair of blocks")
     words = _("unequal set with %(cage)s") if design.short else _("set with %(cage)s")
     return words % {"cage": pieces.cage_code(design.cage, design)}

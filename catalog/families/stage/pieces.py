@@ -103,9 +103,11 @@ def _piece_line(piece: Piece, orientation: str | None) -> BomLine:
             "inverted": _("fitted for inverted use"),
         }
         words.append(fitted[orientation])
-    terms = (PriceTerm(base), *(PriceTerm(_surcharge_code(piece, mark)) for mark in marks))
+    surcharges = [PriceTerm(_surcharge_code(piece, mark)) for mark in marks]
+    # An M or V rail with no price of its own costs what is listed under the code that names both.
+    pricings = tuple((PriceTerm(code), *surcharges) for code in dict.fromkeys((base, piece.row.code)))
     code = " ".join([base, *(mark.printed for mark in marks)])
-    return BomLine(code, piece.quantity, ", ".join(words), (terms,) if marks else ())
+    return BomLine(code, piece.quantity, ", ".join(words), pricings)
 
 
 def _surcharge_code(piece: Piece, mark: Mark) -> str:

@@ -23,7 +23,8 @@ def sketch(application: StageApplication, is_annotated: bool) -> SafeString:
     scene.box(carriage, (-half - 9, half + 9), (-6, 0), FRAME)
     draw_load(scene, application, scale, is_annotated)
     if is_annotated:
-        beside = -half - 28
+        # On a wall the weight's arrow hangs over the lower side.
+        beside = half + 34 if application.orientation == "wall" else -half - 28
         scene.dimension(
             (-56, beside, -26), (STROKE - 56, beside, -26), quantity(application.stroke_mm, "mm", 5)
         )
