@@ -236,6 +236,14 @@ def test_a_table_keeps_its_own_spacing_and_counts_its_own_mass(assess):
     )
 
 
+def test_upright_the_drive_lifts_the_payload_and_the_carriage(assess):
+    found = assess(
+        "GR6 300", stroke_mm=99, payload_kg=8, moving_mass_kg=2, orientation="vertical", acceleration_m_s2=1
+    )
+    (note,) = (note for note in found.notes if note.key == "drive_carries_weight")
+    assert note.values["force_n"] == pytest.approx(10 * (G + 1))
+
+
 class TestSlidingRails:
     def test_the_lining_carries_4500_n_a_square_centimetre(self, assess):
         found = assess("M/V6 200", stroke_mm=100, payload_kg=1000)

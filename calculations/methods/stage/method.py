@@ -103,8 +103,8 @@ class StageMethod(Method[StageApplication, Slide]):
 
     def notes(self, part: Slide) -> list[Note]:
         design = design_for(part, self.needs)
-        drive_force_n = max(abs(phase.fx_n) for phase in self.phases)
-        notes = slide_notes(self.application, part, design, drive_force_n) + super().notes(part)
+        moving_kg = self.loading(part.row, design).moving_kg
+        notes = slide_notes(self.application, self.phases, part, design, moving_kg) + super().notes(part)
         if spacing_mm := self._spacing_needed_mm(part.row, design):
             notes.insert(0, Note("spacing_needed", {"spacing_mm": spacing_mm}))
         return notes

@@ -1,13 +1,14 @@
 """Assumptions and mounting advice for a slide."""
 
 from calculations.checks import Note
+from calculations.loads import GRAVITY_M_S2, Phase
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.limits import PRELOAD_RANGE_PERCENT
 from calculations.methods.stage.records import Build, Mark, Slide, StageApplication
 
 
 def slide_notes(
-    application: StageApplication, slide: Slide, design: Design, drive_force_n: float
+    application: StageApplication, phases: tuple[Phase, ...], slide: Slide, design: Design, moving_kg: float
 ) -> list[Note]:
     row, size = slide.row, slide.row.size
     notes = []
@@ -17,7 +18,12 @@ def slide_notes(
         is_weighed = size.build is Build.ROLLER_TABLE
         notes.append(Note("whole_table_counted" if is_weighed else "carriage_not_counted"))
     if application.orientation == "vertical":
-        notes.append(Note("drive_carries_weight", {"force_n": drive_force_n}))
+        force_n = max(
+            abs(phase.fx_n - moving_kg * (GRAVITY_M_S2 + phase.acceleration_m_s2)) for phase in phases
+        )
+        notes.append(Note("drive_carries_weight", {"force_n": force_n}))
+    if any(phase.fx_n or phase.fy_n for phase in phases):
+        notes.append(Note("heights_from_raceways"))
     if design.overhangs:
         swept_mm = row.length_mm + application.stroke_mm
         notes.append(Note("overhang", {"overhang_mm": application.stroke_mm / 2, "swept_mm": swept_mm}))

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from django.utils.translation import gettext_lazy as _
 
 from configurator.families import common_inputs as common
@@ -20,6 +22,12 @@ MOVING_MASS = Number(
     0,
     1e6,
     _("The slide’s own moving part, if it is not in the payload."),
+)
+CENTRE_OF_GRAVITY = replace(
+    common.CENTRE_OF_GRAVITY,
+    help=_(
+        "Measured from the middle of the carriage, and z from the raceways. Left empty, the load is taken as centred."
+    ),
 )
 ORIENTATION = Choice(
     "orientation",
@@ -79,7 +87,7 @@ STEPS = (
         "load",
         _("Load"),
         _("What does it carry?"),
-        (Section("", (common.PAYLOAD, MOVING_MASS)), common.CENTRE_OF_GRAVITY, common.FORCES),
+        (Section("", (common.PAYLOAD, MOVING_MASS)), CENTRE_OF_GRAVITY, common.FORCES),
     ),
     WizardStep(
         "orientation", _("Orientation"), _("How is it mounted?"), (Section("", (ORIENTATION,)), FEATURES)

@@ -23,9 +23,9 @@ def sketch(application: StageApplication, is_annotated: bool) -> SafeString:
     scene.box(carriage, (-half - 9, half + 9), (-6, 0), FRAME)
     draw_load(scene, application, scale, is_annotated)
     if is_annotated:
-        # On a wall the weight's arrow hangs over the lower side.
-        beside = half + 34 if application.orientation == "wall" else -half - 28
-        scene.dimension(
-            (-56, beside, -26), (STROKE - 56, beside, -26), quantity(application.stroke_mm, "mm", 5)
-        )
+        # Where the line and its label keep clear of the slide, the axes and the weight's arrow.
+        places = {"wall": (6, half + 36), "inverted": (6, -half - 52)}
+        start, beside = places.get(application.orientation, (-56, -half - 28))
+        label = quantity(application.stroke_mm, "mm", 5)
+        scene.dimension((start, beside, -26), (start + STROKE, beside, -26), label)
     return scene.svg(_("A load on a slide with two pairs of rails"))

@@ -81,6 +81,9 @@ WORDING = COMMON_WORDING | Wording(
         "drive_carries_weight": _(
             "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
         ),
+        "heights_from_raceways": _(
+            "No lever is added between the carriage’s face and the raceways, so include it in the load’s height z."
+        ),
         "overhang": _("The carriage runs out %(overhang_mm)s past each end, so leave %(swept_mm)s free."),
         "own_spacing": _("This part’s raceways are %(spacing_mm)s apart, whatever rail spacing was stated."),
         "preload_too_low": _("Rosa advises a preload of at least 2 %%, to take out all play."),
