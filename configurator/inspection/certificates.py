@@ -58,7 +58,8 @@ def issue(draft_id: UUID, seen: str, issued_by: str) -> Certificate:
             verdict=inspection.verdict,
             replaces=earlier_certificate(draft),
             issued_by=issued_by,
-            snapshot=INSPECTION_JSON.dump_python(inspection, mode="json"),
+            # A note's value may be an int where it is declared a float, of which pydantic would warn.
+            snapshot=INSPECTION_JSON.dump_python(inspection, mode="json", warnings=False),
             has_traces=bool(inspection.traced),
         )
         certificate.pdf = _pdf(certificate, plan, seller)

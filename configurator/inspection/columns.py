@@ -53,6 +53,12 @@ MAKERS_NAMES = {
     "g2": ("G2 pitch", "G2 beccheggio", "G2 arfagem", "Precisione G2"),
     "g3": ("G3 yaw", "G3 imbardata", "G3 guinada", "Precisione G3"),
     "g4": ("G4 parallelism", "G4 parallelismo", "G4 parallelismo cursore/basamento", "Precisione G4"),
+    "positioning": (
+        "position error",
+        "positioning error",
+        "errore di posizionamento",
+        "erro de posicionamento",
+    ),
     "flatness": ("planarità", "planicidade", "planeza"),
     "lateral_parallelism": (
         "parallelismo laterale",

@@ -145,6 +145,20 @@ def test_what_is_unclear_is_refused(inspect_part, rows, cause):
         inspect_part(csv_file(*rows))
 
 
+def test_a_screw_needs_its_run_and_its_repeatability(inspect_part):
+    """TH 90 in ISO 5 with 570 mm of stroke: 23 µm in 300 mm, so 43.7 µm in all."""
+
+    def verdict(error_um, repeatability_um=4):
+        rows = [(at, error_um(at), "" if at else repeatability_um) for at in range(0, 571, 30)]
+        file = csv_file(("Position", "Position error", "Repeatability"), *rows)
+        return inspect_part(file, "H0912055P07001A")["verdict"]
+
+    assert verdict(lambda at_mm: at_mm // 15) == "pass"
+    assert verdict(lambda at_mm: at_mm // 15, "") == "incomplete"
+    assert verdict(lambda at_mm: 44) == "fail"
+    assert verdict(lambda at_mm: 24 * (at_mm > 300)) == "fail"
+
+
 def test_a_table_has_one_row_for_each_characteristic(inspect_part):
     """Rosa's inspection table allows a TR6 310 20, 4, 3 and ± 100 µm."""
     answer = inspect_part(csv_file(BY_ROW, *TABLE), "tr6 310")

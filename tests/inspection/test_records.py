@@ -13,6 +13,7 @@ from configurator.inspection import certificates
 from configurator.inspection.forms import RecordForm
 from configurator.inspection.models import Certificate, Draft
 from configurator.inspection.plan import Plan
+from configurator.sales.erasure import erase
 from configurator.sales.models import IssuedError
 from tests.inspection.records import (
     HEADER,
@@ -95,6 +96,20 @@ def test_only_its_own_order_opens_a_certificate(client, db):
     assert status(number, secret, loose) == 404
     assert status(number, secret, own, "position-errors", "csv") == 404
     assert client.get(f"{own.get_absolute_url()}certificate.pdf").status_code == 302
+
+
+def test_erasing_the_customer_closes_their_link_and_leaves_the_certificate(engineer, client):
+    order = make_order(LIGHT_RAIL)
+    certificate, quotation = make_certificate(order), order.quotation
+    url = reverse(
+        "certificate_file",
+        args=[quotation.number, quotation.secret, certificate.number, "certificate", "pdf"],
+    )
+    with html_for_pdf():
+        erase(quotation.customer, "Test Manager")
+    assert client.get(url).status_code == 404
+    assert "Test Customer" not in engineer.get(certificate.get_absolute_url()).text
+    assert engineer.get(f"{certificate.get_absolute_url()}certificate.pdf").content == certificate.pdf
 
 
 def test_typed_values_are_judged_and_can_be_corrected(engineer):
