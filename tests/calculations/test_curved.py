@@ -170,10 +170,47 @@ def test_life_takes_the_mean_load_over_the_phases(sized):
     assert result.figures["life_km"] == pytest.approx(50 * (19_900 / 1.5) ** 3 / mean_cubed)
 
 
-def test_hmg15_takes_its_life_from_the_straight_and_its_yaw_limit_too(sized):
-    result = sized("HMG15A+60/150R", radius_mm=150, straight_mm=500, payload_kg=1, forces=[{"mz_nm": 1}])
-    assert result.figures["block_load_n"] == pytest.approx(G + 440 / 8)
-    assert result.figures["life_km"] == pytest.approx(50 * (2560 / 1.5 / (G + 4230 / 8)) ** 3)
+def test_a_cruise_wears_the_blocks_with_its_load_at_speed(sized):
+    """At 2 m/s the 360 N of centrifugal force, 245 mm up, nearly cancels the weight's roll."""
+    moving_n = WEIGHT + 360 + (WEIGHT * 0.1 - 360 * 0.245) * 100
+    figures = sized(speed_m_s=2, **at(y=-100, z=245)).figures
+    assert figures["life_km"] == pytest.approx(50 * (19_900 / (2 * moving_n)) ** 3)
+
+
+def test_an_upright_ring_averages_its_load_and_an_arc_keeps_the_worst(sized):
+    """The side load is W·|cos θ|, and the mean of |cos θ|³ is 4 / 3π."""
+    at_worst_km = 50 * (19_900 / (1.5 * WEIGHT)) ** 3
+    ring, arc = (sized(orientation="wall", arc_deg=angle, **at(z=0)).figures for angle in (360, 60))
+    assert ring["life_km"] == pytest.approx(at_worst_km * 3 * math.pi / 4, rel=1e-4)
+    assert arc["life_km"] == pytest.approx(at_worst_km)
+    assert ring["block_load_n"] == pytest.approx(WEIGHT)
+
+
+def yawed_hmg15(sized, mz_nm, **more):
+    return sized("HMG15A+60/150R", radius_mm=150, payload_kg=1, forces=[{"mz_nm": mz_nm}], **more)
+
+
+def test_hmg15_must_also_take_its_yaw_on_the_straight(sized):
+    """It is rated for 10 N·m in the curve, but only 8 on the straight."""
+    in_curve, with_straights = (yawed_hmg15(sized, 2.5, straight_mm=length) for length in (0, 500))
+    for result in (in_curve, with_straights):
+        assert result.figures["static_safety"] == pytest.approx(1 / (G / 440 + 2.5 / 10))
+    assert with_straights.check("straight_load").value == pytest.approx(1 / (G / 4230 + 2.5 / 8))
+    assert (in_curve.verdict, with_straights.verdict) == (Status.PASS, Status.FAIL)
+
+
+@pytest.mark.parametrize(("required_km", "status"), [(1500, "pass"), (1700, "review"), (2e6, "fail")])
+def test_a_life_that_only_the_curve_gives_is_a_review(sized, required_km, status):
+    result = yawed_hmg15(sized, 1, straight_mm=500, required_life_km=required_km)
+    assert result.figures["life_km"] == pytest.approx(50 * (2560 / 1.5 / (G + 440 / 10)) ** 3)
+    assert result.figures["straight_life_km"] == pytest.approx(50 * (2560 / 1.5 / (G + 4230 / 8)) ** 3)
+    assert result.check("life").status == status
+
+
+def test_a_closed_track_leaves_a_whole_lap_free(sized):
+    assert sized(**RING).figures["free_travel_deg"] == pytest.approx(360)
+    oval = sized(HMG, arc_deg=360, straight_mm=2000).figures
+    assert oval["free_travel_mm"] == pytest.approx(2000 + 2000 * math.pi)
 
 
 @pytest.mark.parametrize(
@@ -248,6 +285,12 @@ def test_the_outer_rail_wears_out_in_fewer_cycles(sized):
         ("HMG25A+1000L T+60/1000R 3T", {"straight_mm": 1000}, "stroke", "review"),
         ("HMG25A+1000L T+60/1000R", {"straight_mm": 1200}, "straight", "fail"),
         (HMG, {"arc_deg": 360, "straight_mm": 160}, "joint_rails", "fail"),
+        (
+            "HMG15A+60/150R",
+            {"radius_mm": 150, "straight_mm": 500, "payload_kg": 1, "forces": [{"mz_nm": 2}]},
+            "straight_load",
+            "pass",
+        ),
         (HCR, {"max_height_mm": 35}, "height", "fail"),
         (HCR, {"max_width_mm": 70}, "width", "pass"),
         (HMG, {"arc_deg": 360, "straight_mm": 2000, "max_length_mm": 3069}, "length", "fail"),

@@ -66,8 +66,8 @@ def check_order(application: CurvedApplication, order: Order, sheet: Sheet) -> N
         _check_radius("outer_radius", order.outer.rail, rail.radius_mm + application.gauge_mm, sheet)
 
 
-def check_table(application: CurvedApplication, guide: Guide, seating: Seating, sheet: Sheet) -> float | None:
-    """That the blocks fit on the rail. Returns the travel that they leave, or None if it is endless."""
+def check_table(application: CurvedApplication, guide: Guide, seating: Seating, sheet: Sheet) -> float:
+    """That the blocks fit on the rail. Returns the travel that they leave: on a closed track, a whole lap."""
     source, blocks, spacing_mm = guide.rail.source, application.blocks, application.block_spacing_mm
     if seating.is_ring:
         spacing_mm = even_spacing_mm(application)
@@ -75,11 +75,11 @@ def check_table(application: CurvedApplication, guide: Guide, seating: Seating, 
         sheet.at_least("block_spacing", spacing_mm, guide.block_mm, "mm", source)
         sheet.explain(Basis.DERIVED, reason="blocks_end_to_end")
     if seating.is_ring:
-        return None
+        return application.stroke_mm
     table_mm = seating.row.span_mm + guide.block_mm
     sheet.at_most("table_length", table_mm, application.stroke_mm, "mm", source)
     sheet.explain(Basis.DERIVED, reason="blocks_on_rail")
-    return None if application.is_closed else max(0.0, application.stroke_mm - table_mm)
+    return application.stroke_mm if application.is_closed else max(0.0, application.stroke_mm - table_mm)
 
 
 def check_accuracy(application: CurvedApplication, guide: Guide, order: Order, sheet: Sheet) -> None:

@@ -72,6 +72,8 @@ class CurveLoads:
             application.payload_kg, speed_m_s, application.radius_mm, max(arms_mm.values())
         )
         self.cases: list[LoadCase] = []
+        self.travelled: list[LoadCase] = []  # those that wear the blocks: a cruise never stands still
+        self.on_straight: list[LoadCase] = []
         curved = []
         for index, phase in enumerate(phases):
             straight = (phase.fx_n, phase.fy_n, phase.fz_n, phase.mx_nm, phase.my_nm, phase.mz_nm)
@@ -83,7 +85,12 @@ class CurveLoads:
             }
             if application.straight_mm:
                 found.setdefault(straight, None)
-            self.cases += [LoadCase(index, *case) for case in found.items()]
+                self.on_straight.append(LoadCase(index, straight, None))
+            cases = [LoadCase(index, *case) for case in found.items()]
+            self.cases += cases
+            at_speed = [case for case in cases if case.arm_mm is not None]
+            is_steady = at_speed and not (phase.acceleration_m_s2 or application.straight_mm)
+            self.travelled += at_speed if is_steady else cases
             fx, fy, fz, mx, my, mz = next(iter(found))
             curved.append(replace(phase, fx_n=fx, fy_n=fy, fz_n=fz, mx_nm=mx, my_nm=my, mz_nm=mz))
         self.phases = tuple(curved)

@@ -2,23 +2,23 @@
 
 import math
 from collections.abc import Hashable
-from typing import NamedTuple
 
 from calculations.application import Band
 from calculations.assessment import COMMON_LEVERS, Figures, Lever, Method
 from calculations.checks import Basis, Note
 from calculations.life import km_to_cycles, mean_load_n, rated_life_km
 from calculations.methods.curved import limits, sharing, working
-from calculations.methods.curved.loading import CurveLoads, LoadCase, Loads, turning_weight
+from calculations.methods.curved.block_loads import BlockLoad, BlockLoads
+from calculations.methods.curved.loading import CurveLoads, turning_weight
 from calculations.methods.curved.notes import guide_notes
-from calculations.methods.curved.order import Order, order_for
+from calculations.methods.curved.order import order_for
 from calculations.methods.curved.records import (
     RADIUS_TOLERANCE_MM,
     CurvedApplication,
     Guide,
     arc_length_mm,
 )
-from calculations.methods.curved.sharing import Carriage, Ratings, Seating, Sharing
+from calculations.methods.curved.sharing import Carriage, Ratings, Seating
 from calculations.sheets import Sheet, finite
 
 LIFE_BASIS_KM = 50
@@ -26,18 +26,6 @@ STATIC_SAFETY = Band(2.0, 3.5, 5.0)  # this catalogue prints none; THK's LM Guid
 LOAD_FACTOR = Band(1.2, 1.5, 2.0)
 LOAD_FACTOR_BY_SPEED = ((0.25, 1.2), (1.0, 1.5), (2.0, 2.0), (math.inf, 3.5))  # Tab. 2: up to m/s, fW
 NEAR_RADIUS_RATIO = 1.6
-
-
-class BlockLoad(NamedTuple):
-    """The worst block in the worst case, with gravity at its worst angle."""
-
-    sharing: Sharing
-    load_n: float
-    case: LoadCase
-    loads: Loads
-    angle_rad: float
-    by_phase: list[tuple[float, float]]  # load in N and distance in mm
-    mean_n: float
 
 
 def load_factor(application: CurvedApplication, speed_m_s: float) -> float:
@@ -49,6 +37,7 @@ def load_factor(application: CurvedApplication, speed_m_s: float) -> float:
 class CurvedMethod(Method[CurvedApplication, Guide]):
     levers = {
         **COMMON_LEVERS,
+        "straight_load": COMMON_LEVERS["static_load"],
         "stroke": (Lever("arc_deg", 1.0),),
         "straight": (Lever("straight_mm", 1.0),),
         "joint_rails": (Lever("straight_mm", 100_000.0),),
@@ -73,7 +62,9 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         self._block_speed_m_s = speed_m_s * (1 + gauge_mm / radius_mm)
         self.load_factor = load_factor(application, self._block_speed_m_s)
         self.static_safety = STATIC_SAFETY.pick(application.conditions, application.static_safety)
-        self._block_loads: dict[Sharing, BlockLoad] = {}
+        self.block_loads = BlockLoads(
+            self.curve, self.weight, application.is_closed and application.is_one_arc
+        )
 
     def evaluate(self, part: Guide, sheet: Sheet) -> Figures:
         application, rail = self.application, part.rail
@@ -83,11 +74,13 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         if not is_near:
             limits.check_radius(application, rail, sheet)
         order, seating = order_for(part, application), sharing.seat(application, part)
-        block = self.block_load(seating, sharing.curve_ratings(rail))
-        safety = self._check_static(part, seating, block, sheet)
-        cycles = None
+        block = self.block_load(part, seating)
+        safety = self._check_static("static_load", part, seating, sharing.curve_ratings(rail), block, sheet)
+        if application.straight_mm:
+            self._check_straight(part, seating, block, sheet)
+        lives: Figures = {}
         if sheet.wants_figures or self.life_demand.is_set:
-            cycles = self._check_life(part, order, seating, block, sheet)
+            lives = self._check_life(part, seating, block, sheet)
         if is_near:
             limits.check_radius(application, rail, sheet)
         limits.check_order(application, order, sheet)
@@ -106,7 +99,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             "stroke_mm": application.stroke_mm,
             "free_travel_mm": travel_mm,
             "free_travel_deg": math.degrees(travel_mm / application.radius_mm)
-            if travel_mm and application.is_one_arc
+            if application.is_one_arc
             else None,
             "length_mm": order.longest_rail_mm,
             "mass_kg": order.mass_kg,
@@ -114,7 +107,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             "centrifugal_force_n": self.curve.centrifugal_n if self.curve.speed_m_s else None,
             "worst_angle_deg": round(math.degrees(block.angle_rad), 1) % 360 if self.weight else None,
             "static_safety": finite(safety),
-            **self.life_demand.figures(cycles, self.block_travel_mm),
+            **lives,
             "deflection_mm": None,
             "seal_drag_n": rail.size.seal_drag_n * application.blocks * application.rails
             if has_end_seals
@@ -144,28 +137,9 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         excess_mm = part.rail.radius_mm - self.application.radius_mm
         return part.series, excess_mm > RADIUS_TOLERANCE_MM, excess_mm < -RADIUS_TOLERANCE_MM
 
-    def block_load(self, seating: Seating, ratings: Ratings) -> BlockLoad:
-        shares = sharing.share(self.application, seating, ratings)
-        if shares not in self._block_loads:
-            self._block_loads[shares] = self._worst(shares)
-        return self._block_loads[shares]
-
-    def _worst(self, shares: Sharing) -> BlockLoad:
-        """Each phase counts with its worst case over its whole distance, straights included."""
-        found: dict[Loads, tuple[float, Loads, float]] = {}
-        phase_n = [0.0] * len(self.phases)
-        for case in self.curve.cases:
-            if case.loads not in found:
-                loads, angle_rad = case.loads, 0.0
-                if self.weight:
-                    angle_rad = shares.worst_angle_rad(loads, self.weight)
-                    loads = self.weight.turned(loads, angle_rad)
-                found[case.loads] = (sharing.block_load_n(shares, loads), loads, angle_rad)
-            phase_n[case.phase] = max(phase_n[case.phase], found[case.loads][0])
-        worst = max(self.curve.cases, key=lambda case: found[case.loads][0])
-        load_n, loads, angle_rad = found[worst.loads]
-        by_phase = [(each_n, phase.distance_mm) for each_n, phase in zip(phase_n, self.phases, strict=True)]
-        return BlockLoad(shares, load_n, worst, loads, angle_rad, by_phase, mean_load_n(by_phase))
+    def block_load(self, part: Guide, seating: Seating) -> BlockLoad:
+        shares = sharing.share(self.application, seating, sharing.curve_ratings(part.rail))
+        return self.block_loads.worst(shares, self.curve.cases)
 
     def _temperature_factor(self, part: Guide) -> float:
         """fT is 1 in the standard range. Above it, only a chart that staff entered can lower it."""
@@ -174,13 +148,15 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             return 1.0
         return part.rail.size.temperature_chart.at(temperature_c) or 1.0
 
-    def _check_static(self, part: Guide, seating: Seating, block: BlockLoad, sheet: Sheet) -> float:
-        size, ratings = part.rail.size, sharing.curve_ratings(part.rail)
+    def _check_static(
+        self, id: str, part: Guide, seating: Seating, ratings: Ratings, block: BlockLoad, sheet: Sheet
+    ) -> float:
+        size = part.rail.size
         factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor}
         capacity_n = factors["fT"] * factors["fC"] * ratings.c0_n
         safety = capacity_n / block.load_n if block.load_n else math.inf
         source = size.cite("equivalent load, contact factor and dimension table")
-        sheet.at_least("static_load", safety, self.static_safety, "", source)
+        sheet.at_least(id, safety, self.static_safety, "", source)
         if sheet.explains:
             arm_mm = block.case.arm_mm
             steps = (
@@ -193,33 +169,59 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             else:
                 steps += working.ring_steps(block.sharing, block.loads)
             steps += working.safety_steps(block.sharing, block.loads, factors, ratings.c0_n, safety)
-            reason = "worst_angle" if self.weight else "curved_section" if size.runs_straight else None
+            is_in_curve = id == "static_load"
+            section = "curved_section" if is_in_curve else "weaker_on_straight"
+            reason = "worst_angle" if self.weight else section if size.runs_straight else None
             phase = self.phases[block.case.phase]
-            is_resting = self.curve.speed_m_s and arm_mm is None and not phase.acceleration_m_s2
+            is_resting = (
+                is_in_curve and self.curve.speed_m_s and arm_mm is None and not phase.acceleration_m_s2
+            )
             shown = "rest" if is_resting else phase.name
             is_varied = len({case.loads for case in self.curve.cases}) > 1
             sheet.explain(self._basis(part, block), *steps, reason=reason, phase=shown if is_varied else None)
         return safety
 
-    def _check_life(
-        self, part: Guide, order: Order, seating: Seating, block: BlockLoad, sheet: Sheet
-    ) -> float:
-        rail, reason = part.rail, "life_basis"
-        if order.straight_mm:
-            # A moment can count for more on the straight, where C0 is much higher than in the curve.
-            on_straight = self.block_load(seating, sharing.straight_ratings(rail))
-            if on_straight.mean_n > block.mean_n:
-                block, reason = on_straight, "life_on_straight"
+    def _check_straight(self, part: Guide, seating: Seating, in_curve: BlockLoad, sheet: Sheet) -> None:
+        """Listed only where the straight is the weaker section, as it is for HMG15 under yaw."""
+        straight, curve = sharing.straight_ratings(part.rail), sharing.curve_ratings(part.rail)
+        if straight.ma_nm < curve.ma_nm or straight.mb_nm < curve.mb_nm or straight.mc_nm < curve.mc_nm:
+            shares = sharing.share(self.application, seating, straight)
+            block = self.block_loads.worst(shares, self.curve.on_straight)
+            if block.load_n / straight.c0_n > in_curve.load_n / curve.c0_n:
+                self._check_static("straight_load", part, seating, straight, block, sheet)
+
+    def _check_life(self, part: Guide, seating: Seating, block: BlockLoad, sheet: Sheet) -> Figures:
+        rail, travel_mm = part.rail, self.block_travel_mm
         factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor, "fW": self.load_factor}
         rating_n = factors["fT"] * factors["fC"] / factors["fW"] * rail.dynamic_n
-        life_km = rated_life_km(rating_n, block.mean_n, LIFE_BASIS_KM)
-        cycles = km_to_cycles(life_km, self.block_travel_mm)
+        by_phase = self.block_loads.by_phase(block.sharing, self.curve.travelled)
+        life_km = rated_life_km(rating_n, mean_load_n(by_phase), LIFE_BASIS_KM)
+        cycles = km_to_cycles(life_km, travel_mm)
+        # A moment can count for more on the straight, where C0 is much higher than in the curve.
+        straight_n = self._mean_on_straight_n(part, seating)
+        straight_km = rated_life_km(rating_n, straight_n, LIFE_BASIS_KM)
+        is_shorter = straight_km < life_km
+        is_doubtful = km_to_cycles(straight_km, travel_mm) < (self.life_demand.cycles(travel_mm) or 0)
         source = rail.size.cite("nominal life, Tab. 1, 2")
-        self.life_demand.check(sheet, cycles, self.block_travel_mm, source)
+        self.life_demand.check(
+            sheet, cycles, travel_mm, source, None, "life_on_straight" if is_doubtful else None
+        )
         if sheet.explains:
-            steps = working.life_steps(block.by_phase, factors, rail.dynamic_n, life_km, self.block_travel_mm)
-            sheet.explain(self._basis(part, block), *steps, reason=reason)
-        return cycles
+            steps = working.life_steps(by_phase, factors, rail.dynamic_n, life_km, travel_mm)
+            if is_shorter:
+                steps.append(working.life_step("LS", "PS", straight_n, factors, rail.dynamic_n, straight_km))
+            sheet.explain(
+                self._basis(part, block), *steps, reason="life_on_straight" if is_shorter else "life_basis"
+            )
+        return self.life_demand.figures(cycles, travel_mm) | {
+            "straight_life_km": straight_km if is_shorter else None
+        }
+
+    def _mean_on_straight_n(self, part: Guide, seating: Seating) -> float:
+        if not self.curve.on_straight:
+            return 0.0
+        shares = sharing.share(self.application, seating, sharing.straight_ratings(part.rail))
+        return mean_load_n(self.block_loads.by_phase(shares, self.curve.on_straight))
 
     def _basis(self, part: Guide, block: BlockLoad) -> Basis:
         """The catalogue covers forces on a block. Moments are mechanics, and other radii have no ratings."""

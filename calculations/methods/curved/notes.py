@@ -8,13 +8,15 @@ from calculations.methods.curved.sharing import Seating
 
 def guide_notes(application: CurvedApplication, guide: Guide, order: Order, seating: Seating) -> list[Note]:
     size, curve = guide.rail.size, order.curve
+    is_ring = application.is_closed and application.is_one_arc
     conditional = {
         "closed_track": application.is_closed,
         "open_track": not application.is_closed,
         "ring_table": seating.is_ring,
         "drive_on_rail": not seating.is_ring,
         "centred_load": application.centre_of_gravity_mm is None,
-        "upright": application.is_upright,
+        "upright": application.is_upright and not is_ring,
+        "upright_ring": application.is_upright and is_ring,
         "fall_guard": application.orientation == "inverted",
         "preload": bool(guide.execution.preload),
         "no_seals": not guide.execution.seal,

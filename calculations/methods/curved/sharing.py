@@ -34,16 +34,11 @@ def straight_ratings(rail: Rail) -> Ratings:
 
 
 def curve_ratings(rail: Rail) -> Ratings:
-    """HMG is judged on its curved section, but never on more than it takes on the straight."""
+    """HMG is judged on its curved section."""
     size = rail.size
     if not (size.c0_curve_n and size.ma_curve_nm and size.mb_curve_nm and size.mc_curve_nm):
         return straight_ratings(rail)
-    return Ratings(
-        size.c0_curve_n,
-        min(size.ma_curve_nm, size.ma_nm),
-        min(size.mb_curve_nm, size.mb_nm),
-        min(size.mc_curve_nm, size.mc_nm),
-    )
+    return Ratings(size.c0_curve_n, size.ma_curve_nm, size.mb_curve_nm, size.mc_curve_nm)
 
 
 def contact_factor(touching_blocks: int) -> float:

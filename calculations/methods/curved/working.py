@@ -81,6 +81,13 @@ def safety_steps(
     ]
 
 
+def life_step(
+    symbol: str, load: str, load_n: float, factors: dict[str, float], dynamic_n: float, life_km: float
+) -> Step:
+    expression = "50 * ({fT} * {fC} * {C} / ({fW} * {" + load + "}))**3"
+    return Step(symbol, expression, {**factors, "C": dynamic_n, load: load_n}, life_km, "km")
+
+
 def life_steps(
     by_phase: list[tuple[float, float]],
     factors: dict[str, float],
@@ -93,6 +100,5 @@ def life_steps(
         if distance_mm:
             distances[load_n] = distances.get(load_n, 0.0) + distance_mm
     mean = mean_load_step("P", list(distances.items()), BALL_EXPONENT)
-    terms = {**factors, "C": dynamic_n, "P": mean.result}
-    life = Step("L", "50 * ({fT} * {fC} * {C} / ({fW} * {P}))**3", terms, life_km, "km")
+    life = life_step("L", "P", mean.result, factors, dynamic_n, life_km)
     return [*[mean] * (len(distances) > 1), life, cycles_step(life_km, travel_mm)]

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
 
-from calculations.methods.curved.method import BlockLoad, CurvedMethod
+from calculations.methods.curved.block_loads import BlockLoad
+from calculations.methods.curved.method import CurvedMethod
 from calculations.methods.curved.sharing import Ring, block_load_n, curve_ratings, seat
 from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
@@ -18,7 +19,7 @@ ROUND_DEG = range(0, 361, 5)
 def charts(dossier: "Dossier") -> Iterator[Chart | None]:
     method = dossier.method
     assert isinstance(method, CurvedMethod)
-    block = method.block_load(seat(method.application, dossier.part), curve_ratings(dossier.part.rail))
+    block = method.block_load(dossier.part, seat(method.application, dossier.part))
     if isinstance(block.sharing, Ring):
         yield _round_the_ring(dossier, block.sharing, block)
     if method.weight:
@@ -30,7 +31,7 @@ def charts(dossier: "Dossier") -> Iterator[Chart | None]:
         axis = Axis(_("Turned from the sketch"), "°")
         yield _block_chart(dossier, "turning", _("Block load as gravity turns"), axis, [curve, worst])
     elif not isinstance(block.sharing, Ring):
-        yield _over_the_cycle(dossier, block)
+        yield _over_the_cycle(dossier, method.block_loads.by_phase(block.sharing, method.curve.cases))
     yield life_against_load(dossier)
     yield _capacity_against_radius(dossier)
 
@@ -54,9 +55,9 @@ def _round_the_ring(dossier: "Dossier", ring: Ring, block: BlockLoad) -> Chart:
     )
 
 
-def _over_the_cycle(dossier: "Dossier", block: BlockLoad) -> Chart:
+def _over_the_cycle(dossier: "Dossier", by_phase: list[tuple[float, float]]) -> Chart:
     points, from_mm = [], 0.0
-    for load_n, distance_mm in block.by_phase:
+    for load_n, distance_mm in by_phase:
         points += [(from_mm, load_n), (from_mm + distance_mm, load_n)] if distance_mm else []
         from_mm += distance_mm
     axis = Axis(_("Distance, out and back"), "mm")

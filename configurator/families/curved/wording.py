@@ -12,6 +12,7 @@ WORDING = COMMON_WORDING | Wording(
         "radius": _("Radius"),
         "stroke": _("Angle of the rail"),
         "straight": _("Straight length"),
+        "straight_load": _("Static safety on the straight"),
         "joint_rails": _("Length of each straight"),
         "blocks": _("Blocks in the code"),
         "block_spacing": _("Block spacing"),
@@ -51,12 +52,15 @@ WORDING = COMMON_WORDING | Wording(
         "worst_angle": _("The loads are those with gravity at its worst angle, moving or at rest."),
         "life_basis": _("THK states C for a shorter life than Rollon and Rosa do. Compare lives, never Cs."),
         "life_on_straight": _(
-            "The moments count for more with the ratings of the straight, so the life uses those."
+            "With the moment ratings of the straight, the life is shorter. Ask THK, or add blocks or a rail."
         ),
+        "weaker_on_straight": _("This size takes less yaw on the straight than in the curve."),
     },
-    estimates={"static_load": _SPECIAL_RADIUS, "life": _SPECIAL_RADIUS},
+    estimates={"static_load": _SPECIAL_RADIUS, "straight_load": _SPECIAL_RADIUS, "life": _SPECIAL_RADIUS},
     notes={
-        "closed_track": _("The track is closed. A cycle, out and back, counts as two laps."),
+        "closed_track": _(
+            "The track is endless. Its free travel is given for one lap, and a cycle is two laps."
+        ),
         "open_track": _(
             "The angle is that of the rail, and the blocks take up part of it: check the free travel. "
             "Fit end stops, as a block that leaves the rail can lose its balls."
@@ -75,6 +79,9 @@ WORDING = COMMON_WORDING | Wording(
         "upright": _(
             "The track is upright. The life takes the worst angle of gravity for the whole distance, "
             "and the drive must hold the weight."
+        ),
+        "upright_ring": _(
+            "The ring is upright. The life averages the load round it, and the drive must hold the weight."
         ),
         "fall_guard": _(
             "Hanging below the rail, a block can fall if its end plate breaks. Fit a fall guard."
@@ -149,6 +156,7 @@ WORDING = COMMON_WORDING | Wording(
         "taper_length_mm": _("Joint rail: taper length"),
         "taper_depth_mm": _("Joint rail: taper depth"),
         "block_load_n": _("Block load"),
+        "straight_life_km": _("Life by the ratings of the straight"),
         "centrifugal_force_n": _("Centrifugal force"),
         "worst_angle_deg": _("Worst angle, turned from the sketch"),
         "seal_drag_n": _("Drag of the end seals, at most"),
@@ -203,6 +211,8 @@ WORDING = COMMON_WORDING | Wording(
         "PT": _("lateral load on the worst block in N"),
         "PE": _("equivalent load in N"),
         "P": _("load in N"),
+        "PS": _("mean load on the straight, by its own moment ratings, in N"),
+        "LS": _("life by the ratings of the straight, in km"),
         "C": _("dynamic rating in N"),
         "C0": _("static rating in N"),
         "fT": _("temperature factor"),
