@@ -71,7 +71,7 @@ def _fill() -> None:
             language="en",
             created_at=created_at,
             status=chance.choices(list(SHARES), list(SHARES.values()))[0],
-            submission=f"{chance.getrandbits(256):064x}",
+            submission=f"{chance.getrandbits(128):032x}",
             letter="A",
             valid_until=created_at.date() + timedelta(days=30),
             total=chance.randrange(100, 50_000),

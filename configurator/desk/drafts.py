@@ -1,14 +1,13 @@
 """The outline that the editor works on, from one revision to the next."""
 
 import uuid
-from decimal import Decimal
 
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from configurator.dossier import Listing
 from configurator.sales.issuing import Refused, new_quotation
-from configurator.sales.models import Customer, Draft, Event, Quotation, Seller
+from configurator.sales.models import Customer, Draft, Event, Quotation, Seller, State
 from configurator.sales.offer import Party
 from configurator.sales.outline import BasketError, Outline, OutlineLine
 
@@ -47,6 +46,18 @@ class Working:
         values = {"outline": self.outline.model_dump(mode="json"), "version": self.version, "saved_by": by}
         Draft.objects.update_or_create(quotation=self.quotation, defaults=values)
 
+    @transaction.atomic
+    def discard(self, by: str) -> None:
+        """With no revision to fall back on, the quotation is closed and keeps its draft."""
+        quotation = self.quotation
+        quotation.lock()
+        if quotation.letter:
+            Draft.objects.filter(quotation=quotation, version=self.version).delete()
+        elif quotation.status == State.DRAFT:
+            quotation.status = State.DECLINED
+            quotation.save()
+            quotation.events.create(kind=Event.Kind.DROPPED, by=by)
+
     def replace_part(self, line_id: str, listing: Listing) -> None:
         """The commercial side of the line stays. What was said of another part or load does not."""
         lines = self.outline.lines
@@ -73,7 +84,7 @@ def start_quotation(party: Party, language: str, lines: list[OutlineLine], by: s
     quotation = new_quotation(party, seller, language)
     quotation.customer = Customer.for_party(party)
     quotation.save()
-    discount = Decimal(quotation.customer.discount_percent)
+    discount = quotation.customer.discount_percent
     outline = Outline(customer=party, lines=lines, currency=seller.currency, discount_percent=discount)
     Draft.objects.create(
         quotation=quotation, outline=outline.model_dump(mode="json"), version=uuid.uuid4().hex, saved_by=by

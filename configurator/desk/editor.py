@@ -21,7 +21,7 @@ from configurator.sales import issuing
 from configurator.sales.basket import Basket
 from configurator.sales.basket_views import posted_part
 from configurator.sales.issuing import Refused
-from configurator.sales.models import Draft, Event, Quotation, Seller
+from configurator.sales.models import Event, Quotation, Seller
 from configurator.sales.offer import Offer
 from configurator.sales.outline import BasketError, Outline, OutlineLine
 from configurator.sales.pricing import make_offer
@@ -45,8 +45,8 @@ def editor(request: HttpRequest, number: str) -> HttpResponse:
     request.session.pop(REOPENED, None)
     working, seller, posted = Working(quotation), Seller.current(), request.POST or None
     outline, is_current = working.outline, request.POST.get("version") == working.version
-    if is_current and "discard" in request.POST and quotation.letter:
-        Draft.objects.filter(quotation=quotation, version=working.version).delete()
+    if is_current and "discard" in request.POST:
+        working.discard(staff_name(request))
         return redirect(quotation.desk_url)
     offer, listings, problems = _price(outline, seller)
     head, priced = HeadForm(outline, seller, posted), iter(offer.lines)

@@ -68,7 +68,7 @@ def basket(request: HttpRequest) -> HttpResponse:
 def _submission(request: HttpRequest) -> str:
     """The same for a form sent twice, and never for another basket: its fields are named by random ids."""
     sent = repr((request.session.session_key, sorted(request.POST.items())))
-    return salted_hmac("submission", sent, algorithm="sha256").hexdigest()
+    return salted_hmac("submission", sent, algorithm="sha256").hexdigest()[:32]
 
 
 def _wanted(request: HttpRequest, basket: Basket) -> list[tuple[Listing, int]]:

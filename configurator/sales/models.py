@@ -149,7 +149,7 @@ class Quotation(models.Model):
     language = models.CharField(max_length=10)
     created_at = models.DateTimeField(default=timezone.now)
     status = models.CharField(max_length=10, choices=State, default=State.DRAFT)
-    submission = models.CharField(max_length=64, unique=True, null=True, blank=True)  # of the basket's form
+    submission = models.CharField(max_length=32, unique=True, null=True, blank=True)  # of the basket's form
     # Of the latest revision, so that the inbox reads one narrow table.
     letter = models.CharField(max_length=4, blank=True)
     valid_until = models.DateField(null=True)
@@ -311,6 +311,7 @@ class Event(Unchangeable):
 
     class Kind(models.TextChoices):
         STARTED = "started", _("Started at the desk")
+        DROPPED = "dropped", _("Dropped before it was issued")
         REQUESTED = "requested", _("Revision %(subject)s requested")
         ISSUED = "issued", _("Revision %(subject)s issued")
         MESSAGE = "message", _("Message from the customer")

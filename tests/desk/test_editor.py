@@ -183,6 +183,12 @@ def test_the_desk_starts_a_quotation_with_the_standing_discount(client, engineer
     assert latest().letter == "A"
 
 
+def test_a_quotation_that_was_never_issued_is_dropped(engineer):
+    engineer.post("/desk/new/", {"name": "Caller", "email": "caller@example.com", "language": "en"})
+    assert "Dropped before it was issued" in Editor(engineer, Quotation.objects.get()).press("discard").text
+    assert Quotation.objects.get().status == "declined"
+
+
 def test_a_request_opens_with_the_standing_discount_and_a_revision_with_its_own(engineer):
     quotation = make_quotation()
     Customer.objects.update(discount_percent=20)

@@ -159,7 +159,7 @@ class Migration(migrations.Migration):
                         max_length=10,
                     ),
                 ),
-                ("submission", models.CharField(blank=True, max_length=64, null=True, unique=True)),
+                ("submission", models.CharField(blank=True, max_length=32, null=True, unique=True)),
                 ("letter", models.CharField(blank=True, max_length=4)),
                 ("valid_until", models.DateField(null=True)),
                 ("customer_name", models.CharField(max_length=120)),
