@@ -36,7 +36,7 @@ PAGES = {
 def run() -> Iterator[Measurement]:
     """The rows are taken out again, so that other benchmarks do not meet them."""
     with transaction.atomic():
-        _fill()
+        fill()
         client = Client()
         client.force_login(User.objects.create_user("benchmark", is_staff=True))
         cookie = f"sessionid={client.session.session_key}"
@@ -46,7 +46,7 @@ def run() -> Iterator[Measurement]:
         transaction.set_rollback(True)
 
 
-def _fill() -> None:
+def fill() -> None:
     """Revisions and PDFs are left out: they are in a table of their own, which no list reads."""
     chance, now = random.Random(1), timezone.now()
     codes = [part.code for family in current_catalogue().families.values() for part in family.parts]

@@ -117,7 +117,7 @@ def _act(
         return _issue(request, working, seller)
     if "wizard" in posted:
         line_id, places = posted["wizard"], [line.id for line in outline.lines]
-        listing = listings.get(line_id)
+        listing = listings.get(line_id) if line_id in places else None
         target = {"line": line_id, "place": places.index(line_id) + 1} if listing else {}
         request.session[REOPENED] = {"number": quotation.number, **target}
         return redirect(listing.url if listing else "home")
