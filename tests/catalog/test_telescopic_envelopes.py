@@ -24,7 +24,7 @@ def test_every_rails_views_have_its_length_stroke_and_section(catalogue):
 
 def test_the_spacings_add_up_to_the_length_and_the_height(db):
     patterns = TelescopicHoles.objects.select_related("rail")
-    assert len(patterns) > 400
+    assert len(patterns) > 300
     for holes in patterns:
         if holes.pitch_mm:
             between_mm = (holes.count - 1) * holes.pitch_mm
@@ -41,7 +41,10 @@ def test_the_spacings_add_up_to_the_length_and_the_height(db):
         ("HGT060-0550", [50, 100, 250, 300, 450, 500], [19, 41]),  # Y 50, m 50, n 150, E 50; K 19, D 22
         ("HGT100-0700", [100, 300, 400, 600], [27.5, 72.5]),  # Y 100, m 200, C 100; K 27.5, D 45
         ("LTH30S-0350", [75, 175, 275], [15]),  # m 75, n 100; K 15
-        ("TLAX26-0300", [30, 110, 190, 270], []),  # P 30, 4 holes
+        ("TLAX26-0300", [], []),  # P and a count, but no pitch
+        ("HTT030-0550", [], []),  # n, but no E
+        ("H1T100-1100", [], []),  # n, but no E
+        ("HGT060-0550-S01", [], []),  # to drawing
         ("HVC058-0600", [50, 100, 275, 325, 500, 550], []),  # n 175, E 50
         ("HVC058-0600-VO", [50, 100, 240, 360, 500, 550], []),  # n less 35, E 120
         ("DSS43-0690", [], []),

@@ -23,6 +23,8 @@ def rail_envelope(
         or bool(rail.execution.double_stroke)
         or (wants_both_ways and size.double_stroke != "no")
     )
+    if rail.execution.special == "S01":  # made to the customer's drawing, not to the tables
+        holes = rows = None
     heights_mm = list(accumulate(filter(None, (rows.edge_mm, rows.spacing_mm)))) if rows else []
     views = [_closed(rail, holes, heights_mm), _extended(rail, both_ways)]
     if size.width_mm and size.height_mm:
