@@ -58,6 +58,28 @@ def test_asn_takes_pitch_on_mz_when_upright_and_on_my_when_flat(assess):
     assert flat.figures["static_safety"] == near(1 / (98.0665 / 1392 + 9.80665 / 138))
 
 
+def test_a_load_in_a_corner_is_a_review_when_only_a_shared_moment_meets_the_safety(assess):
+    # ASN22-0290, 100 mm forward and 200 mm aside, per newton: 1.8 / 1988 + 0.1 / 198 allows 36.1 kg at S0 = 2.
+    # With the worse rail taking 90 % of the moment too, 1.8 / 1988 + 0.18 / 198 allows 28.1 kg.
+    corner = {"x": 100, "y": 200}
+    results = [assess("ASN22-0290", payload_kg=kg, centre_of_gravity_mm=corner) for kg in (28, 29, 36, 37)]
+    assert [result.verdict for result in results] == ["pass", "review", "review", "fail"]
+    assert results[2].figures["static_safety"] == near(1 / (36 * 9.80665 * (1.8 / 1988 + 0.1 / 198)))
+
+
+@pytest.mark.parametrize(
+    ("code", "advice"),
+    [
+        (DSS, "M8 screws of class 10.9, tightened to 25"),
+        ("DSC43-0690", "M6, M8 screws of class 10.9."),  # size 43's torque is for M8
+        ("HGT080-0700", "M10 screws of class 10.9."),
+        ("LRS37-0400", "M4 screws."),
+    ],
+)
+def test_the_screws_get_the_class_and_torque_that_the_catalogue_gives_them(dossier, code, advice):
+    assert any(advice in note for note in dossier(code, payload_kg=1).notes)
+
+
 def test_life_uses_the_cubic_mean_and_the_static_check_the_worst_phase(assess):
     result = assess(DSS, payload_kg=100, service_factor=2, forces=[{"fz_n": -WEIGHT_N, "during": "out"}])
     assert result.figures["static_safety"] == near(5.66 / 2)

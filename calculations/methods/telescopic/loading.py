@@ -47,6 +47,14 @@ def load_cases(application: TelescopicApplication, phases: tuple[Phase, ...]) ->
     return tuple(cases.values())
 
 
+def uneven_pitch_nm(phase: Phase, rail_spacing_mm: float) -> float:
+    """What the pair's pitch grows by if the worse rail takes the same share of it as of the force."""
+    if not phase.fz_n:
+        return 0.0
+    excess = pair_load_n(phase.fz_n, phase.mx_nm, rail_spacing_mm) / abs(phase.fz_n) - 1
+    return min(excess, 1.0) * abs(phase.my_nm)
+
+
 def axial_rating_n(rail: Rail, radial_rating_n: float) -> float | None:
     return ON_REQUEST_AXIAL_SHARE * radial_rating_n if rail.size.axial_on_request else rail.c0_axial_n
 

@@ -7,7 +7,7 @@ from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, Figu
 from calculations.checks import Basis, Note, Status, Step
 from calculations.life import km_to_cycles, mean_load_n, rated_life_km
 from calculations.methods.telescopic import formulas, limits, working
-from calculations.methods.telescopic.loading import axial_rating_n, load_cases, load_ratios
+from calculations.methods.telescopic.loading import axial_rating_n, load_cases, load_ratios, uneven_pitch_nm
 from calculations.methods.telescopic.notes import rail_notes
 from calculations.methods.telescopic.records import (
     SERVICE_FACTOR,
@@ -49,6 +49,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         self._has_axial_force = any(case.axial_n for case in self.cases)
         self._has_axial_moment = any(case.axial_moment_nm for case in self.cases)
         self._offset_mm = max(case.offset_mm for case in self.cases)
+        self._uneven_pitch_nm = [
+            uneven_pitch_nm(case.phase, application.rail_spacing_mm) for case in self.cases
+        ]
         self._carried_n = max(case.radial_n + case.axial_n for case in self.cases)
         self._has_space_limit = bool(
             application.max_length_mm or application.max_height_mm or application.max_width_mm
@@ -154,13 +157,16 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         confirm = None
         if (self._has_axial_force or self._has_axial_moment) and rail.c0_axial_n is None:
             confirm = "axial_on_request" if rail.size.axial_on_request else "yaw_without_rating"
+        is_estimate = bool(confirm) or cautious_ratio > ratio
+        if rail.mz_nm and self._overloads_one_rail(rail, ratios):
+            confirm = "uneven_pitch"
         safety, cautious = (1 / ratio, 1 / cautious_ratio) if ratio else (math.inf, None)
         sheet.at_least(
             "static_load", safety, self.static_safety, "", rail.size.sources.static, cautious, confirm
         )
         if sheet.explains:
             case = self.cases[ratios.index(max(ratios))]
-            if confirm or cautious_ratio > ratio:
+            if is_estimate:
                 basis = Basis.ESTIMATE
             else:
                 prints_factor = rail.size.line in SERVICE_FACTOR
@@ -169,6 +175,16 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             reason = "offset_estimated" if cautious_ratio > ratio else None
             sheet.explain(basis, *steps, reason=reason, phase=case.phase.name if len(ratios) > 1 else None)
         return safety
+
+    def _overloads_one_rail(self, rail: Rail, ratios: Ratios) -> bool:
+        """A pair's moment rating presumes equal shares, which a load in a corner of the drawer is not."""
+        rating_nm = rail.my_nm if self.application.orientation == "flat" else rail.mz_nm
+        if not rating_nm or not any(self._uneven_pitch_nm):
+            return False
+        return any(
+            (total + more_nm / rating_nm) * self.static_safety > 1
+            for (total, _), more_nm in zip(ratios, self._uneven_pitch_nm, strict=True)
+        )
 
     def _check_life(
         self, rail: Rail, radial_n: float, ratios: Ratios, safety: float, sheet: Sheet

@@ -29,7 +29,8 @@ def rail_notes(application: TelescopicApplication, rail: Rail, drive_force_n: fl
     if size.tightening_nm:
         notes.append(Note("screws_and_torque", {"screw": size.screw, "torque_nm": size.tightening_nm}))
     elif size.screw:
-        notes.append(Note("screws", {"screw": size.screw}))
+        needs_class = line in (Line.TELESCOPIC_RAIL, Line.HEGRA)  # p. TR-7, HR-6
+        notes.append(Note("strong_screws" if needs_class else "screws", {"screw": size.screw}))
     if rail.series in LOAD_ON_LOWER_MEMBER:
         notes.append(Note("load_on_lower_member"))
     if application.double_stroke and rail.series in ("ASN", "DE", "DBN"):

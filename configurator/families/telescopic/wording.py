@@ -28,6 +28,9 @@ WORDING = COMMON_WORDING | Wording(
         "yaw_without_rating": _(
             "The load twists the rails sideways, for which they have no rating. Ask Rollon to confirm."
         ),
+        "uneven_pitch": _(
+            "The safety is met only if both rails share the tipping moment. Confirm that the drawer does not twist."
+        ),
         "offset_estimated": _(
             "The effect of the off-centre load is estimated: this rail has no moment rating."
         ),
@@ -94,6 +97,7 @@ WORDING = COMMON_WORDING | Wording(
             "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
         ),
         "screws_and_torque": _("Fix with %(screw)s screws of class 10.9, tightened to %(torque_nm)s."),
+        "strong_screws": _("Fix with %(screw)s screws of class 10.9."),
         "screws": _("Fix with %(screw)s screws."),
         "load_on_lower_member": _(
             "Fix the load to the lower member; the other way up, the rail does not work properly."
@@ -112,7 +116,9 @@ WORDING = COMMON_WORDING | Wording(
         "hegra_lubrication": _(
             "Keep the raceways greased, at intervals that suit the load and the surroundings."
         ),
-        "hegra_material": _("In this material the ratings are %(share_percent)s of those for steel."),
+        "hegra_material": _(
+            "In this material the ratings are %(share_percent)s of those for steel, and the rail comes ungreased."
+        ),
         "remove_plastic": _("At this temperature the rail must be ordered without its plastic parts."),
         "telerace_lubrication": _("Keep the raceways clean and lightly greased."),
         "light_rail_guideline": _(
