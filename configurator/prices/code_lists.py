@@ -112,11 +112,8 @@ def _entry(cells: list[str]) -> Entry:
 def decode(entries: list[Entry], catalogue: Catalogue) -> list[Line]:
     lines: list[Line] = []
     for entry in entries:
-        with (
-            nullcontext()
-            if sum(bool(line.problem) for line in lines) < MOST_PROBLEMS
-            else without_suggestions()
-        ):
+        faults = sum(bool(line.problem) for line in lines)
+        with nullcontext() if faults < MOST_PROBLEMS else without_suggestions():
             lines.append(_decode(entry, catalogue))
     return lines
 
@@ -139,10 +136,8 @@ def _decode(entry: Entry, catalogue: Catalogue) -> Line:
         line.problem = error.message
         line.suggestions = [entry._replace(code=code) for code in error.suggestions[:3]]
         if len(entry.code) <= MAX_CODE_LENGTH and entries_of(catalogue).item(entry.code):
-            line.problem, line.suggestions = (
-                _("This is ordered with a part: choose it on that part’s page."),
-                [],
-            )
+            line.problem = _("This is ordered with a part: choose it on that part’s page.")
+            line.suggestions = []
     except CellError as error:
         line.problem = str(error)
     return line

@@ -3,13 +3,23 @@
 import re
 from collections import Counter
 from functools import lru_cache
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
+from calculations.assessment import Part
 from catalog.codes.common import CodeError, clean_code, closest_codes
+from catalog.families.base import FamilyCatalogue
 from catalog.snapshot import Catalogue
 
 _TOKEN = re.compile(r"\d+|[^\d\s_-]+")
+# Their order codes always name a piece, so a long list of them need not have its bills of materials made.
+CODED_BY_PIECE = ("telescopic", "axis")
+
+
+class Entry(NamedTuple):
+    code: str  # canonical
+    is_used: bool = True  # not if it names a set whose pieces are priced by other codes
 
 
 def is_per_metre(code: str) -> bool:
@@ -35,29 +45,26 @@ class Entries:
         """The price item that the text names, if it names one. Raises `CodeError` if it is far too long."""
         return text if text in self.kinds else self._by_spelling.get(_spelling(clean_code(text)))
 
-    def canonical(self, text: str) -> str:
+    def read(self, text: str) -> Entry:
         """Raises `CodeError`."""
         if item := self.item(text):
-            return item
+            return Entry(item)
         try:
-            part = self._catalogue.find(text)[1]
+            products, part = self._catalogue.find(text)
         except CodeError as error:
             # A mistyped surcharge or accessory is nearest to a price item, which no family's parser knows.
             suggestions = closest_codes(clean_code(text), self.kinds, 3) or error.suggestions
             raise CodeError(error.message, suggestions) from None
         if part.options:  # GR9 300 AA is a set with cages, and its code alone would name one rail
             raise CodeError(_("This names a set with options. Give the prices of its pieces instead."))
-        return str(part.code)
+        return Entry(part.code, products.kind in CODED_BY_PIECE or _prices_a_piece(products, part))
 
-    def prices_a_piece(self, code: str) -> bool:
-        """Whether a canonical code's price is ever used. That of a set whose pieces have other codes is not."""
-        if code in self.kinds:
-            return True
-        products, part = self._catalogue.find(code)
-        return any(
-            code == piece.code or any(code == term.code for terms in piece.pricings for term in terms)
-            for piece in products.bill_of_materials(part, None)
-        )
+
+def _prices_a_piece(products: FamilyCatalogue[Any, Any], part: Part) -> bool:
+    return any(
+        part.code in (piece.code, *(term.code for terms in piece.pricings for term in terms))
+        for piece in products.bill_of_materials(part, None)
+    )
 
 
 @lru_cache(maxsize=1)

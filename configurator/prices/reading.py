@@ -99,9 +99,9 @@ def _first_few(items: list[str] | list[int], count: int = 10) -> str:
 def describe_unknown(unknown: UnknownCode) -> str:
     values = {"code": unknown.text, "reason": unknown.reason, "codes": ", ".join(unknown.suggestions)}
     message = _("“%(code)s” is left out. %(reason)s") % values
-    return in_row(
-        unknown.row, f"{message} {_('Did you mean %(codes)s?') % values}" if unknown.suggestions else message
-    )
+    if unknown.suggestions:
+        message += " " + _("Did you mean %(codes)s?") % values
+    return in_row(unknown.row, message)
 
 
 def read_price_file(data: bytes, catalogue: Catalogue, currency: str) -> PriceFile:
@@ -118,8 +118,6 @@ def read_price_file(data: bytes, catalogue: Catalogue, currency: str) -> PriceFi
     if not reader.file.rows:
         message = _("No row has both a known order code and a price.")
         raise TableError([message, *map(describe_unknown, reader.file.unknown_codes)])
-    priced = dict.fromkeys(row.code for row in reader.file.rows if row.price is not None)
-    reader.file.unused_codes = [code for code in priced if not entries_of(catalogue).prices_a_piece(code)]
     return reader.file
 
 
@@ -173,7 +171,9 @@ class _Reader:
             unknown = self.file.unknown_codes
             try:
                 with nullcontext() if len(unknown) < MOST_PROBLEMS else without_suggestions():
-                    self._codes[text] = self._entries.canonical(text)
+                    self._codes[text], is_used = self._entries.read(text)
+                if not is_used:
+                    self.file.unused_codes.append(self._codes[text])
             except CodeError as error:
                 suggestions = error.suggestions[:3] if len(unknown) < MOST_PROBLEMS else []
                 unknown.append(UnknownCode(row.number, shortened(text), error.message, suggestions))

@@ -197,7 +197,7 @@ def test_the_lead_time_is_that_of_the_slowest_entry(import_prices, pieces):
 
 def test_every_price_item_is_known_in_any_case(catalogue):
     entries = entries_of(catalogue)
-    assert [code for code in entries.kinds if entries.canonical(code.lower()) != code] == []
+    assert [code for code in entries.kinds if entries.read(code.lower()).code != code] == []
 
 
 def test_every_piece_of_every_part_can_be_priced_under_its_own_code(catalogue):
@@ -209,4 +209,4 @@ def test_every_piece_of_every_part_can_be_priced_under_its_own_code(catalogue):
         for piece in family.bill_of_materials(part, None)
         if not piece.pricings
     }
-    assert [code for code in codes if entries.canonical(code) != code] == []
+    assert [code for code in codes if entries.read(code) != (code, True)] == []

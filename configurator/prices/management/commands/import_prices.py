@@ -23,6 +23,8 @@ class Command(BaseCommand):
         "what was left out goes to standard error. A bad row refuses the whole file."
     )
 
+    requires_system_checks = []  # they would import every view, which takes longer than most lists
+
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
         parser.add_argument("--dry-run", action="store_true", help="read and report, but change nothing")
