@@ -25,7 +25,8 @@ HEADER = ("Codice", "Prezzo", "Quantità minima", "Consegna")
 WATCHER = """
 import resource, subprocess, sys
 status = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode
-print(status, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (1024 if sys.platform == "darwin" else 1))
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(status, used.ru_utime + used.ru_stime, used.ru_maxrss / (1024 if sys.platform == "darwin" else 1))
 """
 Row = tuple[str, float, int, int]
 
@@ -56,17 +57,17 @@ def _overblown_workbook() -> bytes:
     return output.getvalue()
 
 
-def _import(data: bytes, data_dir: str, expected_status: int) -> tuple[float, float]:
-    """Seconds, Python's start included, and peak megabytes."""
+def _import(data: bytes, data_dir: str, expected_status: int) -> tuple[float, float, float]:
+    """Seconds by the clock and on the processor, Python's start included, and peak megabytes."""
     path = Path(data_dir, "prices")
     path.write_bytes(data)
     start = time.perf_counter()
-    status, peak_kb = _run(
+    status, processor_s, peak_kb = _run(
         data_dir, sys.executable, "-c", WATCHER, *MANAGE, "import_prices", str(path)
     ).split()
     if int(status) != expected_status:
         raise RuntimeError(f"import_prices exited with {status}")
-    return time.perf_counter() - start, float(peak_kb) / 1024
+    return time.perf_counter() - start, float(processor_s), float(peak_kb) / 1024
 
 
 def _run(data_dir: str, *command: str) -> str:
@@ -93,8 +94,9 @@ def run() -> Iterator[Measurement]:
         _run(data_dir, *MANAGE, "migrate")
         _run(data_dir, *MANAGE, "load_catalogue")
         for name, data in imports.items():
-            seconds, peak_mb = _import(data, data_dir, expected_status=0)
+            seconds, processor_s, peak_mb = _import(data, data_dir, expected_status=0)
             yield Measurement(f"Import of {ROWS:,} prices ({name})", seconds, "s", TARGET_S)
+            yield Measurement("  its processor time", processor_s, "s")
             yield Measurement("  its peak memory", peak_mb, "MB", TARGET_MB)
         for name, data in refusals.items():
             yield Measurement(f"Refusal of {name}", _import(data, data_dir, expected_status=1)[0], "s")
