@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from django.utils.translation import gettext_lazy as _
 
 from configurator.families import common_inputs as common
@@ -45,6 +47,13 @@ SPACE = Section(
     folded=True,
     columns=3,
 )
+CENTRE_OF_GRAVITY = replace(
+    common.CENTRE_OF_GRAVITY,
+    help=_(
+        "From the middle of the blocks’ top faces, with y outward. Blocks spread round a ring have their middle "
+        "at its centre. Left empty, the load is taken as centred."
+    ),
+)
 ORIENTATION = Choice(
     "orientation",
     _("Orientation"),
@@ -72,7 +81,7 @@ STEPS = (
         "load",
         _("Load"),
         _("What does it carry?"),
-        (Section("", (common.PAYLOAD,)), common.CENTRE_OF_GRAVITY, common.FORCES),
+        (Section("", (common.PAYLOAD,)), CENTRE_OF_GRAVITY, common.FORCES),
     ),
     WizardStep(
         "orientation",

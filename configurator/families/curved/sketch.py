@@ -23,7 +23,7 @@ from configurator.drawings.isometric import (
 )
 from configurator.drawings.loads import draw_load
 
-WIDTH, HEIGHT, PLAN_WIDTH, MARGIN, CAPTION = 380, 250, 225, 12, 38
+WIDTH, HEIGHT, PLAN_WIDTH, MARGIN, CAPTION = 380, 250, 205, 12, 38
 TEXT_SIZE = 12.0
 BLOCK_LENGTH, BLOCK_WIDTH = 10.0, 8.0  # in the picture's units: no size of block has been chosen yet
 CLOSE_RADIUS, CLOSE_RING_RADIUS = 110.0, 62.0
@@ -106,7 +106,7 @@ def _radius(application: CurvedApplication, track: Track, place: Callable[[XY], 
     label = f"R {quantity(application.radius_mm, 'mm', 4)}"
     half_width = 0.3 * TEXT_SIZE * len(label)
     x, y = end[0], end[1] + TEXT_SIZE
-    if (room := application.radius_mm * scale) < half_width + 4:
+    if (room := application.radius_mm * scale) < half_width + TEXT_SIZE:
         # Too tight a bend for its label, which goes below and to the left of it.
         x, y = x - half_width, y + room + 2 * inner_mm * scale
     x = min(max(x, half_width), PLAN_WIDTH - half_width)
@@ -129,7 +129,7 @@ def _close_view(application: CurvedApplication, is_annotated: bool) -> Scene:
     """Not to scale, so that it stays legible on any track."""
     scene, is_ring = Scene(application.orientation), is_ring_table(application)
     radius, centre_y, reach_deg = (
-        (CLOSE_RING_RADIUS, 0.0, 180) if is_ring else (CLOSE_RADIUS, -CLOSE_RADIUS, 55)
+        (CLOSE_RING_RADIUS, 0.0, 180) if is_ring else (CLOSE_RADIUS, -CLOSE_RADIUS, 35)
     )
     if is_ring:
         count = min(application.blocks, MOST_RING_BLOCKS_CLOSE)
