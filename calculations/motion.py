@@ -19,6 +19,7 @@ class Motion:
     deceleration_m_s2: float | None = None
     is_triangular: bool = False
     cycles_per_minute: float | None = None
+    dwell_s: float = 0.0
 
     def _ramp_mm(self, rate_m_s2: float | None) -> float:
         return 1000 * self.speed_m_s**2 / (2 * rate_m_s2) if self.speed_m_s and rate_m_s2 else 0.0
@@ -44,9 +45,9 @@ class Motion:
 
     @property
     def known_speed_m_s(self) -> float | None:
-        """The top speed, or failing that the least mean speed that keeps up with the cycle rate."""
+        """The top speed, or failing that the least mean speed that keeps up with the cycle rate and dwell."""
         if self.speed_m_s is None and self.cycles_per_minute:
-            return 2 * self.stroke_mm / 1000 * self.cycles_per_minute / 60
+            return self.stroke_mm / 1000 / (30 / self.cycles_per_minute - self.dwell_s)
         return self.speed_m_s
 
 
@@ -58,12 +59,12 @@ def plan_motion(application: Application) -> Motion:
     cycle_s = 2 * ((motion.move_time_s or 0.0) + dwell_s)
     if rate is None:
         rate = 60 / cycle_s if motion.move_time_s else None
-    elif cycle_s * rate > 60 * (1 + MOVE_TIME_TOLERANCE):
+    elif cycle_s * rate > 60 * (1 + MOVE_TIME_TOLERANCE) or dwell_s >= 30 / rate:
         timing = _given(application, "speed_m_s", "acceleration_m_s2", "move_time_s", "dwell_s")
         raise InputError("cycle_too_slow", ("cycles_per_minute", *timing), cycle_s=cycle_s)
     if rate is None and application.required_life_hours is not None:
         raise InputError("hours_need_rate", ("required_life_hours", "cycles_per_minute"))
-    return replace(motion, cycles_per_minute=rate)
+    return replace(motion, cycles_per_minute=rate, dwell_s=dwell_s)
 
 
 def _given(application: Application, *fields: str) -> tuple[str, ...]:

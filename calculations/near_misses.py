@@ -81,15 +81,27 @@ def _shortfall(assessment: Assessment[Any, Any]) -> float:
 def pull_lever(method: Method[Any, PartT], part: PartT, check_id: str, lever: Lever) -> dict[str, Any] | None:
     """The smallest move of the lever, to three digits, that does the check all the good it can."""
 
-    def status_at(value: Any) -> Status:
+    def status_at(value: Any) -> Status | None:
+        """None where the value contradicts another input."""
         try:
             checks = method.changed(**{lever.field: value}).assess(part, explains=False).checks
         except InputError:
-            return Status.FAIL
+            return None
         return worst_status(check.status for check in checks if check.id == check_id)
 
     bad, good = getattr(method.application, lever.field), lever.easiest
-    if bad is None or bad == good or (best := status_at(good)) is Status.FAIL:
+    if bad is None or bad == good:
+        return None
+    best = status_at(good)
+    if best is None and isinstance(good, float):
+        # Too far, as a crawl is for a stated cycle rate: start from the furthest value that is allowed.
+        refused, good = good, bad
+        while (middle := _between(refused, good)) is not None:
+            if (status := status_at(middle)) is None:
+                refused = middle
+            else:
+                good, best = middle, status
+    if best in (None, Status.FAIL):
         return None
     while isinstance(good, float) and (middle := _between(good, bad)) is not None:
         if status_at(middle) in (best, Status.PASS):

@@ -51,6 +51,15 @@ def test_near_misses_carry_their_changes(post_json):
     assert answer["near_misses"][0]["changes"] == {"payload_kg": 4510}  # 88,494 N / 2 / 9.80665
 
 
+def test_a_near_miss_slows_down_as_far_as_the_cycle_rate_allows(post_json):
+    def first_change(rate):
+        application = {**DRAWER, "stroke_mm": 700, "speed_m_s": 1.5, "cycles_per_minute": rate}
+        return post_json("select", application).json()["near_misses"][0]["changes"]
+
+    # Telerace passes up to 0.3 m/s and is a review up to 1 m/s. 30 a minute needs 0.7 m/s.
+    assert [first_change(2), first_change(30)] == [{"speed_m_s": 0.3}, {"speed_m_s": 1}]
+
+
 def test_check(post_json):
     answer = post_json("check", {"code": "DSS43-0690", "application": {**DRAWER, "service_factor": 2}}).json()
     life = next(check for check in answer["checks"] if check["id"] == "life")

@@ -33,6 +33,11 @@ def test_a_short_move_is_a_triangle():
     assert (motion.speed_m_s, motion.move_time_s) == pytest.approx((0.2, 0.4))
 
 
+def test_dwell_leaves_less_of_a_cycle_to_move_in():
+    # 10 a minute is 3 s each way, of which 2.5 s is dwell.
+    assert motion_of(cycles_per_minute=10, dwell_s=2.5).known_speed_m_s == pytest.approx(2)
+
+
 def test_a_move_time_alone_means_equal_thirds():
     # v = 1.5 s / t, a = v / (t / 3)
     motion = motion_of(move_time_s=3)
@@ -45,6 +50,7 @@ def test_a_move_time_alone_means_equal_thirds():
         ({"speed_m_s": 0.1, "move_time_s": 1}, {"speed_m_s", "move_time_s"}),
         ({"acceleration_m_s2": 0.1, "move_time_s": 1}, {"acceleration_m_s2", "move_time_s"}),
         ({"speed_m_s": 0.1, "cycles_per_minute": 30}, {"speed_m_s", "cycles_per_minute"}),
+        ({"dwell_s": 3, "cycles_per_minute": 10}, {"dwell_s", "cycles_per_minute"}),
         ({"required_life_hours": 100}, {"required_life_hours", "cycles_per_minute"}),
     ],
 )
