@@ -272,8 +272,8 @@ class TestSlidingRails:
 @pytest.mark.parametrize(
     ("code", "field", "check", "statuses"),
     [
-        ("GR9 900", "speed_m_s", "speed", {0.833: "pass", 0.834: "fail"}),
-        ("TR9 910", "speed_m_s", "speed", {0.833: "pass", 0.834: "fail"}),
+        ("GR9 900", "speed_m_s", "speed", {0.833: "pass", 0.834: "review", 2: "review", 2.01: "fail"}),
+        ("TR9 910", "speed_m_s", "speed", {0.833: "pass", 0.834: "review"}),
         ("TRKD9 900", "speed_m_s", "speed", {2: "pass", 2.01: "fail"}),
         ("GRD9 900", "speed_m_s", "speed", {2: "pass", 2.01: "fail"}),
         ("M/V9 900", "speed_m_s", "speed", {0.333: "pass", 0.334: "fail"}),

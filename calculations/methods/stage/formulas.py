@@ -79,7 +79,9 @@ def element_count(length_mm: float, pitch_mm: float) -> int:
     return math.floor(length_mm / pitch_mm + 1e-9)
 
 
-def load_shares(count: int, spacing_mm: float | None, cage_mm: float, cts: int) -> tuple[float, float, float]:
+def load_shares(
+    count: int, spacing_mm: float | None, cage_mm: float, cts: float
+) -> tuple[float, float, float]:
     """What the worst element takes of a force in N, and of a roll and a pitch or yaw moment in N·m:
 
     P1 = F / NR + Mx / (Q × floor(NR/2)) + M / (Lg × CTS). With no spacing Q, roll is left out.

@@ -154,6 +154,10 @@ def check_fittings(needs: Needs, design: Design, sheet: Sheet) -> None:
 def check_speed(speed_m_s: float | None, limits: OperatingLimits, sheet: Sheet) -> None:
     if speed_m_s is None:
         sheet.decide("speed", Status.NOT_RATED, "speed_not_stated", limits.source)
+    elif limits is CAGED and speed_m_s > limits.max_speed_m_s:
+        # Rosa asks to be consulted here. Nothing that it makes is rated faster than its blocks.
+        sheet.at_most("speed", speed_m_s, RECIRCULATING.max_speed_m_s, "m/s", TECHNICAL, None, "fast_cage")
+        sheet.explain(Basis.DERIVED, reason="fast_cage")
     else:
         sheet.at_most("speed", speed_m_s, limits.max_speed_m_s, "m/s", limits.source)
         if limits is CAGED:

@@ -5,15 +5,15 @@ from dataclasses import replace
 from functools import cached_property
 
 from calculations.application import ORIGIN, Band
-from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, Figures, Lever, Method
+from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, OWN_RULE, Figures, Lever, Method
 from calculations.checks import Basis, Note, Status, worst_status
 from calculations.life import km_to_cycles, mean_load_n
 from calculations.loads import GRAVITY_M_S2
-from calculations.methods.stage import formulas, limits, working
+from calculations.methods.stage import cautious, formulas, limits, working
 from calculations.methods.stage.design import Design, Needs, design_for, rail_mass_kg
 from calculations.methods.stage.loading import LoadCase, Loading, load_cases, peak_cases
 from calculations.methods.stage.notes import slide_notes
-from calculations.methods.stage.records import CATALOGUE, Row, Slide, StageApplication
+from calculations.methods.stage.records import CATALOGUE, Element, Row, Slide, StageApplication
 from calculations.sheets import Sheet, Worksheet
 
 STATIC_SAFETY = Band(1.0, 1.5, 2.0)  # Rosa's own check is P < C, with no factor
@@ -21,6 +21,14 @@ LOAD_CHECK = f"{CATALOGUE}, load calculation examples"
 LIFE = f"{CATALOGUE}, life"
 LEVEL = Lever("orientation", "horizontal")
 CENTRED = Lever("centre_of_gravity_mm", ORIGIN)
+
+
+def _review_if_over(id: str, load_n: float, rating_n: float, source: str, sheet: Sheet) -> None:
+    """For loads that Rosa's own check leaves out: being over the rating is a review and not a failure."""
+    if load_n > rating_n:
+        sheet.decide(id, Status.REVIEW, f"{id}_overloaded", source)
+    else:
+        sheet.at_most(id, load_n, rating_n, "N", source)
 
 
 class StageMethod(Method[StageApplication, Slide]):
@@ -51,7 +59,8 @@ class StageMethod(Method[StageApplication, Slide]):
         self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
         self._required_cycles = self.life_demand.cycles(application.stroke_mm)
         self._has_roll = any(case.roll_nm for case in self.cases)
-        self._has_moment = self._has_roll or any(case.tilt_nm for case in self.cases)
+        self._has_tilt = any(case.tilt_nm for case in self.cases)
+        self._face_forces = cautious.FaceForces.of(self.phases)
         self._has_wishes = application.supply != "any" or any(
             (
                 *(application.sliding, application.wipers, application.max_parallelism_um),
@@ -78,6 +87,8 @@ class StageMethod(Method[StageApplication, Slide]):
             safety = self._check_lining(row, design, loading, sheet)
         if design.overhangs:
             self._check_stroke_end(loading, sheet)
+        if element and not confirm and (self._has_tilt or any(self._face_forces)):
+            self._check_cautious_load(row, design, loading, element, sheet)
         cycles = None
         if not element:
             sheet.unrated("life", self.life_demand.is_set, "no_life_formula", LIFE)
@@ -164,7 +175,7 @@ class StageMethod(Method[StageApplication, Slide]):
             load_n = formulas.element_load_n(case.force_n, loading.weight_n, self.preload)
             if load_n and pressure * area_mm2 / load_n < safety:
                 safety, worst = pressure * area_mm2 / load_n, (case, pressure, load_n)
-        confirm = "moment_on_lining" if self._has_moment else None
+        confirm = "moment_on_lining" if self._has_roll or self._has_tilt else None
         sheet.at_least("static_load", safety, self.static_safety, "", limits.SLIDING.source, None, confirm)
         if sheet.explains:
             steps = working.lining_steps(row, design, loading, *worst, self.preload, safety)
@@ -177,16 +188,37 @@ class StageMethod(Method[StageApplication, Slide]):
         return max(self._peaks, key=lambda case: loading.at_stroke_end_n(case, self.application.stroke_mm))
 
     def _check_stroke_end(self, loading: Loading, sheet: Sheet) -> None:
-        """Rosa's own check leaves this out, so being over it is a review and not a failure."""
         case, stroke_mm = self._worst_at_stroke_end(loading), self.application.stroke_mm
         load_n = loading.at_stroke_end_n(case, stroke_mm)
-        if load_n > loading.rating_n:
-            sheet.decide("stroke_end", Status.REVIEW, "stroke_end_overloaded", LOAD_CHECK)
-        else:
-            sheet.at_most("stroke_end", load_n, loading.rating_n, "N", LOAD_CHECK)
+        _review_if_over("stroke_end", load_n, loading.rating_n, LOAD_CHECK, sheet)
         if sheet.explains:
             steps = working.stroke_end_steps(loading, case, stroke_mm, load_n)
             sheet.explain(Basis.DERIVED, *steps, reason="off_centre", phase=self._phase_name(case))
+
+    def _check_cautious_load(
+        self, row: Row, design: Design, loading: Loading, element: Element, sheet: Sheet
+    ) -> None:
+        rosas_cts = formulas.CONTACT_FACTOR[element]
+        cts = min(rosas_cts, cautious.linear_contact_factor(design))
+        if cts == rosas_cts and not any(self._face_forces):
+            return
+        stroke_mm = self.application.stroke_mm if design.overhangs else 0.0
+        reading = cautious.CautiousReading(
+            loading,
+            self._face_forces,
+            cautious.raceway_depth_mm(row.size),
+            loading.spacing_mm or limits.least_spacing_mm(row, design),
+            cts,
+            self.preload,
+            formulas.stroke_end_factor(stroke_mm, design.bearing.length_mm),
+        )
+        _review_if_over(
+            "cautious_load", max(map(reading.load_n, self._peaks)), loading.rating_n, OWN_RULE, sheet
+        )
+        if sheet.explains:
+            case = max(self._peaks, key=reading.load_n)
+            steps = working.cautious_steps(reading, case, stroke_mm)
+            sheet.explain(Basis.DERIVED, *steps, reason="cautious_reading", phase=self._phase_name(case))
 
     def _check_life(self, loading: Loading, exponent: float, confirm: str | None, sheet: Sheet) -> float:
         stroke_mm, weight_n = self.application.stroke_mm, loading.weight_n

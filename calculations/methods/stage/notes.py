@@ -22,8 +22,11 @@ def slide_notes(
             abs(phase.fx_n - moving_kg * (GRAVITY_M_S2 + phase.acceleration_m_s2)) for phase in phases
         )
         notes.append(Note("drive_carries_weight", {"force_n": force_n}))
-    if any(phase.fx_n or phase.fy_n for phase in phases):
-        notes.append(Note("heights_from_raceways"))
+    if not size.is_table and any(phase.fx_n or phase.fy_n for phase in phases):
+        notes.append(Note("heights_from_rails"))
+    is_longest = row is size.rows[-1] and size.series in ("GR", "GRD", "TRKD")
+    if is_longest and application.stroke_mm > (design.longest_stroke_mm or 0):
+        notes.append(Note("jointed_rails"))
     if design.overhangs:
         swept_mm = row.length_mm + application.stroke_mm
         notes.append(Note("overhang", {"overhang_mm": application.stroke_mm / 2, "swept_mm": swept_mm}))

@@ -4,6 +4,7 @@ from calculations.checks import Step
 from calculations.life import cycles_step, km_to_cycles, mean_load_step
 from calculations.loads import GRAVITY_M_S2
 from calculations.methods.stage import formulas
+from calculations.methods.stage.cautious import CautiousReading
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.loading import LoadCase, Loading
 from calculations.methods.stage.records import Row
@@ -107,6 +108,26 @@ def stroke_end_steps(loading: Loading, case: LoadCase, stroke_mm: float, load_n:
     return [
         _step("Pe", " + ".join(shares), known, load_n, "N"),
         _step("u", "{Pe} / {Ce}", known, load_n / loading.rating_n),
+    ]
+
+
+def cautious_steps(reading: CautiousReading, case: LoadCase, stroke_mm: float) -> list[Step]:
+    """`stroke_mm` is 0 where the load stays over the middle of what carries it."""
+    loading, (fx_n, fy_n) = reading.loading, reading.forces
+    applied_n, load_n = reading.applied_n(case), reading.load_n(case)
+    known = _known(loading, case) | {"Fx": fx_n, "Fy": fy_n, "h": reading.depth_mm, "H": stroke_mm}
+    known |= {"Q": reading.spacing_mm, "CTS": reading.cts, "k": reading.preload, "Ce": loading.rating_n}
+    known |= {"P1": applied_n, "P2": loading.weight_n, "P": load_n}
+    shares = [
+        "{F} / {NR}",
+        *["(1000 * {Mx} + {h} * {Fy}) / ({Q} * floor({NR} / 2))"] * bool(case.roll_nm or fy_n),
+        *["(1000 * {M} + {h} * {Fx}) / ({Lg} * {CTS})"] * bool(case.tilt_nm or fx_n),
+    ]
+    more = "max({k} * {P1}, ({F} / {NR} + {P2}) * 1.5 * {H} / {Lg})" if stroke_mm else "{k} * {P1}"
+    return [
+        _step("P1", " + ".join(shares), known, applied_n, "N"),
+        _step("P", "{P1} + {P2} + " + more, known, load_n, "N"),
+        _step("u", "{P} / {Ce}", known, load_n / loading.rating_n),
     ]
 
 

@@ -60,7 +60,7 @@ PRINTED_EXAMPLES = (
     ),
     Example(
         _("Load example 2: pitch"),
-        _("200 N at 300 mm puts 183 N on the end roller of a 180 mm cage."),
+        _("200 N at 300 mm puts 183 N on the end roller of 15. Rosa prints 182.8 N for 16."),
         _printed(140, preload_percent=8, moving_mass_kg=_weighing(45))
         | _NO_PAYLOAD
         | {"forces.0.fx_n": 200, "forces.0.at_mm.z": 300},

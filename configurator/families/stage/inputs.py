@@ -26,7 +26,7 @@ MOVING_MASS = Number(
 CENTRE_OF_GRAVITY = replace(
     common.CENTRE_OF_GRAVITY,
     help=_(
-        "Measured from the middle of the carriage, and z from the raceways. Left empty, the load is taken as centred."
+        "Measured from the middle of the carriage, and z from the top of the table or rails. Left empty, the load is taken as centred."
     ),
 )
 ORIENTATION = Choice(

@@ -5,6 +5,7 @@ from configurator.display.wording import COMMON_WORDING, Wording
 WORDING = COMMON_WORDING | Wording(
     checks={
         "stroke_end": _("Load at the end of the stroke"),
+        "cautious_load": _("Load, read cautiously"),
         "cage": _("Cages"),
         "end_pieces": _("End pieces"),
         "carriage_length": _("Carriage length"),
@@ -41,7 +42,10 @@ WORDING = COMMON_WORDING | Wording(
             "Rosa specifies GB end plates for hard acceleration. Choose them, or ask Rosa about GA."
         ),
         "suits_orientation": _("They suit this orientation."),
-        "cage_speed": _("This is GR’s limit, applied to every cage. For more, consult Rosa."),
+        "cage_speed": _("This is GR’s limit, applied to every cage."),
+        "fast_cage": _(
+            "This is above a cage’s rated speed, so Rosa must confirm it. The limit shown is that of its ball blocks."
+        ),
         "beyond_stated_range": _(
             "Rosa’s stated range ends at 80 °C. The rating is reduced by its factor Ft; "
             "ask Rosa whether the cage and the lubricant stand the heat."
@@ -58,6 +62,13 @@ WORDING = COMMON_WORDING | Wording(
         "stroke_end_overloaded": _(
             "At the ends of the stroke the load is off centre, and the last element or the edge of the lining is "
             "over its rating. Choose longer rails, or ask Rosa to confirm."
+        ),
+        "cautious_reading": _(
+            "Unlike Rosa’s formula, this adds the lever down to the raceways, and lowers CTS for a short row of elements."
+        ),
+        "cautious_load_overloaded": _(
+            "With the lever down to the raceways and the load spread linearly, the worst element is over its "
+            "rating. Choose a larger or longer part, or ask Rosa to confirm."
         ),
         "first_preload_reading": _(
             "The preload is read as a share of the load, as in Rosa’s examples. "
@@ -81,9 +92,8 @@ WORDING = COMMON_WORDING | Wording(
         "drive_carries_weight": _(
             "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
         ),
-        "heights_from_raceways": _(
-            "No lever is added between the carriage’s face and the raceways, so include it in the load’s height z."
-        ),
+        "heights_from_rails": _("Heights z start at the top of the rails, so include your carriage plate."),
+        "jointed_rails": _("For a longer stroke, Rosa grinds rails in line and joins them on request."),
         "overhang": _("The carriage runs out %(overhang_mm)s past each end, so leave %(swept_mm)s free."),
         "own_spacing": _("This part’s raceways are %(spacing_mm)s apart, whatever rail spacing was stated."),
         "preload_too_low": _("Rosa advises a preload of at least 2 %%, to take out all play."),
@@ -171,6 +181,9 @@ WORDING = COMMON_WORDING | Wording(
         "Ft": _("temperature factor"),
         "FD": _("reliability factor"),
         "F": _("forces across the travel, |Fy| + |Fz|, in N"),
+        "Fx": _("largest force along the travel in N"),
+        "Fy": _("largest sideways force in N"),
+        "h": _("assumed depth of the raceways below the top in mm"),
         "Mx": _("roll moment in N·m"),
         "M": _("pitch and yaw moments, |My| + |Mz|, in N·m"),
         "Q": _("rail spacing in mm"),
