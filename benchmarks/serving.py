@@ -94,7 +94,7 @@ def _server() -> Iterator[tuple[int, int]]:
 
 def _peak_worker_mb(server_pid: int) -> float | None:
     """Linux only."""
-    peaks_kb = []
+    peaks_kb: list[int] = []
     for path in Path("/proc").glob("[0-9]*/status"):
         try:
             status = path.read_text()

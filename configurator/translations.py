@@ -12,6 +12,7 @@ SOURCES_DIR = Path(__file__).parent / "locale"
 # The catalogue's own sentences, by file name and column.
 CATALOGUE_TEXTS = {
     "series.csv": ("summary",),
+    "charts.csv": ("title",),
     "errata.csv": ("figure", "reason"),
 }
 

@@ -13,6 +13,9 @@ from django.test import override_settings
 from configurator.environment import ASSETS_DIR
 from configurator.translations import SOURCES_DIR, catalogue_texts
 
+TRANSLATED = [code for code, _name in settings.LANGUAGES if code != settings.LANGUAGE_CODE]
+METADATA = {"Content-Type": "text/plain; charset=UTF-8", "Plural-Forms": "nplurals=2; plural=(n != 1);"}
+
 
 class Command(BaseCommand):
     help = "Bring the .po files in step with the code, the templates and the catalogue. Needs GNU gettext."
@@ -22,13 +25,16 @@ class Command(BaseCommand):
             "--check", action="store_true", help="Change nothing; fail on any missing or unused text."
         )
 
-    def handle(self, *args: Any, check: bool, **options: Any) -> None:
-        languages = [code for code, _name in settings.LANGUAGES if code != settings.LANGUAGE_CODE]
+        parser.add_argument("--language", choices=TRANSLATED, help="Only this one.")
+
+    def handle(self, *args: Any, check: bool, language: str | None, **options: Any) -> None:
+        languages = [language] if language else TRANSLATED
         problems = []
         with tempfile.TemporaryDirectory() as folder:
             for language, fresh in _extract(Path(folder), languages).items():
                 catalogue = polib.pofile(str(fresh), wrapwidth=0)
-                catalogue.metadata.pop("POT-Creation-Date", None)
+                catalogue.header, catalogue.metadata_is_fuzzy = "A model-made translation of Slideway.", False
+                catalogue.metadata = {"Language": language, **METADATA}
                 for entry in catalogue.obsolete_entries():
                     problems.append(f"{language}: unused: {entry.msgid}")
                     catalogue.remove(entry)
