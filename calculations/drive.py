@@ -119,7 +119,11 @@ class ScrewDrive:
             for phase, thrust_n, time_s in zip(phases, thrusts.moving_n, seconds, strict=True)
         ]
         self.holding_nm = thrusts.holding_n * nm_per_n
-        self.running_nm = max(abs(load_nm) for load_nm, angular, _seconds in self.segments if not angular)
+        self.running_nm = max(
+            abs(segment.load_nm)
+            for phase, segment in zip(phases, self.segments, strict=True)
+            if phase.direction and not phase.acceleration_m_s2
+        )
         self.standing_s = standing_seconds(motion, sum(seconds))
         self.cycle_s = sum(seconds) + self.standing_s
         speed_m_s = motion.known_speed_m_s

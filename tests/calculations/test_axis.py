@@ -156,9 +156,37 @@ def test_sag_over_a_span(assess, orientation, i_mm4):
     assert assessment.figures["deflection_mm"] == pytest.approx(sag_mm)
 
 
-def test_sag_of_an_overhang(assess):
-    sag_mm = (20 * G * 500**3 / 3 + 17.3 * G / 1460 * 500**4 / 8) / (69_000 * 1.06e6)
-    assert assess(TV80, payload_kg=20, overhang_mm=500).figures["deflection_mm"] == pytest.approx(sag_mm)
+def test_a_moment_leaves_the_sag_of_a_span_alone_but_can_call_for_a_review(assess):
+    def lifted(limit_mm):
+        load = {"payload_kg": 50, "orientation": "vertical", "centre_of_gravity_mm": {"z": 160}}
+        return assess(TV80, support_span_mm=1200, max_deflection_mm=limit_mm, **load)
+
+    # A couple at one support: M·l² / (9√3·E·I), on a lever of 160 + 40 mm.
+    bent_mm = 50 * G * 200 * 1200**2 / (9 * math.sqrt(3) * 69_000 * 1.06e6)
+    figures = lifted(1).figures
+    assert (figures["deflection_mm"], figures["sag_with_moments_mm"]) == pytest.approx((0, bent_mm), rel=0.01)
+    assert [lifted(share * bent_mm).verdict for share in (0.98, 1.02)] == ["review", "pass"]
+
+
+def test_an_overhang_also_bends_under_the_end_and_the_motor_beyond_the_carriage(assess):
+    # The carriage is at 500 mm, the axis ends at 730 mm and the motor's centre is at 810 mm.
+    under_points = 20 * G * 500**3 / 3 + 3 * G * 500**2 * (3 * 810 - 500) / 6
+    under_weight = 17.3 * G / 1460 * 500**2 * (6 * 730**2 - 4 * 730 * 500 + 500**2) / 24
+    sag_mm = (under_points + under_weight) / (69_000 * 1.06e6)
+    checks = [
+        assess(
+            TV80, payload_kg=20, overhang_mm=500, motor={"mass_kg": 3}, max_deflection_mm=share * sag_mm
+        ).check("deflection")
+        for share in (0.99, 1.99, 2.01)
+    ]
+    assert (checks[0].value, checks[0].basis) == (pytest.approx(sag_mm), Basis.ESTIMATE)
+    assert [check.status for check in checks] == ["fail", "review", "pass"]
+
+
+def test_the_running_torque_is_that_of_a_move_even_if_holding_takes_more(assess):
+    forces = [{"fx_n": 300, "during": way} for way in ("out", "back")]
+    figures = assess(TV80, payload_kg=50, orientation="vertical", forces=forces).figures
+    assert figures["running_torque_nm"] == pytest.approx((50 * G - 300) * 0.02 / (2 * math.pi * 0.9))
 
 
 @pytest.mark.parametrize(
@@ -167,6 +195,8 @@ def test_sag_of_an_overhang(assess):
         (TV80, {"payload_kg": 300, "support_span_mm": 1400}, "deflection", "review"),
         (TV80, {"payload_kg": 300, "support_span_mm": 1400, "max_deflection_mm": 1}, "deflection", "fail"),
         (TV80, {"payload_kg": 300, "support_span_mm": 1400, "max_deflection_mm": 3}, "deflection", "pass"),
+        (TV80, {"support_span_mm": 1460}, "deflection", "pass"),
+        (TV80, {"support_span_mm": 1461}, "deflection", "review"),
         ("K0612055P03701A", {"support_span_mm": 300}, "deflection", "review"),
         (TV80, {"repeatability_mm": 0.01}, "repeatability", "fail"),
         ("V0820205P14601A", {"repeatability_mm": 0.01}, "repeatability", "pass"),
@@ -185,7 +215,9 @@ def test_sag_of_an_overhang(assess):
         ("K0815105P10401A", {}, "speed", "review"),
         ("TV0 100/75", {"required_life_km": 1}, "life", "review"),
         ("TV0 100/75", {"payload_kg": 30, "required_life_km": 1e4}, "life", "fail"),
-        ("TV0 100/75", {"forces": [{"fx_n": 20}]}, "moving_load", "fail"),
+        ("TV0 100/75", {"forces": [{"fx_n": 16}]}, "moving_load", "pass"),
+        ("TV0 100/75", {"forces": [{"fx_n": 20}]}, "moving_load", "review"),
+        ("TV0 100/75", {"forces": [{"fx_n": 51}]}, "moving_load", "fail"),
         (TT155, {"forces": [{"fx_n": 3300}]}, "screw_load", "fail"),
     ],
 )
@@ -221,6 +253,7 @@ def test_a_short_move_is_sized_as_a_triangle_and_says_so(dossier):
         ({"inertia_kg_m2": 5e-6, "max_inertia_ratio": 30}, "inertia_ratio", "pass"),
         ({"pilot_mm": 73.025, "bolt_circle_mm": 98.43, "shaft_mm": 14}, "motor_flange", "pass"),
         ({"pilot_mm": 73.025, "bolt_circle_mm": 98.43, "shaft_mm": 24}, "motor_flange", "review"),
+        ({"pilot_mm": 60, "bolt_circle_mm": 99}, "motor_flange", "review"),
     ],
 )
 def test_a_motor_is_checked(assess, motor, check_id, status):

@@ -34,6 +34,7 @@ def test_x_carries_y_its_motor_and_the_tool_at_the_worst_end(assemble):
     assert codes(assembly) == ["H1116057N06301A", "H1116107N08301A", "G001080"]
     y, x = (dossier.assessment.application for dossier in assembly.dossiers)
     assert y.forces == (Force(fy_n=16, mx_nm=-0.8),)  # X's 2 m/s² on 8 kg, 50 mm up
+    assert y.motor.mass_kg == 1.5  # it hangs on Y's overhang
     # Y weighs 2.65 + 4 × 0.83 kg, 0.76 kg of which moves. It is 630 mm long, and taken as 110 mm thick.
     assert x.payload_kg == pytest.approx(8 + 5.97 + 1.5)
     assert x.centre_of_gravity_mm.y == pytest.approx((8.76 * 200 + 1.5 * (315 + 110)) / 15.47, abs=0.01)
@@ -98,6 +99,27 @@ def test_no_direction_of_force_or_move_loads_the_tools_axis_more(assemble, seed)
             for f, at in pushes
         )
         assert any(all(abs(a) <= b + 1e-9 for a, b in zip(loads, bound, strict=True)) for bound in bounds)
+
+
+@pytest.mark.parametrize(("layout", "safeties"), [("xy", (28.56, 11.24)), ("xyz", (7.55, 12.43, 7.38))])
+def test_each_axis_errs_a_little_on_the_safe_side(assemble, layout, safeties):
+    """The safeties are the least over every end of every stroke and every sign of each move and force, worked
+    out apart from the product with each mass in its place.
+    """
+    vectors = {
+        "centre_of_gravity_mm": (-20, 30, 70),
+        "tool_force_n": (40, -60, 150),
+        "tool_point_mm": (-90, 0, 80),
+    }
+    values = {
+        f"{name}.{axis}": size
+        for name, sizes in vectors.items()
+        for axis, size in zip("xyz", sizes, strict=True)
+    }
+    dossiers = assemble(layout=layout, payload_kg=12, **values).dossiers
+    assert [each.part.code for each in dossiers[-2:]] == ["H1116057N07402A", "H1116107N09402A"]
+    for dossier, safety in zip(dossiers, safeties, strict=True):
+        assert 0.75 * safety < dossier.assessment.figures["static_safety"] <= safety
 
 
 def test_a_system_goes_to_the_basket_as_it_was_sized(client, catalogue):

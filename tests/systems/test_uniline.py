@@ -56,6 +56,11 @@ def test_the_belt_and_the_torque_of_a_lift():
         ) == pytest.approx(step.result)
 
 
+@pytest.mark.parametrize(("speed_m_s", "safety"), [(0.9, 1.4), (2, 1.7), (5, 2.2)])
+def test_speed_raises_the_belts_safety_even_in_smooth_conditions(speed_m_s, safety):
+    assert check(conditions="smooth", speed_m_s=speed_m_s, service_factor=1).check("belt").limit == safety
+
+
 def test_a_short_stroke_needs_its_factor():
     assert check(stroke_mm=500, required_life_km=1).check("life").status == "review"
     assert check(stroke_mm=500, stroke_factor=0.5).figures["life_km"] == pytest.approx(

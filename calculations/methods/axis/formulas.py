@@ -1,22 +1,24 @@
 """The formulas of the Rollon Precision System, and the mechanics that it leaves to the reader."""
 
 import math
-from typing import NamedTuple
 
 from calculations.application import Application, Band
 
-ALUMINIUM_MODULUS_MPA = 69_000  # Tab. 2
 STEEL_MODULUS_MPA = 210_000
 ROOT_SHARE = 0.8  # an estimate of a screw's root diameter, as a share of the nominal one
 FIXED_SUPPORTED, FIXED_FREE = 2.046, 0.25  # Euler's factors for a column's ends
 RELUBRICATION_TURNS = 50e6  # Tab. 36, 78 and 117
 
 
-def service_factor(band: Band, application: Application, speed_m_s: float | None) -> float:
+def factor_for(band: Band, application: Application, speed_m_s: float | None) -> float:
     """The conditions' factor, or the speed's if that is higher. The bands part at 1 and 2.5 m/s (p. SL-3)."""
     speed = speed_m_s or 0.0
     by_speed = band.harsh if speed > 2.5 else band.normal if speed >= 1 else band.smooth
-    return application.service_factor or max(by_speed, band.pick(application.conditions, None))
+    return max(by_speed, band.pick(application.conditions, None))
+
+
+def service_factor(band: Band, application: Application, speed_m_s: float | None) -> float:
+    return application.service_factor or factor_for(band, application, speed_m_s)
 
 
 def free_length_mm(total_length_mm: float, stroke_mm: float) -> float:
@@ -58,29 +60,3 @@ def estimated_allowance_mm(zero_stroke_kg: float, carriage_kg: float, per_100_mm
     (130.0, 190.0)
     """
     return 10.0 * math.ceil(round(10 * (zero_stroke_kg - carriage_kg) / per_100_mm_kg, 6))
-
-
-class Beam(NamedTuple):
-    """The divisors in f = (F·l³/a + w·l⁴/b + M·l²/c) / (E·I), with each load where it bends the beam most."""
-
-    force: float
-    weight: float
-    moment: float
-
-    def sag_mm(
-        self, length_mm: float, i_mm4: float, force_n: float, n_per_mm: float, moment_nm: float
-    ) -> float:
-        """
-        >>> round(ON_TWO_SUPPORTS.sag_mm(1000, 1e6, force_n=690, n_per_mm=0, moment_nm=0), 4)
-        0.2083
-        """
-        bending = (
-            force_n * length_mm**3 / self.force
-            + n_per_mm * length_mm**4 / self.weight
-            + 1000 * moment_nm * length_mm**2 / self.moment
-        )
-        return bending / (ALUMINIUM_MODULUS_MPA * i_mm4)
-
-
-ON_TWO_SUPPORTS = Beam(48, 76.8, 15.5)  # 384/5, and 9√3 rounded down
-CANTILEVER = Beam(3, 8, 2)

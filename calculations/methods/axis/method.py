@@ -23,6 +23,7 @@ from calculations.methods.axis.records import (
     Screw,
     Size,
 )
+from calculations.methods.axis.sag import NO_SAG, Sag, check_sag
 from calculations.sheets import Screen, Sheet, finite
 
 STATIC_SOURCE = f"{CATALOGUE}, p. SL-2, Fig. 1, 3"
@@ -94,9 +95,9 @@ class AxisMethod(Method[AxisApplication, Axis]):
         if sheet.explains:
             steps = working.buckling_steps(axis, duty.end_factor, buckling_n)
             sheet.explain(Basis.ESTIMATE, *steps, reason="buckling_estimated")
-        sag_mm = None
+        sag = NO_SAG
         if self._minds_sag or sheet.explains:
-            sag_mm = limits.check_sag(application, axis, duty.guide.bending_loads, sheet)
+            sag = check_sag(application, axis, duty.guide.bending_loads, sheet)
         if application.max_parallelism_um:
             limits.check_parallelism(application, axis, application.max_parallelism_um, sheet)
         if application.motor or sheet.explains:
@@ -105,14 +106,12 @@ class AxisMethod(Method[AxisApplication, Axis]):
             limits.check_space(application, axis, sheet)
         if application.covered:
             limits.check_cover(axis, sheet)
-        return (
-            self._figures(axis, duty, limit_m_s, sag_mm) if sheet.wants_figures else {"mass_kg": axis.mass_kg}
-        )
+        return self._figures(axis, duty, limit_m_s, sag) if sheet.wants_figures else {"mass_kg": axis.mass_kg}
 
     def notes(self, part: Axis) -> list[Note]:
         return super().notes(part) + axis_notes(self.application, self.motion, part, self.duty(part))
 
-    def _figures(self, axis: Axis, duty: ScrewDuty, limit_m_s: float | None, sag_mm: float | None) -> Figures:
+    def _figures(self, axis: Axis, duty: ScrewDuty, limit_m_s: float | None, sag: Sag) -> Figures:
         guide, drive, stroke_mm = duty.guide, duty.drive, self.application.stroke_mm
         peak_nm, rms_nm = drive.peak_and_rms_nm(duty.turning_kg_m2(axis.length_mm))
         cycles = None if duty.life_km is None else km_to_cycles(min(guide.life_km, duty.life_km), stroke_mm)
@@ -125,7 +124,8 @@ class AxisMethod(Method[AxisApplication, Axis]):
             **self.life_demand.figures(cycles, stroke_mm),
             "guide_life_km": finite(guide.life_km),
             "screw_life_km": finite(duty.life_km),
-            "deflection_mm": sag_mm,
+            "deflection_mm": sag.mm,
+            "sag_with_moments_mm": sag.with_moments_mm,
             "repeatability_mm": axis.screw.repeatability_mm,
             "max_speed_m_s": limit_m_s,
             "move_time_s": self.motion.move_time_s,
@@ -187,10 +187,12 @@ class AxisMethod(Method[AxisApplication, Axis]):
             safety = Step("S", "{C0a} / {Fa}", {"C0a": screw.static_n, "Fa": thrust.result}, duty.safety)
             sheet.explain(Basis.DERIVED, thrust, safety, phase=phase)
         if screw.kind == "plain":
-            limit_n = screw.dynamic_n / self.service_factor
-            sheet.at_most("moving_load", max(map(abs, thrusts.moving_n)), limit_n, "N", screw.source)
-            terms = {"Ca": screw.dynamic_n, "fi": self.service_factor}
-            sheet.explain(Basis.DERIVED, Step("Fmax", "{Ca} / {fi}", terms, limit_n, "N"))
+            moving_n = max(map(abs, thrusts.moving_n))
+            raised_n = self.service_factor * moving_n
+            confirm = "plain_margin" if raised_n > screw.dynamic_n else None
+            sheet.at_most("moving_load", moving_n, screw.dynamic_n, "N", screw.source, None, confirm)
+            terms = {"F": moving_n, "fi": self.service_factor}
+            sheet.explain(Basis.CATALOGUE, Step("Ffi", "{F} * {fi}", terms, raised_n, "N"))
 
     def _check_life(self, axis: Axis, duty: ScrewDuty, sheet: Sheet) -> None:
         """The shorter of the guide's and the screw's. With no life for the screw, the guide's can only fail."""

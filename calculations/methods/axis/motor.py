@@ -12,6 +12,7 @@ from calculations.sheets import Sheet
 
 DEFAULT_INERTIA_RATIO = 10.0
 KITS_SOURCE = f"{CATALOGUE}, Tab. 49, 50, 85"
+MISPLACED_KITS = ("G000319", "G000363")  # Tab. 85 seems to print each beside the next size up
 
 
 def check_drive(
@@ -84,12 +85,13 @@ def _check_inertia(axis: Axis, duty: ScrewDuty, limit: float | None, sheet: Shee
 
 
 def _check_flange(axis: Axis, flange: Flange, sheet: Sheet) -> None:
-    kit = axis.motor_kit
-    if kit is None:
-        is_offered = bool(axis.size.body.kits_for(flange))
-        status, reason = (Status.PASS, "kit_offered") if is_offered else (Status.REVIEW, "kit_on_request")
-    elif kit.fits(flange):
-        status, reason = Status.PASS, "kit_fits"
-    else:
+    kit, fitting = axis.motor_kit, axis.size.body.kits_for(flange)
+    if kit and kit not in fitting:
         status, reason = Status.FAIL, "kit_differs"
+    elif not fitting:
+        status, reason = Status.REVIEW, "kit_on_request"
+    elif (kit or fitting[0]).code in MISPLACED_KITS:
+        status, reason = Status.REVIEW, "kit_misplaced"
+    else:
+        status, reason = Status.PASS, "kit_fits" if kit else "kit_offered"
     sheet.decide("motor_flange", status, reason, KITS_SOURCE)

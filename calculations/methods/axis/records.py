@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from calculations.application import Application, Band
@@ -28,8 +29,9 @@ class Motor:
     pilot_mm: float | None = None
     bolt_circle_mm: float | None = None
     shaft_mm: float | None = None
+    mass_kg: float | None = None
 
-    @property
+    @cached_property
     def flange(self) -> "Flange | None":
         if self.pilot_mm and self.bolt_circle_mm:
             return Flange(self.pilot_mm, self.bolt_circle_mm, self.shaft_mm)
@@ -116,8 +118,13 @@ class Body:
             return self.height_mm / 2
         return self.size / (2 if self.series == "TV" else 3)
 
-    def kits_for(self, flange: Flange) -> list[Accessory]:
-        return [kit for kit in self.accessories if kit.fits(flange)]
+    def kits_for(self, flange: Flange) -> tuple[Accessory, ...]:
+        return _kits_for(self, flange)
+
+
+@lru_cache(maxsize=128)  # a search asks this for every length of a body
+def _kits_for(body: Body, flange: Flange) -> tuple[Accessory, ...]:
+    return tuple(kit for kit in body.accessories if kit.fits(flange))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, eq=False)
@@ -200,4 +207,7 @@ class Axis:
 
     @property
     def motor_kit(self) -> Accessory | None:
-        return next((each.accessory for each in self.fitted if each.group == "motor_kit"), None)
+        for group, accessory, _quantity in self.fitted:
+            if group == "motor_kit":
+                return accessory
+        return None

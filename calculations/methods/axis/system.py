@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 from calculations.application import ORIGIN, Application, Force, InputError, Point
 from calculations.checks import Status
 from calculations.methods.axis.method import AxisMethod
-from calculations.methods.axis.records import Accessory, Axis, AxisApplication
+from calculations.methods.axis.records import Accessory, Axis, AxisApplication, Motor
 from calculations.selection import Selection, select
 
 Vector = tuple[float, ...]  # along the system's X, Y and Z
@@ -186,6 +186,7 @@ class System:
             required_life_cycles=application.required_life_cycles,
             repeatability_mm=application.repeatability_mm,
             overhang_mm=overhangs_mm[name],
+            motor=Motor(mass_kg=travel.motor_kg) if name == "y" and travel.motor_kg else None,
             max_deflection_mm=application.max_deflection_mm if name != "x" else None,
         )
 

@@ -227,7 +227,8 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
             sheet.decide("belt", Status.REVIEW, "belt_not_typed", source)
             return None
         safety = application.belt_n / self.thrusts.peak_n if self.thrusts.peak_n else math.inf
-        required = BELT_SAFETY[application.orientation == "vertical"].pick(application.conditions, None)
+        band = BELT_SAFETY[application.orientation == "vertical"]
+        required = formulas.factor_for(band, application, self.motion.known_speed_m_s)
         sheet.at_least("belt", safety, required, "", source)
         carriage_kg = application.carriage_kg or 0.0
         thrust, phase = working.thrust_step(self.thrusts, self.phases, carriage_kg, application.friction)

@@ -97,16 +97,6 @@ def buckling_steps(axis: Axis, end_factor: float, limit_n: float) -> list[Step]:
     return [free, Step("Fcr", expression, terms, limit_n, "N")]
 
 
-def sag_step(symbol: str, beam: formulas.Beam, *loads: float) -> Step:
-    """`loads` are the arguments of `Beam.sag_mm`."""
-    terms = dict(zip(("Lb", "I", "F", "w", "M"), loads, strict=True)) | {"E": formulas.ALUMINIUM_MODULUS_MPA}
-    expression = (
-        f"({{F}} * {{Lb}}**3 / {beam.force} + {{w}} * {{Lb}}**4 / {beam.weight}"
-        f" + 1000 * {{M}} * {{Lb}}**2 / {beam.moment}) / ({{E}} * {{I}})"
-    )
-    return Step(symbol, expression, terms, beam.sag_mm(*loads), "mm")
-
-
 def _screw_inertia_step(axis: Axis) -> Step:
     diameter_mm = axis.screw.diameter_mm
     terms = {"ρ": STEEL_DENSITY_KG_M3, "d": diameter_mm, "LT": axis.length_mm}

@@ -286,7 +286,7 @@ def _executions(
     sized: Range, lengths: Sequence[Length], is_covered: bool, flange: Flange | None
 ) -> list[Axis]:
     """With bellows where they are wanted and offered, and with the first kit that fits the motor."""
-    kits = sized.size.body.kits_for(flange)[:1] if flange else []
+    kits = sized.size.body.kits_for(flange)[:1] if flange else ()
     fitted = tuple(Fitted("motor_kit", kit) for kit in kits)
     has_belt_head = any(kit.kind == "belt_drive" for kit in kits)
     built = (

@@ -7,8 +7,8 @@ from calculations.checks import Basis
 from calculations.drive import phase_seconds, standing_seconds
 from calculations.loads import Phase
 from calculations.methods.axis.formulas import free_length_mm
-from calculations.methods.axis.limits import SAG_SHARE
 from calculations.methods.axis.method import AxisMethod, speed_limit_m_s
+from calculations.methods.axis.sag import SAG_SHARE
 from calculations.motion import Motion
 from catalog.families.axis import AxisCatalogue
 from configurator.charts.against_load import life_against_load
@@ -116,6 +116,8 @@ def _sag_against_span(dossier: "Dossier") -> Chart | None:
     spans_mm = [longest_mm * step / SPAN_POINTS for step in range(1, SPAN_POINTS + 1)]
     sweep = dossier.method.sweep(part, field, spans_mm)
     traces = [Trace(_("Sag"), [(span_mm, figures["deflection_mm"] or 0.0) for span_mm, figures in sweep])]
+    if points := [(span_mm, mm) for span_mm, figures in sweep if (mm := figures["sag_with_moments_mm"])]:
+        traces.append(Trace(_("Sag with moments"), points, "second"))
     if application.max_deflection_mm:
         traces.append(level(_("Limit"), application.max_deflection_mm, traces))
     else:

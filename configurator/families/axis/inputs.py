@@ -28,7 +28,12 @@ SUPPORT = Section(
     _("Support"),
     (
         common.length("support_span_mm", _("Span"), _("Between two supports."), _("none")),
-        common.length("overhang_mm", _("Overhang"), _("Beyond one rigid support."), _("none")),
+        common.length(
+            "overhang_mm",
+            _("Overhang"),
+            _("From one rigid support to the carriage’s farthest position."),
+            _("none"),
+        ),
         common.MAX_DEFLECTION,
     ),
     help=_("With neither a span nor an overhang, the axis lies on a continuous base."),
@@ -55,6 +60,7 @@ MOTOR = Section(
         ),
         Number("motor.bolt_circle_mm", _("Bolt circle"), 1, 1000),
         Number("motor.shaft_mm", _("Shaft diameter"), 1, 1000),
+        Number("motor.mass_kg", _("Mass"), 0.001, 1000, _("Adds to the sag of an overhang.")),
     ),
     help=_("Any make. What you give is checked, and the flange picks the adapter kit."),
     folded=True,

@@ -39,6 +39,16 @@ WORDING = COMMON_WORDING | Wording(
         "sag_large": _(
             "The sag is more than a thousandth of the free length. Add a support, or state a limit."
         ),
+        "sag_with_moments": _("With the carriage’s moments, the sag is over the limit. Add a support."),
+        "axis_too_short": _(
+            "This axis is shorter than the span or overhang. Move a support, or ask for more stroke."
+        ),
+        "plain_margin": _(
+            "Times the service factor, the thrust is over the screw’s theoretical limit. Ask Rosa."
+        ),
+        "kit_misplaced": _(
+            "The catalogue seems to list this kit under the wrong size. Ask Rollon to confirm it."
+        ),
         "sag_default_limit": _("With no limit stated, a thousandth of the free length is allowed."),
         "length_not_certified": _(
             "Rollon does not guarantee the parallelism at this length. Ask what it can hold."
@@ -68,6 +78,7 @@ WORDING = COMMON_WORDING | Wording(
             "TH’s length beyond its stroke is only in a drawing. It is estimated from the printed masses "
             "until staff enter it."
         ),
+        "deflection": _("An overhang is taken as a beam in a rigid clamp, with the motor at its free end."),
         "width": _(
             "Where the tables give no width, the size number stands in. It can rule an axis out, but not pass it."
         ),
@@ -95,7 +106,9 @@ WORDING = COMMON_WORDING | Wording(
         ),
         "kits_that_fit": _("Kits for this motor’s flange, with pilot, bolt circle and bolts: %(kits)s."),
         "join_carriages": _("The ratings hold only if the load joins the two carriages rigidly."),
-        "class_to_order": _("This accuracy class is not the series’ standard one, and is made to order."),
+        "class_to_order": _(
+            "This accuracy class is not the series’ standard one, and is supplied on request."
+        ),
         "sag_leaves_out": _(
             "The sag is the profile’s bending alone: its twist and the give of the supports add to it."
         ),
@@ -139,6 +152,7 @@ WORDING = COMMON_WORDING | Wording(
         "length_mm": _("Total length"),
         "piece_mass_kg": _("Mass"),
         "deflection_mm": _("Sag"),
+        "sag_with_moments_mm": _("Sag with moments"),
         "screw_safety": _("Static safety of the screw"),
         "guide_life_km": _("Life of the guide"),
         "screw_life_km": _("Life of the screw"),
@@ -210,7 +224,7 @@ WORDING = COMMON_WORDING | Wording(
         "Fa": _("peak thrust in N"),
         "Fh": _("thrust at rest in N"),
         "Fx": _("payload and process force along the travel in N"),
-        "Fmax": _("thrust allowed while moving in N"),
+        "Ffi": _("moving thrust times the service factor in N"),
         "mc": _("mass of the carriage in kg"),
         "m": _("moving mass in kg"),
         "a": _("acceleration with gravity in m/s²"),
@@ -230,6 +244,7 @@ WORDING = COMMON_WORDING | Wording(
         "Lb": _("span or overhang in mm"),
         "I": _("second moment of area in mm⁴"),
         "w": _("own weight in N/mm"),
+        "fM": _("sag with the carriage’s moments in mm"),
         "fy": _("sag sideways in mm"),
         "fz": _("sag across the face in mm"),
         "ρ": _("density of steel in kg/m³"),
