@@ -5,6 +5,7 @@ import pytest
 from calculations.selection import select
 from catalog.models import ChartPoint
 from catalog.snapshot import current_catalogue
+from configurator.families.telescopic.charts import charts
 
 WEIGHT_N = 980.665  # of 100 kg
 DSS = "DSS43-0690"  # stroke 726 mm, C0rad 5550 N, δ 8394 N, t 1600
@@ -166,6 +167,13 @@ def test_the_catalogue_rules(assess, code, application, check_id, status):
 def test_a_row_with_no_rating_never_passes(catalogue, assess):
     unrated = [rail for rail in catalogue.families["telescopic"].parts if rail.c0_radial_n is None]
     assert {assess(rail.code, payload_kg=1).verdict for rail in unrated} == {"review"}
+
+
+def test_the_capacity_chart_draws_no_line_through_lengths_with_no_rating(dossier):
+    *_, capacity = charts(dossier("HGT120-0700", payload_kg=100))
+    lines = [trace.name for trace in capacity.traces if trace.role in ("main", "other")]
+    assert lines == ["HGT060", "HGT080", "HGT100"]
+    assert capacity.traces[-1].points == [(700, 11500)]
 
 
 def test_every_result_asks_for_end_stops(dossier):

@@ -89,6 +89,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             self._check_offset(rail, sheet)
         if rail.size.lock_load_n:
             sheet.at_most("lock_load", self.drive_force_n, rail.size.lock_load_n, "N", rail.size.source)
+            sheet.explain(Basis.CATALOGUE, reason="lock_stated_forces")
         limits.check_speed(self._speed_m_s, rail, sheet)
         if self._acceleration_m_s2 and line is Line.TELESCOPIC_RAIL:
             limit = limits.MAX_ACCELERATION_M_S2

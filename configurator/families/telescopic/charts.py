@@ -32,12 +32,20 @@ def _capacity_against_length(dossier: "Dossier") -> Chart | None:
     if not (own_n := rating_n(part)):
         return None
     sizes: dict[str, list[tuple[float, float]]] = {}
+    partly_rated = set()
     for rail in products.siblings(part):
         if capacity_n := rating_n(rail):
             sizes.setdefault(rail.size.code, []).append((rail.length_mm, capacity_n))
+        else:
+            partly_rated.add(rail.size.code)
+    # A line between the two rated ends of a size would show ratings that the catalogue does not give.
     traces = [
-        Trace(code, points, "main" if code == part.size.code else "other") for code, points in sizes.items()
+        Trace(code, points, "main" if code == part.size.code else "other")
+        for code, points in sizes.items()
+        if code not in partly_rated
     ]
+    if not traces:
+        return None
     static = assessment.check("static_load")
     if static.utilisation:
         traces.append(level(_("Needed, with safety"), own_n * static.utilisation, traces, static))

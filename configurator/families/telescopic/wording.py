@@ -60,6 +60,9 @@ WORDING = COMMON_WORDING | Wording(
         ),
         "accessories_combined": _("Not all accessories can be combined. Ask Rollon to confirm these."),
         "special_stroke": _("A special stroke changes the load ratings. Ask Rollon for them."),
+        "lock_stated_forces": _(
+            "In a vehicle, enter braking and shocks as a process force along the travel."
+        ),
         "offered": _("This rail has it."),
         "not_offered": _("This rail is not offered with it."),
         "made_for_vertical": _("This series is made for vertical travel."),
