@@ -10,6 +10,7 @@ from django.conf import settings
 from django.core.serializers.json import DjangoJSONEncoder
 from django.utils import timezone, translation
 
+from configurator.display.unit_systems import displayed_in
 from configurator.dossier import Dossier, Listing
 from configurator.reports.pdf import render_pdf
 from configurator.sales.models import Order, Quotation, QuotationRevision, Seller
@@ -17,8 +18,12 @@ from configurator.sales.models import Order, Quotation, QuotationRevision, Selle
 
 @contextmanager
 def as_issued(quotation: Quotation, seller: Seller) -> Iterator[None]:
-    """In the quotation's language and the seller's time zone, whoever asks."""
-    with translation.override(quotation.language), timezone.override(seller.zone):
+    """In the quotation's language and units and the seller's time zone, whoever asks."""
+    with (
+        translation.override(quotation.language),
+        displayed_in(quotation.unit_system),
+        timezone.override(seller.zone),
+    ):
         yield
 
 

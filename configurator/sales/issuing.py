@@ -12,6 +12,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from catalog.snapshot import current_catalogue
+from configurator.display.unit_systems import active_system
 from configurator.dossier import Listing
 from configurator.prices.price_list import current_prices
 from configurator.sales import mail
@@ -42,6 +43,7 @@ def new_quotation(party: Party, seller: Seller, language: str = "") -> Quotation
     quotation = Quotation(
         number=next_number(f"{seller.number_prefix}-{seller.today.year}"),
         language=language or translation.get_language() or settings.LANGUAGE_CODE,
+        unit_system=active_system(),
         customer_name=party.name,
         company=party.company,
     )

@@ -19,6 +19,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from catalog.models import Revision
+from configurator.display.unit_systems import METRIC
 from configurator.sales.offer import Offer, Party
 
 MOST_VALIDITY_DAYS = 730
@@ -147,6 +148,7 @@ class Quotation(models.Model):
     secret = models.CharField(max_length=43, default=new_secret)
     customer = models.ForeignKey(Customer, models.PROTECT, related_name="quotations")
     language = models.CharField(max_length=10)
+    unit_system = models.CharField(max_length=10, default=METRIC)
     created_at = models.DateTimeField(default=timezone.now)
     status = models.CharField(max_length=10, choices=State, default=State.DRAFT)
     submission = models.CharField(max_length=32, unique=True, null=True, blank=True)  # of the basket's form

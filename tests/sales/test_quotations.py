@@ -11,11 +11,12 @@ from pypdf import PdfReader
 
 from catalog.families.telescopic import TelescopicCatalogue
 from catalog.models import Revision
+from configurator.display.unit_systems import INCH, displayed_in
 from configurator.prices.models import Price
 from configurator.sales.models import Customer, Event, IssuedError, Mail, Order, Quotation, QuotationRevision
 from tests.desk.editing import Editor
 from tests.pdfs import pdf_pages
-from tests.sales.helpers import make_order, make_quotation, set_seller
+from tests.sales.helpers import PASSING, make_order, make_quotation, set_seller
 
 pytestmark = pytest.mark.django_db
 CUSTOMER = {"name": "Test Customer", "email": "customer@example.com"}
@@ -158,8 +159,7 @@ def test_no_transaction_is_open_while_a_pdf_is_made_or_mail_is_sent(client, engi
     assert depths == [of_the_test] * 6
 
 
-def test_a_quotation_keeps_its_language(client, engineer, quick_pdfs, settings, mailoutbox):
-    settings.LANGUAGES = [("en", "English"), ("it", "Italiano")]
+def test_a_quotation_keeps_its_language(client, engineer, quick_pdfs, mailoutbox):
     body, italian = {"customer": CUSTOMER, "lines": [loaded()]}, {"Accept-Language": "it"}
     client.post("/api/v1/quotes", body, "application/json", headers=italian)
     quotation = Quotation.objects.get()
@@ -171,6 +171,15 @@ def test_a_quotation_keeps_its_language(client, engineer, quick_pdfs, settings, 
         assert '<html lang="it">' in pdf
         assert "1.113,60" in pdf
         assert "1.113,60" in mail.body
+        assert "Totale" in pdf
+        assert "Total " not in mail.body
+
+
+def test_a_quotation_keeps_its_units(engineer, quick_pdfs):
+    with displayed_in(INCH):
+        quotation = make_quotation(PASSING)
+    Editor(engineer, quotation).press("issue")
+    assert "220.46\xa0lb" in bytes(quotation.revisions.get(letter="B").pdf).decode()
 
 
 def test_a_stranger_cannot_rename_a_customer():

@@ -143,6 +143,7 @@ class Migration(migrations.Migration):
                 ("number", models.CharField(max_length=40, unique=True)),
                 ("secret", models.CharField(default=configurator.sales.models.new_secret, max_length=43)),
                 ("language", models.CharField(max_length=10)),
+                ("unit_system", models.CharField(default="metric", max_length=10)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "status",
