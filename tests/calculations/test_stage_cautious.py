@@ -1,5 +1,7 @@
 """Slides that pass Rosa's formula although plain statics puts an element over its rating."""
 
+import math
+
 import pytest
 
 G = 9.80665
@@ -60,3 +62,16 @@ def test_beyond_the_longest_rail_a_note_offers_jointed_ones(assess):
         ]
 
     assert (is_offered(1200), is_offered(1201)) == (False, True)
+
+
+@pytest.mark.parametrize("code", ["TR3 105", "TRKD6 400", "RM/RV 3115 100"])
+def test_the_printed_working_gives_the_result(assess, code):
+    use = {
+        "stroke_mm": 50,
+        "payload_kg": 5,
+        "orientation": "wall",
+        "acceleration_m_s2": 2,
+        "rail_spacing_mm": 90,
+    }
+    for step in assess(code, centre_of_gravity_mm={"x": 9, "z": 20}, **use).check("cautious_load").steps:
+        assert eval(step.expression.format(**step.terms), {"floor": math.floor}) == pytest.approx(step.result)

@@ -5,7 +5,7 @@ from configurator.display.wording import COMMON_WORDING, Wording
 WORDING = COMMON_WORDING | Wording(
     checks={
         "stroke_end": _("Load at the end of the stroke"),
-        "cautious_load": _("Load, read cautiously"),
+        "cautious_load": _("Load at the raceways"),
         "cage": _("Cages"),
         "end_pieces": _("End pieces"),
         "carriage_length": _("Carriage length"),
@@ -60,8 +60,8 @@ WORDING = COMMON_WORDING | Wording(
             "At the ends of the stroke the load is a quarter of the stroke off the middle of what carries it."
         ),
         "stroke_end_overloaded": _(
-            "At the ends of the stroke the load is off centre, and the last element or the edge of the lining is "
-            "over its rating. Choose longer rails, or ask Rosa to confirm."
+            "At the ends of the stroke the load is off centre, and the guide’s end is over its rating. "
+            "Choose a longer part, or ask Rosa to confirm."
         ),
         "cautious_reading": _(
             "Unlike Rosa’s formula, this adds the lever down to the raceways, and lowers CTS for a short row of elements."
