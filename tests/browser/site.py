@@ -16,7 +16,7 @@ FILE_ROUTES = ("pdf", "sheet", "file", "export", "blank", "dxf")
 
 def fill_database():
     """Runs in the server's own shell, and prints the pages that no link leads to."""
-    order = make_order(PASSING)
+    order = make_order(PASSING, ("LRS71-0400", ""))
     make_certificate(order)
     make_draft(serial_number="0408")
     request, offer = make_quotation(FAILING, UNPRICED), make_quotation(PASSING)
@@ -64,7 +64,7 @@ def walk(server, page):
     press(page, "Add to quotation")
     seen = {_kind_of_page(url) for url in queue} - {_kind_of_page("/size/telescopic/results/")}
     for url in queue:
-        page.goto(url)
+        assert page.goto(url).status in (200, 404), url
         yield url
         for link in page.eval_on_selector_all("a[href^='/']", "links => links.map((link) => link.href)"):
             if (kind := _kind_of_page(link)) and kind not in seen:
