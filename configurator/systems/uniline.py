@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
+from urllib.parse import urlencode
 
+from django.urls import reverse
 from django.utils.text import format_lazy
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations.assessment import Method
@@ -18,6 +21,7 @@ from configurator.families.axis import AXIS, inputs
 from configurator.families.axis.charts import speed_over_cycle
 from configurator.families.inputs import Choice, Number, Section, WizardStep
 from configurator.text import Text
+from configurator.wizard import links
 
 
 def _rating(name: str, label: Text) -> Number:
@@ -161,3 +165,15 @@ class UnilineDossier(Dossier):
     def __init__(self, method: Method[Any, Any]) -> None:
         self.family, self.method, self.part = UNILINE, method, TypedUnit()
         self.assessment = method.assess(self.part)
+
+    @property
+    def title(self) -> str:
+        return gettext("Rollon Uniline belt axis, on ratings that were typed in")
+
+    @property
+    def application_query(self) -> str:
+        return urlencode(links.application_parameters(self.assessment.application, UNILINE))
+
+    @property
+    def url(self) -> str:
+        return f"{reverse('uniline')}?{self.application_query}"

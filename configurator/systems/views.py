@@ -14,6 +14,10 @@ from calculations.application import Application
 from calculations.methods.axis.system import System, SystemApplication
 from calculations.methods.axis.uniline import UnilineMethod
 from configurator.families.base import Family
+from configurator.guards.clients import site_url
+from configurator.guards.rate_limits import spend
+from configurator.reports.calculation import calculation_report
+from configurator.reports.pdf import pdf_response
 from configurator.sales.basket import Basket, BasketError
 from configurator.systems.assembly import Assembly
 from configurator.systems.system import SYSTEM
@@ -93,3 +97,13 @@ def add_system(request: HttpRequest) -> HttpResponse:
 def uniline(request: HttpRequest) -> HttpResponse:
     page = ToolPage(request, UNILINE)
     return page.show(dossier=page.method and UnilineDossier(page.method))
+
+
+@require_safe
+def uniline_report(request: HttpRequest) -> HttpResponse:
+    if (method := ToolPage(request, UNILINE).method) is None:
+        return redirect(f"{reverse('uniline')}?{request.GET.urlencode()}")
+    spend(request, "pdf")
+    dossier = UnilineDossier(method)
+    pdf = calculation_report(dossier, site_url(request))
+    return pdf_response(pdf, _("Calculation %(code)s") % {"code": dossier.part.code})

@@ -1,9 +1,11 @@
 """The ratings typed here are made up; the expected values are worked by hand from them."""
 
+import io
 import random
 from urllib.parse import urlencode
 
 import pytest
+from pypdf import PdfReader
 
 from calculations.application import InputError
 from calculations.methods.axis.uniline import SLIDERS, UnilineMethod
@@ -59,6 +61,19 @@ def test_the_belt_and_the_torque_of_a_lift():
 @pytest.mark.parametrize(("speed_m_s", "safety"), [(0.9, 1.4), (2, 1.7), (5, 2.2)])
 def test_speed_raises_the_belts_safety_even_in_smooth_conditions(speed_m_s, safety):
     assert check(conditions="smooth", speed_m_s=speed_m_s, service_factor=1).check("belt").limit == safety
+
+
+def test_the_report_holds_the_typed_ratings_and_the_working(client, db):
+    assert "/uniline/report/?" in client.get(f"/uniline/?{urlencode(TYPED)}").content.decode()
+    pdf = PdfReader(io.BytesIO(client.get(f"/uniline/report/?{urlencode(TYPED)}").content))
+    text = " ".join(page.extract_text() for page in pdf.pages)
+    for words in ("Radial, C0rad", "Safety of the belt", "/uniline/?"):
+        assert words in text
+    assert "Bill of materials" not in text
+
+
+def test_a_report_of_bad_inputs_leads_back_to_them(client, db):
+    assert client.get("/uniline/report/?stroke_mm=nan").url == "/uniline/?stroke_mm=nan"
 
 
 def test_a_short_stroke_needs_its_factor():

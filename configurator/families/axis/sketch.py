@@ -25,8 +25,12 @@ def sketch(application: Application, is_annotated: bool) -> SafeString:
     for side in (-1, 1):
         scene.box((-100, 100), (side * 14, side * 20), (-16, -11), STEEL)
         scene.box((side * 100, side * 108), (-22, 22), (-26, -3), STEEL)
-    scene.box((-100, 100), (-2, 2), (-15, -11), MOTOR)
-    scene.box((-140, -108), (-12, 12), (-25, -1), MOTOR)
+    if application.kind == "uniline":  # a belt, with its motor beside the pulley
+        scene.box((-100, 100), (-8, 8), (-13, -12), MOTOR)
+        scene.box((-116, -92), (22, 54), (-25, -1), MOTOR)
+    else:
+        scene.box((-100, 100), (-2, 2), (-15, -11), MOTOR)
+        scene.box((-140, -108), (-12, 12), (-25, -1), MOTOR)
     scene.box((-26, 26), (-24, 24), (-11, 0), ACCENT)
     draw_load(scene, application, max(0.3, 2 * HALF_STROKE / application.stroke_mm), is_annotated)
     if is_annotated:
