@@ -11,6 +11,7 @@ from typing import Any, Generic
 from calculations.application import InputError
 from calculations.assessment import Assessment, Lever, Method, PartT
 from calculations.checks import Check, Status, worst_status
+from calculations.sheets import Worksheet
 
 MOST_NEAR_MISSES = 4
 MOST_ATTEMPTS = 8
@@ -83,11 +84,12 @@ def pull_lever(method: Method[Any, PartT], part: PartT, check_id: str, lever: Le
 
     def status_at(value: Any) -> Status | None:
         """None where the value contradicts another input."""
+        sheet = Worksheet(explains=False, wants_figures=False)
         try:
-            checks = method.changed(**{lever.field: value}).assess(part, explains=False).checks
+            method.changed(**{lever.field: value}).evaluate(part, sheet)
         except InputError:
             return None
-        return worst_status(check.status for check in checks if check.id == check_id)
+        return worst_status(check.status for check in sheet.checks if check.id == check_id)
 
     bad, good = getattr(method.application, lever.field), lever.easiest
     if bad is None or bad == good:

@@ -20,6 +20,7 @@ class Sheet(ABC):
     """
 
     explains = False
+    keeps_records = False
     # Without this a method may skip whatever decides nothing, and return only the `mass_kg` that ranks a part.
     wants_figures = True
 
@@ -36,6 +37,8 @@ class Sheet(ABC):
         if not value <= limit:
             status, confirm = FAIL, None
         elif confirm is None and (cautious is None or cautious <= limit):
+            if not self.keeps_records:
+                return
             status = PASS
         else:
             status, confirm = REVIEW, confirm or "estimate_doubled"
@@ -54,6 +57,8 @@ class Sheet(ABC):
         if not value >= limit:
             status, confirm = FAIL, None
         elif confirm is None and (cautious is None or cautious >= limit):
+            if not self.keeps_records:
+                return
             status = PASS
         else:
             status, confirm = REVIEW, confirm or "estimate_doubled"
@@ -163,8 +168,11 @@ def finite(value: float | None) -> float | None:
 
 
 class Worksheet(Sheet):
-    def __init__(self, explains: bool = True) -> None:
+    keeps_records = True
+
+    def __init__(self, explains: bool = True, wants_figures: bool = True) -> None:
         self.explains = explains
+        self.wants_figures = wants_figures
         self.checks: list[Check] = []
 
     def decide(self, id: str, status: Status, reason: str, source: str) -> None:

@@ -4,7 +4,7 @@ import uuid
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db import models
+from django.db import connection, models
 from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 from django.utils.translation import gettext
@@ -132,7 +132,11 @@ class Revision(models.Model):
 
     @classmethod
     def current(cls, name: str) -> str | None:
-        return cls.objects.filter(name=name).values_list("token", flat=True).first()
+        """In plain SQL, because every request asks, and the ORM takes ten times as long over it."""
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT token FROM catalog_revision WHERE name = %s", [name])
+            row = cursor.fetchone()
+        return str(row[0]) if row else None
 
 
 @receiver([post_save, post_delete], sender=ChartPoint)

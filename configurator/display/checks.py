@@ -1,6 +1,7 @@
 """A check, in words."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from django.utils.safestring import SafeString
@@ -38,7 +39,7 @@ class CheckDisplay:
     def is_estimate(self) -> bool:
         return self.check.basis is Basis.ESTIMATE
 
-    @property
+    @cached_property
     def reason(self) -> str:
         return fill(self.wording.reasons[self.check.reason], {}) if self.check.reason else ""
 
@@ -46,11 +47,11 @@ class CheckDisplay:
     def phase(self) -> Text:
         return self.wording.phases[self.check.phase] if self.check.phase else ""
 
-    @property
+    @cached_property
     def value(self) -> str:
         return "" if self.check.value is None else self._quantity(self.check.value)
 
-    @property
+    @cached_property
     def limit(self) -> str:
         if self.check.limit is None:
             return ""
@@ -68,7 +69,7 @@ class CheckDisplay:
             value, check.unit, digits_to_tell_apart(check.value, check.limit, check.unit), is_exact=True
         )
 
-    @property
+    @cached_property
     def utilisation(self) -> str:
         used = self.check.utilisation
         if used is None:

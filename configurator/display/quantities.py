@@ -41,7 +41,7 @@ def unit_label(unit: str) -> str:
 
 
 def decimal_mark() -> str:
-    return str(get_format("DECIMAL_SEPARATOR"))
+    return _marks(get_language())[ord(".")]
 
 
 def _localised(text: str) -> str:

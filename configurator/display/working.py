@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
@@ -15,17 +16,24 @@ _POWER = re.compile(r"\*\*(?:\(([^()]*)\)|(\{[^{}]+\}|[0-9.]+))")
 _OPERATORS = {" * ": " × ", " - ": " − ", "sqrt": "√", "pi": "π"}
 
 
+@lru_cache(maxsize=1024)
 def symbol_html(symbol: str) -> SafeString:
     """All but the first letter is a subscript: C0rad."""
     subscript = f"<sub>{escape(symbol[1:])}</sub>" if symbol[1:] else ""
     return mark_safe(f"<var>{escape(symbol[0])}{subscript}</var>")
 
 
-def _typeset(step: Step, term: Callable[[str], str]) -> SafeString:
-    text = _POWER.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", escape(step.expression))
-    text = re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), text.replace(", ", "; "))
+@lru_cache(maxsize=1024)
+def _with_printed_operators(expression: str, mark: str) -> str:
+    text = _POWER.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", escape(expression))
+    text = re.sub(r"(?<=\d)\.(?=\d)", mark, text.replace(", ", "; "))
     for operator, printed in _OPERATORS.items():
         text = text.replace(operator, printed)
+    return text
+
+
+def _typeset(step: Step, term: Callable[[str], str]) -> SafeString:
+    text = _with_printed_operators(step.expression, decimal_mark())
     return mark_safe(_TERM.sub(lambda match: term(match[1]), text))
 
 

@@ -1,6 +1,7 @@
 """The wizard's state is its URL: canonical units, a decimal point, and nothing that equals a default."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
@@ -16,9 +17,10 @@ OPTION_PREFIX = "option."
 Parameters = Iterable[tuple[str, str]]
 
 
-def application_parameters(application: Application, family: Family | None = None) -> list[tuple[str, str]]:
+@lru_cache(maxsize=16)  # one page links to its application many times
+def application_parameters(application: Application, family: Family | None = None) -> tuple[tuple[str, str], ...]:
     values = (family or FAMILIES[application.kind]).values(application)
-    return [(name, _text(value)) for name, value in values.items()]
+    return tuple((name, _text(value)) for name, value in values.items())
 
 
 def _text(value: Any) -> str:
