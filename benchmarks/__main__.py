@@ -9,6 +9,8 @@ import tempfile
 import django
 from django.core.management import call_command
 
+from configurator.worker import post_worker_init
+
 # Each is a module of this package whose `run()` yields measurements.
 BENCHMARKS = ("selection", "wizard", "pdf", "browsing", "price_import", "inbox", "serving", "scale")
 
@@ -29,6 +31,7 @@ def main() -> None:
         os.environ["DJANGO_SETTINGS_MODULE"] = "benchmarks.settings"
         django.setup()
         call_command("prepare", verbosity=0)
+        post_worker_init(None)
         print(
             f"Python {platform.python_version()} on {os.cpu_count()} {platform.machine()} cores. Times are medians."
         )

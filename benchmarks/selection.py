@@ -1,55 +1,71 @@
 """A whole `POST /select`, for each family's opening values and worked examples, against the least it could cost."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import astuple
 from functools import partial
+from itertools import count
+from unittest.mock import patch
 
-from benchmarks.measuring import Measurement, medians_ms, request
+from benchmarks.bare_loops import LOOPS
+from benchmarks.measuring import Measurement, median_ms, medians_ms, request
 from catalog.snapshot import current_catalogue
 from configurator.families import FAMILIES
 from configurator.families.base import Family, Values
 from configurator.families.inputs import nest
+from configurator.prices.price_list import current_prices
 
 TARGET_MS = 15
 TARGET_RATIO = 4
-Row = tuple[float, ...]
+GAP = 10.0  # stands in for a figure that a row lacks, so that the bare loop needs no branch for it
+_keystrokes = count(1)
 
 
 def cases(family: Family) -> list[Values]:
     return [family.start, *(example.values for example in family.examples)]
 
 
-def bare_loop(rows: list[Row], load: float) -> list[Row]:
-    """Eight float checks on every row, and a ranking: no request, no rules and no records."""
-    fits = []
-    for a, b, c, d, e, f, g, mass in rows:
-        life = 100 * (g / (2.3 * load)) ** 3
-        used = max(load / a, load / b, load / c, load / d, load / e, load / f, load / a + load / b, 1 / life)
-        if used <= 1:
-            fits.append((mass, used))
-    return sorted(fits)
+def retyped(values: Values) -> Values:
+    """With a stroke and a payload that were never asked for, so that nothing remembered can answer."""
+    share = 1 - next(_keystrokes) * 1e-6
+    return {
+        **values,
+        **{name: values[name] * share for name in ("stroke_mm", "payload_kg") if name in values},
+    }
 
 
-def _rows(family: Family, values: Values) -> list[Row]:
-    products, rows = current_catalogue().families[family.kind], []
-    for part in products.candidates(family.application(values)):
+def _post(path: str, family: Family, values: Values) -> object:
+    return request(path, {"kind": family.kind, **nest(retyped(values))})
+
+
+def _bare_loop(family: Family, values: Values) -> tuple[Callable[[], object], int]:
+    products, (loop, names) = current_catalogue().families[family.kind], LOOPS[family.kind]
+    method, rows = products.method(family.application(values)), []
+    for part in products.candidates(method.application):
         facts = products.facts(part)
-        ratings = [float(rating) for rating in facts.ratings.values() if rating] or [1.0]
-        rows.append((*(ratings * 7)[:7], facts.mass_kg or 0.0))
-    return rows
+        figures = {**vars(facts), **facts.ratings, **facts.dimensions}
+        rows.append(tuple(float(figures.get(name) or GAP) for name in (*names, "mass_kg")))
+    loads = [(phase.distance_mm, *map(abs, astuple(phase)[-6:])) for phase in method.phases]
+    return partial(loop, rows, loads, method.application.stroke_mm), len(rows)
 
 
 def run() -> Iterator[Measurement]:
-    """Each family's slowest case."""
+    """Each line is the family's worst case."""
     for kind, family in FAMILIES.items():
-        results = []
+        times_ms, ratios, priced_ms = [], [], []
         for values in cases(family):
-            rows, search = (
-                _rows(family, values),
-                partial(request, "/api/v1/select", {"kind": kind, **nest(values)}),
+            search, (loop, parts) = (
+                partial(_post, "/api/v1/select", family, values),
+                _bare_loop(family, values),
             )
-            times_ms = medians_ms(search, partial(bare_loop, rows, 10.0), partial(request, "/empty"))
-            results.append((*times_ms, len(rows)))
-        search_ms, loop_ms, empty_ms, count = max(results)
-        yield Measurement(f"Selection, {kind}, {count:,.0f} parts", search_ms, "ms", TARGET_MS)
+            search_ms, loop_ms, empty_ms = medians_ms(
+                search, loop, partial(_post, "/api/empty", family, values)
+            )
+            times_ms.append(search_ms)
+            ratios.append((search_ms / (loop_ms + empty_ms), loop_ms, empty_ms))
+            with patch.object(current_prices(), "is_sample", False):
+                priced_ms.append(median_ms(search, repeats=15))
+        ratio, loop_ms, empty_ms = max(ratios)
+        yield Measurement(f"Selection, {kind}, {parts:,} parts", max(times_ms), "ms", TARGET_MS)
         name = f"  against the bare loop ({loop_ms:.2f} ms) plus an empty request ({empty_ms:.2f} ms)"
-        yield Measurement(name, search_ms / (loop_ms + empty_ms), "×", TARGET_RATIO)
+        yield Measurement(name, ratio, "×", TARGET_RATIO)
+        yield Measurement(f"Selection, {kind}, ranked by real prices", max(priced_ms), "ms", TARGET_MS)

@@ -2,16 +2,17 @@
 
 import gzip
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from urllib.parse import urljoin
 
 from django.conf import settings
 
 from benchmarks.measuring import Measurement, medians_ms, request
-from benchmarks.selection import cases
+from benchmarks.selection import cases, retyped
 from catalog.snapshot import current_catalogue
 from configurator.families import FAMILIES
+from configurator.families.base import Family, Values
 from configurator.prices.price_list import current_prices
 from configurator.search import search
 from configurator.wizard import links
@@ -20,26 +21,27 @@ TARGET_MS = 40
 TARGET_KB = 150
 
 
+def _update(family: Family, values: Values, page: str, extra: links.Parameters = ()) -> None:
+    url = links.page_url(page, family.application(retyped(values)), extra)
+    request(url, **{"HX-Request": "true", "Accept-Encoding": "gzip"})
+
+
 def run() -> Iterator[Measurement]:
+    """Each line is the worst of the family's cases."""
     catalogue = current_catalogue()
     for kind, family in FAMILIES.items():
-        pages: dict[str, list[str]] = {"step": [], "results": [], "part page": []}
+        pages: dict[str, list[Callable[[], None]]] = {"step": [], "results": [], "part page": []}
         for values in cases(family):
-            application = family.application(values)
-            best = search(catalogue, catalogue.families[kind].method(application), current_prices()).matches[
-                0
-            ]
-            pages["step"].append(links.page_url(family.steps[1].slug, application))
-            pages["results"].append(links.page_url("results", application))
-            pages["part page"].append(links.part_url(best.part, application))
-        pages["near misses"] = [
-            links.page_url("results", family.application({**family.start, "payload_kg": 1e5}))
-        ]
-        for name, urls in pages.items():
-            updates = (partial(request, url, **{"HX-Request": "true"}) for url in urls)
-            yield Measurement(
-                f"Live update, {kind}, {name}", max(medians_ms(*updates, repeats=15)), "ms", TARGET_MS
-            )
+            method = catalogue.families[kind].method(family.application(values))
+            best = search(catalogue, method, current_prices()).matches[0].part
+            update = partial(_update, family, values)
+            pages["step"].append(partial(update, family.steps[1].slug))
+            pages["results"].append(partial(update, "results"))
+            pages["part page"].append(partial(update, "part", links.part_parameters(best.code, best.options)))
+        pages["near misses"] = [partial(_update, family, {**family.start, "payload_kg": 1e5}, "results")]
+        for name, updates in pages.items():
+            slowest_ms = max(medians_ms(*updates, repeats=15))
+            yield Measurement(f"Live update, {kind}, {name}", slowest_ms, "ms", TARGET_MS)
     first_pages = (
         links.page_url(each.steps[0].slug, each.application(each.start)) for each in FAMILIES.values()
     )

@@ -59,9 +59,12 @@ def select(
         shortlist = [part for _, part in closest.values()]
         return Selection([], explain_near_misses(method, shortlist), len(candidates), False)
 
-    by_price = all(price_of(match.part) is not None for match in matches)
-    if by_price:
-        matches.sort(key=lambda match: (match.verdict is not passed, price_of(match.part)))
-    else:
-        matches.sort(key=lambda match: (match.verdict is not passed, match.mass_kg or math.inf))
-    return Selection(matches, [], len(candidates), by_price)
+    keys: list[Decimal | float] = []
+    for match in matches:
+        if (price := price_of(match.part)) is None:
+            break
+        keys.append(price)
+    if not (by_price := len(keys) == len(matches)):
+        keys = [match.mass_kg or math.inf for match in matches]
+    order = sorted(range(len(matches)), key=lambda index: (matches[index].verdict is not passed, keys[index]))
+    return Selection([matches[index] for index in order], [], len(candidates), by_price)

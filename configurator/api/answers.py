@@ -141,7 +141,13 @@ def match_fields(part: Any, verdict: Status, figures: Numbers) -> dict[str, Any]
 def match_answer(match: Match[Any], ordered: Any) -> MatchAnswer:
     """With the options that sizing chose, such as a cage, so that it can be quoted with no application."""
     part = match.part
-    return MatchAnswer(code=part.code, options=dict(ordered.options), series=part.series, verdict=match.verdict, figures=match.figures)
+    return MatchAnswer(
+        code=part.code,
+        options=dict(ordered.options),
+        series=part.series,
+        verdict=match.verdict,
+        figures=match.figures,
+    )
 
 
 def assessment_answer(dossier: Dossier) -> AssessmentAnswer:

@@ -18,7 +18,9 @@ Parameters = Iterable[tuple[str, str]]
 
 
 @lru_cache(maxsize=16)  # one page links to its application many times
-def application_parameters(application: Application, family: Family | None = None) -> tuple[tuple[str, str], ...]:
+def application_parameters(
+    application: Application, family: Family | None = None
+) -> tuple[tuple[str, str], ...]:
     values = (family or FAMILIES[application.kind]).values(application)
     return tuple((name, _text(value)) for name, value in values.items())
 
