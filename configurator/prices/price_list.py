@@ -15,6 +15,7 @@ from configurator.prices.money import to_cents
 from configurator.sales.models import Seller
 
 MOST_REMEMBERED = 50_000
+Remembered = dict[tuple[Any, ...], Decimal | None]
 
 
 class Break(NamedTuple):
@@ -34,9 +35,18 @@ class PriceList:
         for code, is_sample, *price_break in rows.values_list("code", "is_sample", *Break._fields):
             self._breaks[code].append(Break(*price_break))
             self.is_sample |= is_sample
-        self._list_prices: dict[tuple[Any, ...], Decimal | None] = {}
+        self._list_prices: Remembered = {}
+        self._piece_prices: Remembered = {}
 
     def piece_price(self, line: BomLine, pieces: int) -> Decimal | None:
+        """Remembered, because the sets that are ranked share most of their pieces."""
+        key = (line.code, line.pricings, pieces)
+        try:
+            return self._piece_prices[key]
+        except KeyError:
+            return _remember(self._piece_prices, key, self._sum_of_entries(line, pieces))
+
+    def _sum_of_entries(self, line: BomLine, pieces: int) -> Decimal | None:
         if not (entries := self._entries(line, pieces)):
             return None
         return to_cents(sum((entry.price * term.units for term, entry in entries), Decimal(0)))
@@ -77,10 +87,14 @@ class PriceList:
         try:
             return self._list_prices[key]
         except KeyError:
-            if len(self._list_prices) > MOST_REMEMBERED:
-                self._list_prices.clear()
-            price = self._list_prices[key] = self.set_price(products.bill_of_materials(part, None))
-            return price
+            return _remember(self._list_prices, key, self.set_price(products.bill_of_materials(part, None)))
+
+
+def _remember(prices: Remembered, key: tuple[Any, ...], price: Decimal | None) -> Decimal | None:
+    if len(prices) > MOST_REMEMBERED:
+        prices.clear()
+    prices[key] = price
+    return price
 
 
 def current_prices() -> PriceList:
