@@ -15,7 +15,7 @@ from calculations.tolerances import Tolerance
 
 DECIMALS = 6  # of a µm; beyond them is the noise of binary fractions
 FEWEST_POSITIONS = 3
-MAKERS_PITCH_MM = 20.0  # that of the sample certificate in Rollon Precision System, p. PS-31
+USUAL_PITCH_MM = 50.0  # fine enough on any stroke that it gives `FEWEST_POSITIONS`
 COARSEST_PITCH_MM = 200.0
 WIDEST_STEP = 1.5  # pitches, so that one point left out is a gap
 
@@ -181,10 +181,10 @@ def _pitch_mm(positions_mm: Sequence[float]) -> float:
 def coarsest_pitch_mm(stroke_mm: float) -> float:
     """A run may stop one pitch short, so without this limit its first half alone could cover the stroke.
 
-    >>> coarsest_pitch_mm(46), coarsest_pitch_mm(710), coarsest_pitch_mm(3000)
-    (20.0, 142.0, 200.0)
+    >>> coarsest_pitch_mm(120), coarsest_pitch_mm(330), coarsest_pitch_mm(3000)
+    (50.0, 110.0, 200.0)
     """
-    return min(COARSEST_PITCH_MM, max(MAKERS_PITCH_MM, stroke_mm / 5))
+    return min(COARSEST_PITCH_MM, max(USUAL_PITCH_MM, stroke_mm / 3))
 
 
 def suggested_positions_mm(stroke_mm: float) -> list[float]:

@@ -68,6 +68,8 @@ def test_the_worst_reading_is_held_against_the_band(tolerance, values, measured,
         ([0, 240, 480], 710, "coarse_pitch"),
         (range(0, 701, 100), 710, None),
         ([0, 20, 40], 46, None),
+        ([0, 50, 100], 110, None),
+        ([0, 100, 200, 300], 310, None),
         ([at / 1000 for at in WHOLE_RUN], 710, "short_run"),  # metres
         (range(0, 1001, 20), 710, "beyond_stroke"),
         ([at - 350 for at in WHOLE_RUN], 710, "beyond_stroke"),
