@@ -1,12 +1,12 @@
 """The two layouts of a measurement file, and the names that their columns and rows go by."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from django.conf import settings
 from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
-from configurator.intake.headers import Column
+from configurator.intake.headers import Column, names
 from configurator.text import Text
 
 _POSITION_HEADERS = (
@@ -19,6 +19,11 @@ POSITION = Column(
     _POSITION_HEADERS,
     is_numeric=True,
     vague_headers=("x", "stroke", "travel", "distance", "corsa", "quota", "distanza", "curso", "distância"),
+    last_resorts=names(
+        "mm, l, length, target, displacement, lunghezza, spostamento, comprimento, deslocamento"
+    ),
+    asides=r"along|lungo(?: la)?|ao longo|(?<=\w )(?:stroke|corsa|curso)|carriage|slider|table|axis|carro|cursore|tavola|asse"
+    r"|mesa|eixo|x",
 )
 UNIT = Column("unit", _("Unit"), ("units", "uom", "unità", "unità di misura", "unidade"), required=False)
 CHARACTERISTIC = Column(
@@ -28,6 +33,9 @@ CHARACTERISTIC = Column(
     vague_headers=(
         *("id", "name", "check", "feature", "parameter", "item", "test", "description"),
         *("controllo", "parametro", "descrizione", "denominazione", "descrição", "nome"),
+    ),
+    last_resorts=names(
+        "property, dimension, inspection, grandezza, verifica, voce, grandeza, verificação, ensaio"
     ),
 )
 MEASURED = Column(
@@ -43,35 +51,63 @@ MEASURED = Column(
         *("value", "measurement", "error", "deviation"),
         *("valore", "misura", "errore", "scostamento", "valor", "medida", "medição", "erro", "desvio"),
     ),
+    last_resorts=names("result, risultato, resultado, lettura, leitura"),
 )
 OPTIONAL_POSITION = Column("position", POSITION.label, _POSITION_HEADERS, required=False, is_numeric=True)
 BY_CHARACTERISTIC = (CHARACTERISTIC, MEASURED, UNIT, OPTIONAL_POSITION)
 
-# What the makers' own sheets call a characteristic, and the same in the other languages.
-MAKERS_NAMES = {
-    "g1": ("G1 roll", "G1 rollio", "G1 rolamento", "Precisione G1"),
-    "g2": ("G2 pitch", "G2 beccheggio", "G2 arfagem", "Precisione G2"),
-    "g3": ("G3 yaw", "G3 imbardata", "G3 guinada", "Precisione G3"),
-    "g4": ("G4 parallelism", "G4 parallelismo", "G4 parallelismo cursore/basamento", "Precisione G4"),
-    "positioning": (
-        "position error",
-        "positioning error",
-        "errore di posizionamento",
-        "erro de posicionamento",
-    ),
-    "flatness": ("planarità", "planicidade", "planeza"),
-    "lateral_parallelism": (
-        "parallelismo laterale",
-        "parallelismo di movimento laterale",
-        "paralelismo lateral",
-    ),
-    "top_parallelism": ("parallelismo superiore", "paralelismo superior"),
+# What the makers' sheets and inspectors call a characteristic, besides its id and its label.
+OTHER_NAMES = {
+    "g1": "G1 roll, G1 rolling, G1 rollio, G1 rolamento, roll G1, rollio G1",
+    "g2": "G2 pitch, G2 pitching, G2 beccheggio, G2 arfagem, pitch G2, beccheggio G2",
+    "g3": "G3 yaw, G3 yawing, G3 imbardata, G3 guinada, yaw G3, imbardata G3",
+    "g4": "G4 parallelism, G4 parallelismo, G4 paralelismo, G4 parallelismo cursore/basamento, "
+    "parallelism G4, parallelismo G4",
+    "positioning": "position error, posizionamento, posicionamento",
+    "repeatability": "ripetibilità, repetibilidade, repetitividade",
+    "flatness": "planarity, planarità, planicidade, planeza, planaridade",
+    "lateral_parallelism": "side parallelism, parallelism side, parallelism lateral, parallelismo laterale, "
+    "paralelismo lateral",
+    "top_parallelism": "upper parallelism, parallelism top, parallelism upper, parallelismo superiore, "
+    "paralelismo superior, paralelismo topo",
+    "vertical_parallelism": "parallelism vertical, parallelismo verticale, paralelismo vertical",
+    "raceway_parallelism": "parallelism raceway, parallelism raceways, parallelismo piste, parallelismo delle piste, "
+    "paralelismo das pistas, paralelismo pista",
+    "height": "altezza, altura",
+    "width": "larghezza, largura",
+    "length": "lunghezza, comprimento",
+    "dimension_x": "X, quota X, cota X, dimensão X",
+    "dimension_y": "Y, quota Y, cota Y, dimensão Y",
+    "hole_pitch": "hole spacing, passo fori, passo dei fori, interasse fori, passo dos furos",
+    "roughness": "Ra, rugosità, rugosità Ra, rugosidade, rugosidade Ra",
+    "hardness": "durezza, dureza",
+    "radial_clearance": "clearance, gioco radiale, folga radial",
 }
+_ANY_PARALLELISM = names("parallelism, parallelismo, paralelismo")
+_BESIDE_A_CHARACTERISTIC = (
+    r"^\d+[.)]|error|errore|erro|deviation|scostamento|desvio|measured|misurato|medido|accuracy|precisione"
+    r"|precis[aã]o|running|movimento|table|tavola|mesa|carriage|carro|rail|guida|guia|surface|face|piano|superf[ií]cie"
+)
 
 
-def characteristic_column(id: str, label: Text) -> Column:
-    names = (*_in_every_language(label), *MAKERS_NAMES.get(id, ()))
-    return Column(id, label, names, required=False, is_numeric=True)
+def characteristic_columns(labels: Mapping[str, Text]) -> dict[str, Column]:
+    """By id. Plain "parallelism" will do for a part that has only one."""
+    parallelisms = [id for id in labels if "parallelism" in id]
+    return {
+        id: Column(
+            id,
+            label,
+            (
+                *_in_every_language(label),
+                *names(OTHER_NAMES.get(id, id)),
+                *(_ANY_PARALLELISM if parallelisms == [id] else ()),
+            ),
+            required=False,
+            is_numeric=True,
+            asides=_BESIDE_A_CHARACTERISTIC,
+        )
+        for id, label in labels.items()
+    }
 
 
 def _in_every_language(label: Text) -> Iterator[str]:

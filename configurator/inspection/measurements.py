@@ -16,33 +16,33 @@ from calculations.tolerances import Tolerance
 from configurator.inspection.columns import BY_CHARACTERISTIC, MEASURED, POSITION, UNIT
 from configurator.inspection.plan import Plan
 from configurator.intake.cells import CellError, Number, clean_text, read_number
-from configurator.intake.headers import Column, folded
+from configurator.intake.headers import CLEAR, INCH_WORDS, MICROMETRE_WORDS, MILLIMETRE_WORDS, Column, folded
 from configurator.intake.limits import Limits, TableError, in_row, shortened
 from configurator.intake.tables import Row, Table, read_table
 
 LIMITS = Limits(file_mb=2, unpacked_mb=20, rows=5000)
-MICROMETRES = (
-    "um",
-    "µm",
-    "µ",
-    "micron",
-    "microns",
-    "micrometres",
-    "micrometers",
-    "micrometri",
-    "micrometros",
-)
-MILLIMETRES = ("mm", "millimetres", "millimeters", "millimetri", "milimetros")
 # A deviation is never in metres: that is a "µm" which lost its first letter on the way.
 UM_PER_UNIT = {
-    **dict.fromkeys(map(folded, MICROMETRES), Decimal(1)),
-    **dict.fromkeys(MILLIMETRES, Decimal(1000)),
-    **dict.fromkeys(("in", "inch", "inches"), Decimal(25_400)),
+    **dict.fromkeys(MICROMETRE_WORDS, Decimal(1)),
+    **dict.fromkeys(MILLIMETRE_WORDS, Decimal(1000)),
+    **dict.fromkeys(INCH_WORDS, Decimal(25_400)),
 }
 MM_PER_UNIT = {unit: um / 1000 for unit, um in UM_PER_UNIT.items()} | {"cm": Decimal(10), "m": Decimal(1000)}
 LARGEST_VALUE = 10**8
 # Beside the name of a measured column, these show that a column holds no further measurements.
 NO_MEASUREMENTS = re.compile(r"(by|on|at|il|em|por)$|limit|allowed|toll?eran|ammess|admiss")
+# Rows that stand among a sheet's measurements and are none, by the start of their folded name.
+REMARK = re.compile(
+    r"(limit|allowed|toll?eran|ammess|admiss)\w{0,4}$|temperatur|dat[ae]|serial|matricola|inspec?tor|operat|collaudator"
+)
+SUMMARY = re.compile(r"max|min|massim|mean|average|medi[ao]")
+UNIT_IN_TITLE = re.compile(
+    r"\b(?:values|deviations?|errors?|measurements|readings|units?|valori|misure|scostament[io]|error[ei]"
+    r"|unità(?: di misura)?|valores|desvios?|erros?|medidas|medições|unidades?)"
+    r"(?: (?:are|given|espress[ei]|sono|in|em))*[ :(\[]+"
+    r"(?P<unit>(?:[\d.,/]+ ?)?(?:[µμu]m|mm|micro[mn]\w*|mill?[ií]met\w+|inch(?:es)?|mils?|thou))\b",
+    re.IGNORECASE,
+)
 
 
 class Measurements(NamedTuple):
@@ -103,6 +103,7 @@ class _Reader:
         self.readings: dict[str, list[Reading]] = defaultdict(list)
         self.unitless: dict[str, list[tuple[int, float]]] = defaultdict(list)  # row and value
         self.ignored = list(table.ignored_headers)
+        self.title_units = list(dict.fromkeys(UNIT_IN_TITLE.findall(table.title)))
 
     def read(self) -> Measurements:
         is_by_characteristic = self.table.layout is BY_CHARACTERISTIC
@@ -120,6 +121,9 @@ class _Reader:
         return Measurements(dict(self.readings), self.ignored)
 
     def _read_position(self, row: Row) -> None:
+        if (name := row.text("position"))[:1].isalpha() and self._adds_nothing(row, folded(name)):
+            self.ignored.append(shortened(name))
+            return
         position_mm = self._position_mm(row)
         for id, tolerance in self.tolerances.items():
             if tolerance.is_traced and position_mm is None and id in row.cells:
@@ -129,23 +133,43 @@ class _Reader:
             elif id in row.cells:
                 self._add(row, id, tolerance, None)
 
+    def _adds_nothing(self, row: Row, name: str) -> bool:
+        """Whether a row with words for a position is a remark, or a summary that the rows above bear out."""
+        filled = [id for id in self.tolerances if id in row.cells]
+        if REMARK.match(name) or not filled:
+            return True
+        if not SUMMARY.match(name):
+            return False
+        for id in filled:
+            sizes = [abs(value) for value, _at in self.readings.get(id, ()) if value is not None]
+            if not sizes or abs(self._value(row, id, self.tolerances[id])[0] or 0) > max(sizes):
+                return False
+        return True
+
     def _read_characteristic(self, row: Row) -> None:
         name = row.text("characteristic")
         if not name and "measured" not in row.cells:
             return
-        id, unit = self._named(name)
+        try:
+            id, unit = self._named(name)
+        except CellError:
+            if "measured" in row.cells and not REMARK.match(folded(name)):
+                raise
+            id = unit = ""
         if tolerance := self.tolerances.get(id):
             self._add(row, "measured", tolerance, self._position_mm(row), unit)
-        else:  # a tolerance of the mounting
+        else:  # a remark, or a tolerance of the mounting
             self.ignored.append(shortened(name))
 
     def _named(self, name: str) -> tuple[str, str]:
         """The id that a row's name stands for, and any unit in that name."""
-        readings = [(name, "")]
+        readings, columns = [(name, "")], self.plan.columns.items()
         if (match := re.fullmatch(r"(.+)[(\[_\s](\w+)[)\]]?", name[:200])) and _unit_key(match[2]):
             readings.append((match[1], match[2]))
         for text, unit in readings:
-            ids = [id for id, column in self.plan.columns.items() if folded(text) in column.ranks]
+            ids = [id for id, column in columns if folded(text) in column.ranks] or [
+                id for id, column in columns if folded(column.without_asides(text)) in column.ranks
+            ]
             if len(ids) == 1 and (not unit or folded(unit) in (*UM_PER_UNIT, "hrc")):
                 return ids[0], unit
         message = _("“%(name)s” is not a characteristic of %(code)s. Use one of these: %(choices)s.")
@@ -159,17 +183,24 @@ class _Reader:
     def _add(
         self, row: Row, column: str, tolerance: Tolerance, position_mm: float | None, named_unit: str = ""
     ) -> None:
-        value = None
-        if (number := self.table.number(row, column)) is not None:
-            stated = [self._own_unit(number.unit, column, tolerance), row.text("unit"), named_unit]
-            units = [unit for unit in stated if unit]
-            value, *others = {_deviation(Number(number.value, unit), tolerance) for unit in units or [""]}
-            if others:
-                message = _("The value has more than one unit: %(units)s.")
-                raise CellError(message % {"units": ", ".join(map(shortened, units))})
-            if not units:
-                self.unitless[tolerance.id].append((row.number, value))
+        value, units = self._value(row, column, tolerance, named_unit)
+        if value is not None and not units:
+            self.unitless[tolerance.id].append((row.number, value))
         self.readings[tolerance.id].append(Reading(value, position_mm))
+
+    def _value(
+        self, row: Row, column: str, tolerance: Tolerance, named_unit: str = ""
+    ) -> tuple[float | None, list[str]]:
+        """With the units that the file states for it. The title's counts only where there is no other."""
+        if (number := self.table.number(row, column)) is None:
+            return None, []
+        stated = [self._own_unit(number.unit, column, tolerance), row.text("unit"), named_unit]
+        units = [unit for unit in stated if unit] or (self.title_units if tolerance.unit == "µm" else [])
+        value, *others = {_deviation(Number(number.value, unit), tolerance) for unit in units or [""]}
+        if others:
+            message = _("The value has more than one unit: %(units)s.")
+            raise CellError(message % {"units": ", ".join(map(shortened, units))})
+        return value, units
 
     def _own_unit(self, unit: str, column: str, tolerance: Tolerance) -> str:
         """The unit of a cell, less what its header adds that is not meant for it."""
@@ -187,7 +218,7 @@ class _Reader:
             text = folded(header)
             for column in columns:
                 used = self.table.headers.get(column.name)
-                names = {name for name, rank in column.ranks.items() if rank == 0}
+                names = {name for name, rank in column.ranks.items() if rank == CLEAR}
                 names |= {name for name in column.ranks if used and folded(used.text).startswith(name)}
                 rests = [text.replace(name, "", 1) for name in names if name in text]
                 if rests and not any(map(NO_MEASUREMENTS.match, rests)):

@@ -10,7 +10,7 @@ from calculations.tolerances import Tolerance
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
 from configurator.dossier import Listing, read_reference
-from configurator.inspection.columns import characteristic_column
+from configurator.inspection.columns import characteristic_columns
 from configurator.inspection.display import ToleranceDisplay
 from configurator.intake.headers import Column
 from configurator.sales.models import Order
@@ -38,7 +38,7 @@ class Plan:
     def columns(self) -> dict[str, Column]:
         """By id, with those of the tolerances that are not inspected."""
         labels = self.listing.family.wording.labels
-        return {each.id: characteristic_column(each.id, labels[each.id]) for each in self.listing.tolerances}
+        return characteristic_columns({each.id: labels[each.id] for each in self.listing.tolerances})
 
     @property
     def positions_mm(self) -> list[float]:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -30,10 +30,35 @@ PIECE_WORDS = (
     "peca",
     "pecas",
 )
-LENGTH_WORDS = ("um", "μm", "micron", "microns", "micrometri", "micrometros", "mm", "cm", "m", "in", "inch")
-_UNIT_WORDS = {*DAY_WORDS, *WEEK_WORDS, *PIECE_WORDS, *LENGTH_WORDS}
+MICROMETRE_WORDS = (
+    "um",
+    "μm",
+    "μ",
+    "micron",
+    "microns",
+    "micrometres",
+    "micrometers",
+    "micrometri",
+    "micrometros",
+)
+MILLIMETRE_WORDS = ("mm", "millimetres", "millimeters", "millimetri", "milimetros")
+INCH_WORDS = ("in", "inch", "inches")
+_SPELLINGS = (
+    DAY_WORDS,
+    WEEK_WORDS,
+    PIECE_WORDS,
+    MICROMETRE_WORDS,
+    MILLIMETRE_WORDS,
+    INCH_WORDS,
+    ("cm",),
+    ("m",),
+)
+_UNITS = {word: words[0] for words in _SPELLINGS for word in words}
 _BRACKETED = re.compile(r"(.*?)[(\[](.*)[)\]][\s:*]*", re.DOTALL)
-_LAST_WORD = re.compile(r"(.*?)(?:[\s_](?:in|em))?[\s_/,]+([^\s_/,:]+)[\s:*]*", re.DOTALL | re.IGNORECASE)
+_LAST_WORD = re.compile(
+    r"(.*?)(?:[\s_](?:in|em|per|por|al))?[\s_/,]+([^\s_/,:]+)[\s:*]*", re.DOTALL | re.IGNORECASE
+)
+CLEAR, VAGUE, LAST_RESORT = 0, 2, 4  # a header with an aside ranks just below the same one without
 
 
 @lru_cache(maxsize=1024)
@@ -50,7 +75,7 @@ def folded(text: str) -> str:
 
 @dataclass(frozen=True)
 class Column:
-    """Its `name` is a header too. `vague_headers` count only when no column has one of `headers`."""
+    """Its `name` is a header too. A vaguer header counts only when the file has no clearer one."""
 
     name: str
     label: Text
@@ -58,11 +83,22 @@ class Column:
     required: bool = True
     is_numeric: bool = False  # only such columns are evidence of the file's decimal mark
     vague_headers: tuple[str, ...] = ()
+    last_resorts: tuple[str, ...] = ()
+    asides: str = ""  # a pattern of the words that can stand beside a header and not change its meaning
 
     @cached_property
     def ranks(self) -> Mapping[str, int]:
-        clear = dict.fromkeys(map(folded, (self.name, *self.headers)), 0)
-        return dict.fromkeys(map(folded, self.vague_headers), 1) | clear
+        tiers = {LAST_RESORT: self.last_resorts, VAGUE: self.vague_headers, CLEAR: (self.name, *self.headers)}
+        return {folded(header): rank for rank, headers in tiers.items() for header in headers}
+
+    def without_asides(self, text: str) -> str:
+        if not self.asides:
+            return text
+        return re.sub(rf"(?<![^\W_])(?:{self.asides})(?![^\W_])\.?", "", text, flags=re.IGNORECASE).strip()
+
+
+def names(text: str) -> tuple[str, ...]:
+    return tuple(text.split(", "))
 
 
 class Header(NamedTuple):
@@ -72,9 +108,19 @@ class Header(NamedTuple):
 
 
 def is_unit(text: str) -> bool:
-    return folded(text) in _UNIT_WORDS or bool(currencies_named(text))
+    return folded(text) in _UNITS or bool(currencies_named(text))
 
 
+def is_same_unit(one: str, other: str) -> bool:
+    """
+    >>> is_same_unit("µm", "um"), is_same_unit("€", "EUR"), is_same_unit("mm", "µm")
+    (True, True, False)
+    """
+    first, second = ({*currencies_named(text)} or {_UNITS.get(folded(text), text)} for text in (one, other))
+    return bool(first & second)
+
+
+@lru_cache(maxsize=1024)
 def _readings(text: str) -> list[tuple[str, str]]:
     """The name and unit that a header may hold. Anything in brackets is offered as a unit.
 
@@ -82,6 +128,7 @@ def _readings(text: str) -> list[tuple[str, str]]:
     (('prezzo', '€'), ('g1', 'µm'), [('pricegroup', '')])
     """
     readings = []
+    text = re.sub(r"(?i)/ ?unit\b", " per piece", text)  # folded, Price/unit would be the column Price unit
     if match := _BRACKETED.fullmatch(text):
         readings.append((folded(match[1]), match[2].strip()))
     elif (match := _LAST_WORD.fullmatch(text)) and is_unit(match[2]):
@@ -94,10 +141,17 @@ def match_headers(cells: Sequence[Cell], columns: Sequence[Column]) -> dict[str,
     found: dict[str, dict[int, list[Header]]] = {}
     for position, text in enumerate(cells):
         if isinstance(text, str) and 0 < len(text) <= LONGEST_HEADER:
-            named = ((column, *reading) for reading in _readings(text) for column in columns)
-            for column, name, unit in named:
-                if name in column.ranks:
-                    ranked = found.setdefault(column.name, {}).setdefault(column.ranks[name], [])
-                    ranked.append(Header(position, text, unit))
-                    break
+            for column, rank, unit in _meanings(text, columns):
+                found.setdefault(column.name, {}).setdefault(rank, []).append(Header(position, text, unit))
+                break
     return {name: by_rank[min(by_rank)] for name, by_rank in found.items()}
+
+
+def _meanings(text: str, columns: Sequence[Column]) -> Iterator[tuple[Column, int, str]]:
+    """Each column that a header can name, with its rank and unit, the most literal first."""
+    for name, unit in _readings(text):
+        yield from ((column, column.ranks[name], unit) for column in columns if name in column.ranks)
+    for column in columns:
+        for name, unit in _readings(column.without_asides(text)):
+            if name in column.ranks:
+                yield column, column.ranks[name] + 1, unit

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice
+from pathlib import Path
 from typing import IO, NamedTuple
 
 from django.utils.translation import gettext as _
 
 from configurator.intake.cells import Cell, CellError, Number, cell_text, decimal_marks, read_number
-from configurator.intake.headers import Column, Header, is_unit, match_headers
+from configurator.intake.headers import Column, Header, is_same_unit, is_unit, match_headers
 from configurator.intake.limits import (
     HEAD_ROWS,
     MEGABYTE,
@@ -52,6 +53,10 @@ class Table:
             message = _("Under “%(header)s”: %(cause)s")
             raise CellError(message % {"header": header.text, "cause": error}) from None
         return Number(value, unit or header.unit)
+
+    @property
+    def title(self) -> str:
+        return "\n".join(" ".join(map(cell_text, cells)) for _number, cells in self.preamble)
 
     @cached_property
     def _decimal_marks(self) -> dict[str, str | None]:
@@ -110,6 +115,14 @@ def read_file(file: IO[bytes], limits: Limits = STANDARD_LIMITS) -> bytes:
     return data
 
 
+def read_path(path: Path, limits: Limits = STANDARD_LIMITS) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return read_file(file, limits)
+    except OSError as error:
+        raise TableError(f"{path}: {error.strerror}.") from error
+
+
 def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) -> Table:
     """The table in whichever of the layouts the file's headers fit best. Raises `TableError`."""
     start = _find_header(read_grids(data, limits), layouts)
@@ -125,7 +138,7 @@ def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) 
     rows = _read_rows(chain(grid.head[start.place + 1 :], grid.rest), headers, header_cells, grid, limits)
     if rows and (units := _units(rows[0])):
         for name, unit in units.items():
-            if headers[name].unit not in ("", unit):
+            if headers[name].unit and not is_same_unit(headers[name].unit, unit):
                 cause = _("The unit “%(unit)s” contradicts the header “%(header)s”.")
                 raise TableError(in_row(rows[0].number, cause % {"unit": unit, "header": headers[name].text}))
             headers[name] = headers[name]._replace(unit=unit)
@@ -211,7 +224,7 @@ def _read_rows(
     """A row wider than its header is refused: an unquoted 12,50 has pushed its cells aside."""
     rows: list[Row] = []
     width, widths, overfull = len(header_cells), {}, set()
-    positions = [(name, header.position) for name, header in headers.items()]
+    positions = [(name, header.position, header.text) for name, header in headers.items()]
     for row_number, cells in numbered_rows:
         if cells == header_cells:  # repeated on each printed page
             continue
@@ -219,7 +232,11 @@ def _read_rows(
             widths[row_number] = len(cells)
             if any(cells[width:]):
                 overfull.add(row_number)
-        if kept := {name: cells[place] for name, place in positions if place < len(cells) and cells[place]}:
+        if kept := {
+            name: cell
+            for name, place, header in positions
+            if place < len(cells) and (cell := cells[place]) and cell != header  # merged down over the units
+        }:
             rows.append(Row(row_number, kept))
         limits.check_rows(max(len(rows), len(widths)))
     if grid.separator == ",":  # there even a spare empty cell counts, unless every row has it

@@ -13,6 +13,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from decimal import Decimal
+from itertools import islice
 from typing import NamedTuple
 from xml.parsers import expat
 
@@ -27,12 +28,14 @@ ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 OLD_EXCEL_START = b"\xd0\xcf\x11\xe0"  # also that of an encrypted XLSX
 MOST_COLUMNS = 256
 MOST_SHEETS = 100
+MOST_MERGES = 300_000
 DEEPEST_XML = 64
 CHUNK_BYTES = 16_384
 LOCAL_CURRENCY_FORMATS = range(5, 9)  # built in, and shown in the currency of whoever opens the file
 _DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError, RuntimeError)
 _END_OF_FILLED_ROW = re.compile(rb"</(?:v|is)></c>(?:<c [^<>]*/>)*</row>")
-_FORMAT_LITERAL = re.compile(r'\[\$([^\]-]*)[^\]]*\]|"([^"]*)"|([€£$¥])')
+_FORMAT_LITERAL = re.compile(r'\[\$([^\]-]*)[^\]]*\]|"([^"]*)"|((?:\\.)+)|([€£$¥])')
+_MERGED = re.compile(rb"mergeCell ref=[\"']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})")
 _ESCAPED_CONTROL = re.compile(r"_x00[01][0-9A-F]_")
 
 Element = tuple[str, dict[str, str], str]  # its name without a prefix, its attributes and its own text
@@ -172,6 +175,33 @@ class _Workbook:
         return {str(index): styles[id] for index, id in enumerate(used) if id in styles}
 
     def rows(self, part: str) -> Iterator[NumberedRow]:
+        """A cell that is merged over several rows holds for each of them."""
+        with _refusing_damage():
+            last_rows = self._merged_downwards(part)
+        held: dict[int, tuple[int, Cell]] = {}  # by place: the last row that a cell covers, and the cell
+        for row_number, row in self._stored_rows(part):
+            if last_rows:
+                held = {place: each for place, each in held.items() if each[0] >= row_number}
+                for place, cell in enumerate(row):
+                    if last_row := last_rows.get((row_number, place)):
+                        held[place] = last_row, cell
+                for place, (_last_row, cell) in held.items():
+                    row += [""] * (place + 1 - len(row))
+                    row[place] = cell
+            yield row_number, row
+
+    def _merged_downwards(self, part: str) -> dict[tuple[int, int], int]:
+        """The last row, by the first row and place. A sheet lists them after its rows, too late for the parser."""
+        from openpyxl.utils import column_index_from_string
+
+        ranges = (match.groups() for match in _MERGED.finditer(self._archive.read(part)))
+        return {
+            (int(first), column_index_from_string(letters.decode()) - 1): int(last)
+            for letters, first, last in islice(ranges, MOST_MERGES)
+            if first != last
+        }
+
+    def _stored_rows(self, part: str) -> Iterator[NumberedRow]:
         from openpyxl.utils import column_index_from_string
 
         row: list[Cell] = []
@@ -231,5 +261,7 @@ def _unit_in_format(number_format: str) -> str:
     >>> [_unit_in_format(text) for text in ("#,##0.00 [$€-410]", '"R$" 0.00', "[$-409]0.00", "0%")]
     ['€', 'R$', '', '%']
     """
-    literals = ("".join(groups).strip() for groups in _FORMAT_LITERAL.findall(number_format))
+    literals = (
+        "".join(groups).replace("\\", "").strip() for groups in _FORMAT_LITERAL.findall(number_format)
+    )
     return next((text for text in literals if is_unit(text)), "%" * number_format.endswith("%"))

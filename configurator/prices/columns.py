@@ -2,24 +2,20 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from configurator.intake.headers import Column
+from configurator.intake.headers import Column, names
 
-
-def _names(text: str) -> tuple[str, ...]:
-    return tuple(text.split(", "))
-
-
-_QUANTITIES = _names("quantity, qty, quantità, qtà, quantidade, qtd, qtde, quant")
+_QUANTITIES = names("quantity, qty, quantità, qtà, quantidade, qtd, qtde, quant")
 
 CODE = Column(
     "code",
     _("Order code"),
-    _names(
+    names(
         "order code, ordering code, product code, item code, article code, part code, part number, part no, "
+        "catalogue number, catalog number, catalogue no, catalog no, "
         "codice, codice articolo, cod articolo, cod art, codice prodotto, codice ordinazione, codice d'ordine, "
         "código, código artigo, código produto, cód produto, código item, código encomenda, código pedido, cod"
     ),
-    vague_headers=_names(
+    vague_headers=names(
         "part, p/n, item, item no, item number, article, article no, article number, product, model, sku, "
         "reference, ref, articolo, prodotto, modello, sigla, riferimento, artigo, produto, modelo, referência"
     ),
@@ -27,31 +23,36 @@ CODE = Column(
 PRICE = Column(
     "price",
     _("Price"),
-    _names(
-        "unit price, list price, net price, sales price, selling price, price each, price per piece, "
+    names(
+        "unit price, list price, net price, sales price, selling price, price each, "
         "prezzo, prezzo unitario, prezzo unit, prezzo listino, prezzo netto, prezzo vendita, "
         "preço, preço unitário, preço unit, preço tabela, preço lista, preço líquido, preço venda, valor unitário"
     ),
     is_numeric=True,
-    vague_headers=_names("listino, importo, valor, amount"),
+    vague_headers=names("listino, importo, valor, amount"),
+    last_resorts=("pvp",),
+    asides=r"(?:excl?|excluding|without|before|plus|senza|sem|s)\W+(?:vat|tax|iva)|iva\W+escl(?:usa)?"
+    r"|(?:per |por )?(?:unit|unidade)|20\d\d",
 )
-CURRENCY = Column("currency", _("Currency"), _names("curr, ccy, valuta, divisa, moeda"), required=False)
+CURRENCY = Column("currency", _("Currency"), names("curr, ccy, valuta, divisa, moeda"), required=False)
 MIN_QUANTITY = Column(
     "min_quantity",
     _("From quantity"),
-    _names(
+    names(
         "min qty, minimum quantity, minimum qty, min order qty, minimum order quantity, moq, from quantity, "
         "from qty, quantity from, qty from, quantity break, qty break, quantità minima, quantità min, qtà minima, "
-        "qtà min, scaglione, quantidade mínima, quantidade mín, qtd mínima, qtd mín, qtde mínima, qtde mín"
+        "qtà min, lotto minimo, scaglione, "
+        "lote mínimo, quantidade mínima, quantidade mín, qtd mínima, qtd mín, qtde mínima, qtde mín"
     ),
     required=False,
     is_numeric=True,
     vague_headers=(*_QUANTITIES, "from", "a partire da", "a partir de"),
+    last_resorts=names("pieces, pcs, pezzi, peças"),
 )
 LEAD_TIME = Column(
     "lead_time_days",
     _("Lead time"),
-    _names(
+    names(
         "lead time, delivery time, delivery, tempo di consegna, tempi di consegna, giorni di consegna, consegna, "
         "prazo de entrega, prazo, entrega"
     ),
@@ -61,7 +62,7 @@ LEAD_TIME = Column(
 PER = Column(
     "per",
     _("Price per"),
-    _names("price per, price unit, prezzo per, unità di prezzo, preço por, unidade de preço"),
+    names("price per, price unit, prezzo per, unità di prezzo, preço por, unidade de preço"),
     required=False,
 )
 DESCRIPTION = Column("description", _("Description"), ("descrizione", "descrição"), required=False)

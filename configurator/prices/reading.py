@@ -14,9 +14,9 @@ from pydantic import BaseModel
 from catalog.codes.common import CodeError, without_suggestions
 from catalog.snapshot import Catalogue
 from configurator.display.quantities import number
-from configurator.intake.cells import CellError, cell_text
+from configurator.intake.cells import LONGEST_NUMBER, Cell, CellError, Number
 from configurator.intake.currencies import currencies_named
-from configurator.intake.headers import DAY_WORDS, PIECE_WORDS, WEEK_WORDS, folded
+from configurator.intake.headers import DAY_WORDS, PIECE_WORDS, WEEK_WORDS, folded, names
 from configurator.intake.limits import MOST_PROBLEMS, TableError, in_row, shortened
 from configurator.intake.tables import Row, Table, read_table
 from configurator.prices.columns import CURRENCY, LEAD_TIME, MIN_QUANTITY, PER, PRICE, PRICE_LIST
@@ -38,6 +38,17 @@ HARMLESS_WORDS = {
     *("per", "por", "in", "em", "unit", "net", "netto", "liquido"),
     *("excl", "ex", "without", "vat", "tax", "iva", "esclusa", "escl", "sem", "s"),
 }
+IN_STOCK_WORDS = set(
+    map(
+        folded,
+        names(
+            "stock, in stock, ex stock, pronta, pronta consegna, disponibile, pronta entrega, em stock, em estoque"
+        ),
+    )
+)
+# 10+, ≥ 10 and 10–49 are breaks at 10. A lead time of 2–3 weeks is promised as 3.
+_BREAK = re.compile(r"(?:>=|≥|from|da|a partir de)?\s*([\d.,]+)\s*(?:\+|[-–]\s*[\d.,]+)?(\D*)", re.IGNORECASE)
+_LEAD_TIME_RANGE = re.compile(r"\d+\s*[-–]\s*(\d+)(\D*)")
 _CURRENCY_IN_TITLE = re.compile(r"\b[A-Z]{3}\b|(?:R|US)?\$|[€£¥]")
 
 
@@ -127,11 +138,12 @@ class _Reader:
         self.file = PriceFile(currency=currency, ignored_headers=table.ignored_headers)
         self._entries = entries_of(catalogue)
         self._codes: dict[str, str] = {}
+        self._quantities: dict[Cell, int] = {}  # by cell, as a long list has only a few different ones
+        self._lead_times: dict[Cell, int | None] = {}
         self._breaks: dict[tuple[str, int], tuple[int, PriceRow]] = {}
         self._first_rows: dict[str, tuple[int, PriceRow]] = {}
         self._unpriced: list[tuple[int, str, int]] = []
-        title = " ".join(cell_text(cell) for _number, cells in table.preamble for cell in cells)
-        signs = [sign for sign in _CURRENCY_IN_TITLE.findall(title) if currencies_named(sign)]
+        signs = [sign for sign in _CURRENCY_IN_TITLE.findall(table.title) if currencies_named(sign)]
         self._title_signs = [] if any(_is_sign_of(currency, sign) for sign in signs) else signs
 
     def read(self, row: Row) -> None:
@@ -208,8 +220,25 @@ class _Reader:
                     message = _("“%(sign)s” is not understood. Give the price of one piece in %(currency)s.")
                 raise CellError(message % {"sign": shortened(sign), "currency": self.file.currency})
 
+    def _end_of_range(self, row: Row, name: str, pattern: re.Pattern[str]) -> Number | None:
+        """The cell's number, or the end of its range that the pattern picks."""
+        cell = row.cells.get(name)
+        if isinstance(cell, str) and len(cell) <= LONGEST_NUMBER and (match := pattern.fullmatch(cell)):
+            row = Row(row.number, {name: "".join(match.groups())})
+        return self.table.number(row, name)
+
     def _min_quantity(self, row: Row) -> int:
-        if not (found := self.table.number(row, MIN_QUANTITY.name)):
+        if (cell := row.cells.get(MIN_QUANTITY.name, "")) not in self._quantities:
+            self._quantities[cell] = self._read_min_quantity(row)
+        return self._quantities[cell]
+
+    def _lead_time_days(self, row: Row) -> int | None:
+        if (cell := row.cells.get(LEAD_TIME.name, "")) not in self._lead_times:
+            self._lead_times[cell] = self._read_lead_time_days(row)
+        return self._lead_times[cell]
+
+    def _read_min_quantity(self, row: Row) -> int:
+        if not (found := self._end_of_range(row, MIN_QUANTITY.name, _BREAK)):
             return 1
         if (
             found.value % 1
@@ -220,8 +249,10 @@ class _Reader:
             raise CellError(message % {"most": number(HIGHEST_BREAK), "text": shortened(str(found))})
         return max(1, int(found.value))
 
-    def _lead_time_days(self, row: Row) -> int | None:
-        if not (found := self.table.number(row, LEAD_TIME.name)):
+    def _read_lead_time_days(self, row: Row) -> int | None:
+        if folded(row.text(LEAD_TIME.name)) in IN_STOCK_WORDS:
+            return 0
+        if not (found := self._end_of_range(row, LEAD_TIME.name, _LEAD_TIME_RANGE)):
             return None
         unit = folded(found.unit)
         days = found.value * (7 if unit in WEEK_WORDS else 1)

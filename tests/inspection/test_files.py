@@ -201,11 +201,11 @@ def test_an_unclear_row_of_a_table_is_refused(inspect_part, rows, cause):
 
 
 def test_the_command_explains_a_wrong_code_or_file(inspect_part):
-    with pytest.raises(CommandError, match="Similar codes: DSS43"):
+    with pytest.raises(CommandError, match="Did you mean DSS43"):
         inspect_part(b"", "DSS43-0691")
     with pytest.raises(CommandError, match="no tolerance"):
         inspect_part(b"", "DSS43-0690")
-    with pytest.raises(CommandError, match="cannot be read"):
+    with pytest.raises(CommandError, match="No such file"):
         call_command("inspect_part", TT155, "no-such-file.csv")
 
 
@@ -255,3 +255,71 @@ def test_no_cell_hides_a_failing_point_or_breaks_the_reader(db, row, column, tex
     except TableError:
         return
     assert plan.inspect(readings).verdict != "pass"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Position along stroke (mm);G1 rolling;G2 pitching;G3 yaw;G4 parallelism",
+        "Posizione carro;Errore G1 (µm);Errore G2 (µm);Errore G3 (µm);Errore G4 (µm)",
+        "Deslocamento;Desvio G1;Desvio G2;Desvio G3;Desvio G4",
+        "L (mm);G1 deviation;G2 deviation;G3 deviation;G4 deviation",
+    ],
+)
+def test_a_run_may_be_headed_in_plain_words(inspect_part, header):
+    assert inspect_part(csv_file(header.split(";"), *sample_run())) == SAMPLE
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("Table flatness", "Side parallelism", "Parallelism of top surface (µm)", "Height deviation"),
+        ("1. Planarità", "2. Parallelismo laterale", "3. Parallelismo piano superiore", "4. Altezza"),
+        ("Planeza da mesa", "Paralelismo lateral", "Paralelismo do topo", "Altura"),
+    ],
+)
+def test_characteristics_go_by_their_everyday_names(inspect_part, names):
+    rows = [(name, value) for name, (_id, value) in zip(names, TABLE, strict=True)]
+    answer = inspect_part(csv_file(("Parameter", "Result"), *rows, ("Temperature", 20)), "TR6 310")
+    assert answer == inspect_part(csv_file(BY_ROW, *TABLE), "TR6 310")
+
+
+def test_plain_parallelism_does_only_where_there_is_one(inspect_part):
+    data = csv_file(BY_ROW, ("Parallelism", 2))
+    assert inspect_part(data, "NG4 100")["characteristics"][0]["measured_um"] == 2
+    with pytest.raises(CommandError, match="Row 2: “Parallelism” is not a characteristic"):
+        inspect_part(data, "TR6 310")
+
+
+def test_the_title_may_state_the_unit(inspect_part):
+    bare = ("Position", "G1", "G2", "G3", "G4")
+    assert inspect_part(csv_file(["All values in mm"], bare, *in_mm(sample_run()))) == SAMPLE
+    assert inspect_part(csv_file(["Valori in mm"], bare, *sample_run()))["verdict"] == "fail"
+    assert inspect_part(csv_file(["Stroke in mm", 710], bare, *sample_run())) == SAMPLE
+    assert inspect_part(csv_file(["All values in mm"], HEADER, *sample_run())) == SAMPLE
+    with pytest.raises(CommandError, match=r"“0\.01 mm” cannot be converted"):
+        inspect_part(csv_file(["Deviations in 0.01 mm"], bare, *sample_run()))
+
+
+def test_remarks_and_summaries_below_a_run_are_passed_over_unless_they_say_more(inspect_part):
+    footer = [["Max", 9, 14, 19, 14], ["Tolerance", 50, 50, 50, 50], ["Checked by the day shift"]]
+    assert inspect_part(csv_file(HEADER, *sample_run(), *footer)) == SAMPLE
+    assert "Max, Tolerance, Checked" in inspect_part.remarks.getvalue()
+    for row in (["Max", 9, 60, 19, 14], ["End", 1, 1, 1, 1]):
+        with pytest.raises(CommandError, match="is not a number"):
+            inspect_part(csv_file(HEADER, *sample_run(), row))
+
+
+def test_a_unit_merged_over_several_rows_holds_for_each(inspect_part):
+    rows = [("flatness", 0.012, "mm"), ("height", 1.5)]
+    data = workbook(
+        ("Characteristic", "Measured", "Unit"), *rows, edit=lambda book: book.active.merge_cells("C2:C3")
+    )
+    answer = inspect_part(data, "TR6 310")
+    assert (answer["verdict"], answer["characteristics"][-1]["measured_um"]) == ("fail", 1500)
+
+
+def test_a_row_of_units_may_spell_the_headers_unit_otherwise_but_not_contradict_it(inspect_part):
+    assert inspect_part(csv_file(HEADER, ["mm", "um", "micron", "μm", "µm"], *sample_run())) == SAMPLE
+    with pytest.raises(CommandError, match="Row 2: The unit “mm” contradicts"):
+        inspect_part(csv_file(HEADER, ["mm"] * 5, *sample_run()))

@@ -106,7 +106,7 @@ def test_a_dry_run_prints_the_same_and_changes_nothing(import_prices):
 
 
 def test_a_missing_file_is_refused(db, tmp_path):
-    with pytest.raises(CommandError, match="cannot be read"):
+    with pytest.raises(CommandError, match="No such file"):
         call_command("import_prices", tmp_path / "absent.csv")
 
 
@@ -210,3 +210,61 @@ def test_every_piece_of_every_part_can_be_priced_under_its_own_code(catalogue):
         if not piece.pricings
     }
     assert [code for code in codes if entries.read(code) != (code, True)] == []
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Catalogue number;Price per piece",
+        "Product code;Price/unit",
+        "Reference;Price excl. VAT",
+        "Code;List price 2026",
+        "Codice;Prezzo € IVA esclusa",
+        "Artigo;Preço s/ IVA",
+        "Ref.;PVP",
+        "Code;Price (€)\n;EUR",
+    ],
+)
+def test_headers_in_plain_words_are_read(import_prices, header):
+    assert import_prices(f"{header}\nASN35-0770;12,50\n", "--dry-run")[0][1:] == ["ASN35-0770,12.50,EUR,1"]
+
+
+@pytest.mark.parametrize(
+    "header", ["Price incl. VAT", "Prezzo IVA inclusa", "Valor IVA", "Price per pair", "Price USD excl. VAT"]
+)
+def test_a_header_that_changes_what_the_price_means_is_refused(import_prices, header):
+    with pytest.raises(CommandError, match="Row"):
+        import_prices(f"Code;{header}\nASN35-0770;12,50\n", "--dry-run")
+
+
+def test_breaks_and_lead_times_may_be_ranges(import_prices):
+    rows = ["1-9;12;in stock", "10+;11;2–3 weeks", "≥ 50 pcs;10;5-10"]
+    import_prices("Code;Qty;Price;Lead time\n" + "".join(f"ASN35-0770;{row}\n" for row in rows))
+    stored = Price.objects.order_by("min_quantity").values_list("min_quantity", "price", "lead_time_days")
+    assert list(stored) == [(1, 12, 0), (10, 11, 21), (50, 10, 10)]
+
+
+def test_a_merged_cell_holds_for_each_of_its_rows(import_prices):
+    data = workbook(
+        ["Code", "Price", "From quantity"],
+        [None, "EUR"],
+        ["ASN35-0770", 12, 1],
+        [None, 11, 10],
+        ["ASN35-0850", 13],
+        ["ASN35-0930", 14],
+        edit=lambda book: [book.active.merge_cells(cells) for cells in ("A1:A2", "A3:A4", "C4:C5")],
+    )
+    assert import_prices(data, "--dry-run")[0][1:] == [
+        "ASN35-0770,12.00,EUR,1",
+        "ASN35-0770,11.00,EUR,10",
+        "ASN35-0850,13.00,EUR,10",
+        "ASN35-0930,14.00,EUR,1",
+    ]
+
+
+def test_a_currency_in_escaped_letters_of_a_format_counts(import_prices):
+    def in_dollars(book):
+        book.active["B2"].number_format = r"0.00\ \U\S\D"
+
+    with pytest.raises(CommandError, match="Row 2: The price is in USD"):
+        import_prices(workbook(["Code", "Price"], ["ASN35-0770", 12], edit=in_dollars))

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
+from django.utils.translation import gettext as _
 
 from calculations.inspection import Finding, Outcome
 from catalog.codes.common import CodeError
@@ -11,7 +12,7 @@ from configurator.inspection.display import FindingDisplay
 from configurator.inspection.measurements import LIMITS, read_measurements
 from configurator.inspection.plan import Plan
 from configurator.intake.limits import TableError
-from configurator.intake.tables import read_file
+from configurator.intake.tables import read_path
 
 
 class Command(BaseCommand):
@@ -27,19 +28,18 @@ class Command(BaseCommand):
         try:
             plan = Plan.of(code)
             if not plan.tolerances:
-                raise CommandError(f"The catalogue gives no tolerance to inspect {plan.part.code} against.")
-            with Path(file).open("rb") as opened:
-                readings, ignored = read_measurements(read_file(opened, LIMITS), plan)
+                raise CommandError(
+                    _("The catalogue gives no tolerance that this part could be inspected against.")
+                )
+            readings, ignored = read_measurements(read_path(Path(file), LIMITS), plan)
         except CodeError as error:
-            similar = f" Similar codes: {', '.join(error.suggestions)}." if error.suggestions else ""
-            raise CommandError(error.message + similar) from error
+            advice = _("Did you mean %(codes)s?") % {"codes": ", ".join(error.suggestions)}
+            raise CommandError(f"{error.message} {advice}" if error.suggestions else error.message) from error
         except TableError as error:
             raise CommandError(str(error)) from error
-        except OSError as error:
-            raise CommandError(f"{file} cannot be read: {error.strerror}.") from error
         inspection = plan.inspect(readings)
         if ignored:
-            self.stderr.write(f"Not read: {', '.join(ignored)}")
+            self.stderr.write(_("Not read: %(names)s.") % {"names": ", ".join(ignored)})
         for finding in inspection.findings:
             if reason := FindingDisplay(finding, plan.listing.family.wording).reason:
                 self.stderr.write(f"{finding.tolerance.id}: {reason}")

@@ -9,7 +9,7 @@ from django.db import DatabaseError
 from catalog.snapshot import current_catalogue
 from configurator.intake.exports import csv_text
 from configurator.intake.limits import TableError
-from configurator.intake.tables import read_file
+from configurator.intake.tables import read_path
 from configurator.prices.importing import OutOfDate, Plan, apply_price_file, summary
 from configurator.prices.reading import ON_REQUEST, describe_unknown, read_price_file
 from configurator.sales.models import Seller
@@ -35,12 +35,9 @@ class Command(BaseCommand):
         except (DatabaseError, ImproperlyConfigured) as error:
             raise CommandError(f"The database is not ready: run `slideway prepare`. ({error})") from error
         try:
-            with file.open("rb") as stream:
-                prices = read_price_file(read_file(stream), catalogue, currency)
+            prices = read_price_file(read_path(file), catalogue, currency)
             file_name = file.name.encode(errors="replace").decode()
             counts = Plan(prices) if dry_run else apply_price_file(prices, file_name)
-        except OSError as error:
-            raise CommandError(f"{file} cannot be read: {error.strerror}.") from error
         except (TableError, OutOfDate) as error:
             raise CommandError(f"No price was changed.\n{error}") from error
         rows = (
