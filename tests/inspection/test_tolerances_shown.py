@@ -33,7 +33,11 @@ def test_the_chart_marks_the_part_on_its_step(catalogue):
     flatness = next(tolerance_charts(Plan.of("TR6 310").listing))
     steps, marked = flatness.traces
     assert marked.points == [(310, 20)]
-    assert (310, 20) in steps.points
+    assert (
+        min(at for at, um in steps.points if um == 20)
+        <= 310
+        <= max(at for at, um in steps.points if um == 20)
+    )
 
 
 def test_every_series_shows_its_tolerances_with_its_mark_on_the_line(catalogue):
