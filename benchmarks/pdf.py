@@ -19,7 +19,7 @@ def run() -> Iterator[Measurement]:
     issue = partial(request, "/api/v1/quotes", ONE_LINE)
     with patch.object(pdf, "html_to_pdf", wraps=pdf.html_to_pdf) as spy:
         issue()
-    alone = partial(pdf.html_to_pdf, *spy.call_args.args, **spy.call_args.kwargs)
+    alone = partial(pdf.html_to_pdf, *spy.call_args.args, pdf_variant=spy.call_args.kwargs["pdf_variant"])
     issue_ms, alone_ms = medians_ms(issue, alone, repeats=7)
     yield Measurement("One-line quotation with its PDF", issue_ms, "ms", TARGET_MS)
     yield Measurement(
