@@ -12,11 +12,24 @@ TIMES = 10
 VARIABLE = "SLIDEWAY_BENCHMARK_TENFOLD"
 
 
+class _WithFallback(dict[Any, Any]):
+    """It lists only its own entries, but finds the others' too."""
+
+    def __init__(self, own: dict[Any, Any], others: list[dict[Any, Any]]) -> None:
+        super().__init__(own)
+        self._others = {key: value for other in others for key, value in other.items()}
+
+    def __missing__(self, key: Any) -> Any:
+        return self._others[key]
+
+
 def _multiplied(family: Any) -> Any:
     class Multiplied(family):  # type: ignore[misc]
         def __init__(self, *tables: Any) -> None:
             super().__init__(*tables)
             self.copies = [family(*tables) for _ in range(TIMES - 1)]
+            if hasattr(self, "_ranges"):  # axes look their size up by identity
+                self._ranges: Any = _WithFallback(self._ranges, [copy._ranges for copy in self.copies])
 
         def candidates(self, application: Any) -> Sequence[Any]:
             more = (copy.candidates(application) for copy in self.copies)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext
 
 from calculations.assessment import LESS_PAYLOAD, Assessment, Figures, Method, Part
 from calculations.checks import Status
@@ -71,7 +72,7 @@ class Listing:
 
     @property
     def title(self) -> str:
-        return f"{self.series.maker_id} {self.facts.designation or self.series.line}"
+        return f"{self.series.maker_id} {self.facts.designation or gettext(self.series.line)}"
 
     @cached_property
     def errata(self) -> list[Erratum]:

@@ -11,7 +11,7 @@ from catalog.loading import DATA_DIR
 SOURCES_DIR = Path(__file__).parent / "locale"
 # The catalogue's own sentences, by file name and column.
 CATALOGUE_TEXTS = {
-    "series.csv": ("summary",),
+    "series.csv": ("line", "summary"),
     "charts.csv": ("title",),
     "errata.csv": ("figure", "reason"),
 }

@@ -1,6 +1,7 @@
 """Every number that a person reads goes through here. Numbers for CSS, SVG and links never do."""
 
 import math
+import re
 from decimal import Decimal
 from functools import cache
 
@@ -42,6 +43,11 @@ def unit_label(unit: str) -> str:
 
 def decimal_mark() -> str:
     return _marks(get_language())[ord(".")]
+
+
+def local_decimals(text: str) -> str:
+    """For figures that stand in a text with a decimal point, and are not grouped."""
+    return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), text)
 
 
 def _localised(text: str) -> str:

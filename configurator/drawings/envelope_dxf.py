@@ -13,6 +13,7 @@ from ezdxf.math import Vec2
 from ezdxf.render.arrows import ARROWS
 
 from catalog.envelope import Arc, Box, Envelope, Hole, Shape, outermost_points
+from configurator.display.sources import cited
 from configurator.drawings.layout import ARROW, FONT_SIZE, MAIN_WIDTH, ROW, Panel, PlacedDimension, lay_out
 
 # AutoCAD's colour index, and the dashes in points of the sheet (a gap is negative).
@@ -50,7 +51,7 @@ def envelope_dxf(envelope: Envelope, heading: str) -> bytes:
             _add_dimension(space, panel, placed, offset)
         y -= _room_mm(panel, "below") + 1.5 * ROW * point_mm
     notes = [_("Envelope, not a manufacturing drawing. Dimensions in mm."), *map(str, envelope.notes)]
-    for note in (heading, *notes, f"{_('Source')}: {envelope.source}"):
+    for note in (heading, *notes, ": ".join((_("Source"), cited(envelope.source)))):
         for line in textwrap.wrap(note, NOTE_COLUMNS):
             _add_text(space, line, Vec2(left, y), point_mm)
             y -= 0.8 * ROW * point_mm

@@ -1,6 +1,7 @@
 """The inputs that the families share."""
 
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from configurator.families.inputs import Choice, Number, Section
 from configurator.text import Text
@@ -67,6 +68,17 @@ MAX_PARALLELISM = Number(
     _("Picks the class or quality that meets it."),
     NO_LIMIT,
 )
+ORIENTATION = Choice(
+    "orientation",
+    _("Orientation"),
+    {
+        "horizontal": _("Horizontal"),
+        "wall": _("On a wall"),
+        "inverted": _("Upside down"),
+        "vertical": _("Vertical travel"),
+    },
+    pictured=True,
+)
 
 SPEED = Number("speed_m_s", _("Speed"), 0.00001, 100)
 ACCELERATION = Number("acceleration_m_s2", _("Acceleration"), 0.0001, 1000)
@@ -81,7 +93,11 @@ CYCLE_RATE = Number(
 CONDITIONS = Choice(
     "conditions",
     _("Conditions"),
-    {"smooth": _("Smooth: no shocks"), "normal": _("Normal"), "harsh": _("Harsh: shocks, vibration")},
+    {
+        "smooth": _("Smooth: no shocks"),
+        "normal": pgettext_lazy("conditions", "Normal"),
+        "harsh": _("Harsh: shocks, vibration"),
+    },
     _("Sets the static safety and the service factor."),
 )
 TEMPERATURE = Number("temperature_c", _("Temperature"), -273, 1000)

@@ -87,7 +87,7 @@ STEPS = (
         _("Load"),
         "",
         (
-            Section("", (common.STROKE, common.PAYLOAD, inputs.ORIENTATION)),
+            Section("", (common.STROKE, common.PAYLOAD, common.ORIENTATION)),
             Section("", (Number("stroke_factor", _("Stroke factor, fh"), 0.01, 1),)),
             common.CENTRE_OF_GRAVITY,
             common.FORCES,

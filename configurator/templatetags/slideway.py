@@ -11,6 +11,7 @@ from configurator.charts.chart import Chart
 from configurator.charts.plotly import plotly_figure
 from configurator.charts.svg import chart_svg
 from configurator.display import quantities
+from configurator.display.sources import cited
 from configurator.display.unit_systems import active_system
 from configurator.display.wording import STATUS_LABELS
 from configurator.text import Text
@@ -19,6 +20,8 @@ register = template.Library()
 register.filter("number", quantities.number)
 register.filter("quantity", quantities.quantity)
 register.filter("money", quantities.money)
+register.filter("local_decimals", quantities.local_decimals)
+register.filter("cited", cited)
 register.filter("chart_svg", chart_svg)
 register.simple_tag(active_system, name="unit_system")
 

@@ -1,3 +1,4 @@
+import ast
 import re
 from html import unescape
 
@@ -5,8 +6,13 @@ import polib
 import pytest
 from django.core.management import call_command
 
+from catalog.models import LostChart
+from configurator.display.sources import translated_place
+from configurator.dossier import Dossier
 from configurator.environment import ASSETS_DIR
+from configurator.families import FAMILIES
 from configurator.translations import SOURCES_DIR
+from tests.families.applications import random_methods, some_candidates
 
 LANGUAGES = ("it", "pt")
 PLACEHOLDER = re.compile(r"%\(\w+\)[.\d]*[sdgf]|%%|</?\w+>")
@@ -42,3 +48,44 @@ def test_no_template_has_a_word_that_is_not_marked_for_translation():
         if words := set(re.findall(r"[A-Za-z]{3,}", text)) - SAME_IN_EVERY_LANGUAGE:
             unmarked[path.name] = words
     assert not unmarked, unmarked
+
+
+def test_no_call_hides_from_the_extractor_in_an_f_string():
+    hidden = [
+        (path.name, node.lineno)
+        for package in ("catalog", "configurator")
+        for path in (ASSETS_DIR / package).rglob("*.py")
+        for text in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(text, ast.JoinedStr)
+        for node in ast.walk(text)
+        if isinstance(node, ast.Call)
+        and getattr(node.func, "id", "") == "_"
+        and isinstance(node.args[0], ast.Constant)
+    ]
+    assert hidden == []
+
+
+def test_every_word_of_a_citation_has_a_translation(catalogue):
+    sources = set(LostChart.objects.values_list("source", flat=True))
+    for family in FAMILIES.values():
+        for method in random_methods(catalogue, family, 30):
+            for part in some_candidates(catalogue, method, 10):
+                shown = Dossier(catalogue, part, method)
+                cited = (shown.facts, shown.envelope, *shown.tolerances, *shown.assessment.checks)
+                sources |= {each.source for each in cited if each}
+    sources |= {
+        products.facts(part).source for products in catalogue.families.values() for part in products.parts
+    }
+    titles = {series.catalogue for series in catalogue.series.values()}
+    places = {place for source in sources for place in re.split("[,;] ", source)} - titles
+    assert {
+        place for place in places if re.search(r"\b[a-z]{3}", place) and not translated_place(place)
+    } == set()
+
+
+@pytest.mark.parametrize(("language", "words"), [("it", "Corsa"), ("pt-BR", "Curso"), ("de", "Stroke")])
+def test_the_browser_picks_the_language(client, db, language, words):
+    page = client.get(
+        "/size/telescopic/stroke/?stroke_mm=700&payload_kg=1", headers={"Accept-Language": language}
+    )
+    assert f">{words}</label>" in page.text

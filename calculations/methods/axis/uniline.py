@@ -201,7 +201,7 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         return safety, self._check_life([ratio * radial_n for ratio in ratios], sheet)
 
     def _check_life(self, loads_n: list[float], sheet: Sheet) -> float | None:
-        application, source = self.application, f"{SOURCE}, Fig. 12 to 14, Tab. 5, 6"
+        application, source = self.application, f"{SOURCE}, Fig. 12–14, Tab. 5, 6"
         stroke_mm, rating_n = application.stroke_mm, application.dynamic_n
         stroke_factor = 1.0 if stroke_mm >= FULL_STROKE_MM else application.stroke_factor
         if rating_n is None or stroke_factor is None:

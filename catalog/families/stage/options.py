@@ -53,7 +53,8 @@ def _label(row: Row, name: str, value: str) -> str:
         return f"{cage.code} · {elements}, {MATERIAL_WORDS[cage.material]}"
     if name == "end_piece":
         piece = next(piece for piece in row.size.end_pieces if piece.token == value)
-        return f"{piece.code} · {_('horizontal only') if piece.horizontal_only else _('any orientation')}"
+        use = _("horizontal only") if piece.horizontal_only else _("any orientation")
+        return f"{piece.code} · {use}"
     if name == "short_length_mm":
         return next(short.code for short in row.shorter if short.length_mm == int(value))
     return row.size.screw if name == "screws" else value

@@ -10,7 +10,7 @@ from catalog.envelope import Box, Dimension, Envelope, Hole, Layer, Path, Shape,
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
 
 ALWAYS_BOTH_WAYS = ("DSD", "DE..D")
-# A lock in the open position moves the two middle holes of these sizes outward (Hegra Rail, Tab. 6 to 8).
+# A lock in the open position moves the two middle holes of these sizes outward (Hegra Rail, Tab. 6–8).
 OPEN_LOCK_SIZES, OPEN_LOCK_SHIFT_MM = ("HVC050", "HVC058", "HVC075"), 35.0
 
 

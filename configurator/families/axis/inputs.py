@@ -1,19 +1,8 @@
 from django.utils.translation import gettext_lazy as _
 
 from configurator.families import common_inputs as common
-from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
+from configurator.families.inputs import Number, Section, Switch, WizardStep
 
-ORIENTATION = Choice(
-    "orientation",
-    _("Orientation"),
-    {
-        "horizontal": _("Horizontal"),
-        "wall": _("On a wall"),
-        "inverted": _("Upside down"),
-        "vertical": _("Vertical travel"),
-    },
-    pictured=True,
-)
 REPEATABILITY = Number("repeatability_mm", _("Repeatability"), 0.0001, 100, placeholder=common.NO_LIMIT)
 FRICTION = Number("friction", _("Friction"), 0, 1, _("Of the guide."))
 FACE_HEIGHT = Number(
@@ -119,7 +108,7 @@ STEPS = (
         "orientation",
         _("Orientation"),
         _("How is it mounted?"),
-        (Section("", (ORIENTATION, Switch("covered", _("Covered against dirt")))), SUPPORT),
+        (Section("", (common.ORIENTATION, Switch("covered", _("Covered against dirt")))), SUPPORT),
     ),
     WizardStep(
         "duty",

@@ -29,18 +29,7 @@ CENTRE_OF_GRAVITY = replace(
         "Measured from the middle of the carriage, and z from the top of the table or rails. Left empty, the load is taken as centred."
     ),
 )
-ORIENTATION = Choice(
-    "orientation",
-    _("Orientation"),
-    {
-        "horizontal": _("Horizontal"),
-        "wall": _("On a wall"),
-        "inverted": _("Inverted"),
-        "vertical": _("Vertical travel"),
-    },
-    _("It decides the cages and end pieces."),
-    pictured=True,
-)
+ORIENTATION = replace(common.ORIENTATION, help=_("It decides the cages and end pieces."))
 FEATURES = Section(
     _("Features"),
     (
