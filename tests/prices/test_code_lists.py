@@ -140,3 +140,9 @@ def test_a_refused_list_stays_in_its_field(post, text, cause):
 def test_no_text_causes_a_server_error(post, text):
     assert post(text).status_code == 200
     assert post(text, replace=text, file=SimpleUploadedFile("a", text.encode())).status_code == 200
+
+
+def test_the_warning_leads_to_the_first_wrong_line(client, db):
+    page = client.post("/codes/", {"codes": "DSS43-0690\nDSS43-069O\nNONSENSE"}).text
+    assert page.count('id="fault"') == page.count('href="#fault"') == 1
+    assert page.index('id="fault"') < page.index("NONSENSE")
