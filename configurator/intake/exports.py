@@ -31,6 +31,8 @@ def _csv_cell(value: Value) -> str:
     >>> [_csv_cell(value) for value in ("=1+1", -5, Decimal("1.250"), 1e-07, None)]
     ["'=1+1", '-5', '1.2500', '0.0000001', '']
     """
+    if type(value) is int:
+        return str(value)
     if isinstance(value, int | float | Decimal):
         text = format(Decimal(str(value)), "f")
         return f"{text}0" if _LIKE_THOUSANDS.fullmatch(text) else text
