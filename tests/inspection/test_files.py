@@ -323,3 +323,10 @@ def test_a_row_of_units_may_spell_the_headers_unit_otherwise_but_not_contradict_
     assert inspect_part(csv_file(HEADER, ["mm", "um", "micron", "μm", "µm"], *sample_run())) == SAMPLE
     with pytest.raises(CommandError, match="Row 2: The unit “mm” contradicts"):
         inspect_part(csv_file(HEADER, ["mm"] * 5, *sample_run()))
+
+
+def test_no_name_in_any_language_stands_for_two_characteristics_of_a_part(catalogue):
+    parts = {part.series: part for family in catalogue.families.values() for part in family.parts}
+    for part in parts.values():
+        names = [name for column in Plan(Listing(catalogue, part)).columns.values() for name in column.ranks]
+        assert len(names) == len(set(names)), part.code
