@@ -14,6 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from catalog.codes.common import CodeError
 from configurator.desk.access import staff_required
+from configurator.desk.accounts import staff_name
 from configurator.display.unit_systems import METRIC, displayed_in
 from configurator.families import FAMILIES
 from configurator.inspection import certificates
@@ -163,5 +164,4 @@ def file(request: HttpRequest, certificate: str, name: str, extension: str) -> H
 
 
 def _name(request: HttpRequest) -> str:
-    user: Any = request.user
-    return str(user.get_full_name() or user.get_username())[:80]
+    return staff_name(request)[:80]

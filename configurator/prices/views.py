@@ -14,6 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from catalog.snapshot import current_catalogue
 from configurator.desk.access import manager_required, staff_required
+from configurator.desk.accounts import staff_name
 from configurator.intake.exports import table_response
 from configurator.intake.limits import STANDARD_LIMITS, TableError, shortened
 from configurator.intake.tables import read_file
@@ -123,7 +124,7 @@ def _decide(request: HttpRequest, pk: int) -> HttpResponse:
     if not (upload := PriceUpload.objects.select_for_update().filter(pk=pk).first()):
         return _no_longer_waiting(request)
     if "apply" in request.POST:
-        file, author = PriceFile.model_validate_json(upload.content), request.user.get_username()
+        file, author = PriceFile.model_validate_json(upload.content), staff_name(request)
         try:
             record = apply_price_file(file, upload.file_name, author, previewed=request.POST["apply"])
         except OutOfDate as error:
