@@ -22,6 +22,7 @@ from benchmarks.pdf import ONE_LINE
 from benchmarks.selection import cases
 from configurator.families import FAMILIES
 from configurator.families.inputs import nest
+from configurator.sales.offer import MOST_SIZED_LINES
 from configurator.wizard import links
 
 CLIENTS, SECONDS = 20, 30
@@ -35,6 +36,7 @@ class Call(NamedTuple):
 
 
 QUOTATION = Call("/api/v1/quotes", ONE_LINE)
+LARGEST_QUOTATION = Call(QUOTATION.path, {**ONE_LINE, "lines": [*ONE_LINE["lines"]] * MOST_SIZED_LINES})
 
 
 def _sizing_calls() -> list[Call]:
@@ -112,6 +114,13 @@ def run() -> Iterator[Measurement]:
         loaders = ["/size/telescopic/load/?stroke_mm=28in&payload_kg=1", "/part/envelope.dxf?code=DSS43-0690"]
         loaders.append("/part/inspection-sheet.xlsx?code=TR6+310")
         errors = list(pool.map(partial(_succeeds, port), [*map(Call, loaders), QUOTATION] * 6)).count(False)
+        start = time.perf_counter()
+        errors += not _succeeds(port, LARGEST_QUOTATION)
+        yield Measurement(
+            f"The largest quotation, with {MOST_SIZED_LINES} calculation reports",
+            time.perf_counter() - start,
+            "s",
+        )
         start = time.perf_counter()
         log = [
             entry

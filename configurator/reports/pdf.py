@@ -1,10 +1,15 @@
 """HTML to PDF. The renderer can read the shipped fonts and inline images, and nothing else: no file, no network."""
 
 import atexit
+import pickle
 import re
+import subprocess
+import sys
 import threading
+from collections.abc import Sequence
+from datetime import datetime
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -12,7 +17,7 @@ from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.utils.http import content_disposition_header
 
-from configurator.environment import ASSETS_DIR
+from configurator.environment import ASSETS_DIR, PACKAGE_DIR
 
 STYLESHEETS = sorted((ASSETS_DIR / "static" / "css" / "print").glob("*.css"))
 FONTS = {path.as_uri(): path for path in (ASSETS_DIR / "static" / "vendor" / "inter").glob("*.woff2")}
@@ -24,6 +29,8 @@ MISSING_LIBRARIES = """WeasyPrint, which makes the PDFs, cannot load its system 
 
 # Pango's font map is shared between documents, and is not safe across threads.
 _rendering = threading.Lock()
+_rendering_apart = threading.Lock()  # one long document at a time bounds the memory
+LONG_DOCUMENT_CHARACTERS = 120_000
 
 
 def require_pdf_libraries() -> None:
@@ -33,19 +40,52 @@ def require_pdf_libraries() -> None:
         raise ImproperlyConfigured(MISSING_LIBRARIES) from error
 
 
+class Attached(NamedTuple):
+    """A data file inside a PDF."""
+
+    name: str
+    text: str
+    created: datetime
+
+
 def render_pdf(template: str, context: dict[str, Any], **options: Any) -> bytes:
-    """`options` are WeasyPrint's, such as `pdf_variant`."""
+    """`options` are those of `html_to_pdf`."""
     return html_to_pdf(render_to_string(template, context), **options)
 
 
-def html_to_pdf(html: str, **options: Any) -> bytes:
-    from weasyprint import HTML
+def html_to_pdf(html: str, pdf_variant: str | None = None, attachments: Sequence[Attached] = ()) -> bytes:
+    """A long document gets a process of its own: a worker would keep its memory, and stall its other requests."""
+    job = (html, settings.PAPER_SIZE, pdf_variant, attachments)
+    if len(html) <= LONG_DOCUMENT_CHARACTERS:
+        with _rendering:
+            return _write(*job)
+    # Not a process pool, whose child would outlive a killed worker.
+    command = [sys.executable, "-c", f"import {__name__} as pdf; pdf.write_piped_job()"]
+    with _rendering_apart:
+        return subprocess.run(
+            command, input=pickle.dumps(job), stdout=subprocess.PIPE, cwd=PACKAGE_DIR.parent, check=True
+        ).stdout
+
+
+def write_piped_job() -> None:
+    sys.stdout.buffer.write(_write(*pickle.load(sys.stdin.buffer)))
+
+
+def _write(html: str, paper_size: str, pdf_variant: str | None, attachments: Sequence[Attached]) -> bytes:
+    from weasyprint import HTML, Attachment
     from weasyprint.urls import URLFetcher
 
-    with _rendering:
-        stylesheet, fonts = _style(settings.PAPER_SIZE)
-        document = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=("data",)))
-        return bytes(document.write_pdf(stylesheets=[stylesheet], font_config=fonts, **options))
+    stylesheet, fonts = _style(paper_size)
+    files = [
+        Attachment(string=text, name=name, description=name, created=at, modified=at, relationship="Data")
+        for name, text, at in attachments
+    ]
+    document = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=("data",)))
+    return bytes(
+        document.write_pdf(
+            stylesheets=[stylesheet], font_config=fonts, pdf_variant=pdf_variant, attachments=files or None
+        )
+    )
 
 
 @cache

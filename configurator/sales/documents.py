@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from datetime import UTC, datetime
+from datetime import UTC
 from typing import Any
 
 from django.conf import settings
@@ -12,7 +12,7 @@ from django.utils import timezone, translation
 
 from configurator.display.unit_systems import displayed_in
 from configurator.dossier import Dossier, Listing
-from configurator.reports.pdf import render_pdf
+from configurator.reports.pdf import Attached, render_pdf
 from configurator.sales.models import Order, Quotation, QuotationRevision, Seller
 
 
@@ -69,14 +69,7 @@ def _archival_pdf(
         "seller": seller,
         "site_url": settings.SITE_URL,
     }
-    attachments = [_attachment(f"{name}.json", data, context["created"])]
+    text = json.dumps(data, cls=DjangoJSONEncoder, ensure_ascii=False, allow_nan=False, indent=1)
+    attachments = [Attached(f"{name}.json", text, context["created"].astimezone(UTC))]
     with as_issued(quotation, seller):
         return render_pdf(f"reports/{name}.html", context, pdf_variant="pdf/a-3b", attachments=attachments)
-
-
-def _attachment(name: str, data: dict[str, Any], created: datetime) -> Any:
-    from weasyprint import Attachment
-
-    text = json.dumps(data, cls=DjangoJSONEncoder, ensure_ascii=False, allow_nan=False, indent=1)
-    at = created.astimezone(UTC)
-    return Attachment(string=text, name=name, description=name, created=at, modified=at, relationship="Data")

@@ -1,10 +1,11 @@
+from datetime import UTC, datetime
 from io import BytesIO
 
 import pytest
 from pypdf import PdfReader
 
 from configurator.reports.calculation import calculation_report
-from configurator.reports.pdf import html_to_pdf
+from configurator.reports.pdf import LONG_DOCUMENT_CHARACTERS, Attached, html_to_pdf
 from tests.pdfs import pdf_pages
 
 
@@ -49,3 +50,10 @@ def test_the_renderer_reads_no_file(tmp_path):
     assert not PdfReader(
         BytesIO(html_to_pdf(f'<link rel="attachment" href="{secret.as_uri()}">'))
     ).attachments
+
+
+def test_a_long_document_is_made_in_a_process_of_its_own_with_all_that_a_short_one_has():
+    html = f"<p>Żółć δ</p><!--{'x' * LONG_DOCUMENT_CHARACTERS}-->"
+    pdf = html_to_pdf(html, "pdf/a-3b", [Attached("data.json", "{}", datetime(2026, 1, 1, tzinfo=UTC))])
+    assert pdf_pages(pdf) == ["Żółć δ"]
+    assert PdfReader(BytesIO(pdf)).attachments["data.json"] == [b"{}"]

@@ -8,7 +8,6 @@ from typing import Literal, NamedTuple
 from calculations.application import Application, Band
 
 CATALOGUE = "Rollon Precision System"
-ROSA_CATALOGUE = "Rosa Sistemi Linear Bearings and Precision Tables"
 ROSA_SERIES = "Rosa TV"
 # The upper ends of the bands on p. SL-2 and SL-3. Rosa asks for such factors, but prints none for its tables.
 STATIC_SAFETY = Band(3.0, 5.0, 7.0)
