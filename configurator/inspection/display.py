@@ -11,15 +11,16 @@ from calculations.inspection import Finding, Inspection, Outcome, looks_like_mm
 from calculations.tolerances import Tolerance
 from configurator.charts.chart import Axis, Chart, Trace, operating_point
 from configurator.display.quantities import NBSP, digits_to_tell_apart, number, quantity
-from configurator.display.wording import STATUS_LABELS, Wording, Words, fill
+from configurator.display.sources import cited
+from configurator.display.wording import Wording, Words, fill
 from configurator.dossier import Listing
 from configurator.text import Text
 
 DIGITS = 4
 # The status whose icon an outcome takes, and its own word.
 OUTCOMES: dict[str, tuple[Status, Text]] = {
-    Outcome.PASS: (Status.PASS, STATUS_LABELS[Status.PASS]),
-    Outcome.FAIL: (Status.FAIL, STATUS_LABELS[Status.FAIL]),
+    Outcome.PASS: (Status.PASS, pgettext_lazy("inspection", "Pass")),
+    Outcome.FAIL: (Status.FAIL, pgettext_lazy("inspection", "Fail")),
     Outcome.INCOMPLETE: (Status.REVIEW, pgettext_lazy("inspection", "Incomplete")),
     Outcome.NOT_MEASURED: (Status.NOT_RATED, gettext_lazy("Not measured")),
 }
@@ -149,7 +150,7 @@ def footnotes(shown: Sequence[ToleranceDisplay]) -> dict[str, list[Any]]:
         if each.note:
             labels.setdefault(each.note, []).append(str(each.label))
     return {
-        "sources": _shortened([each.tolerance.source for each in shown]),
+        "sources": _shortened([cited(each.tolerance.source) for each in shown]),
         "notes": [("; ".join(about), note) for note, about in labels.items()],
     }
 
