@@ -14,4 +14,3 @@ FAMILIES: tuple[type[FamilyCatalogue[Any, Any]], ...] = (
     StageCatalogue,
     CurvedCatalogue,
 )
-KINDS = [family.kind for family in FAMILIES]

@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 from django.urls import reverse
 
-from catalog.families import KINDS
 from configurator.dossier import Listing
+from configurator.families import FAMILIES
 from configurator.prices.equivalents import Comparison
 
 STATIC_RATING = re.compile(r"c0_(radial_|axial_)?n|m[abcxyz]_nm|.*_static_nm?|set_rating_n")
@@ -27,7 +27,7 @@ def test_the_lower_table_replaces_the_taller_but_not_the_other_way(compare):
     assert confirmed(compare("TRL6 310")) == []
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", FAMILIES)
 def test_every_equivalent_has_every_figure_and_none_is_worse(catalogue, kind):
     parts, offered = catalogue.families[kind].parts, 0
     for part in parts[:: len(parts) // 40 + 1]:
