@@ -15,7 +15,7 @@ from configurator.wizard.fields import NumberField
 RESULTS = "/size/telescopic/results/"
 
 
-@pytest.mark.parametrize("unit", INCH_UNITS.keys() - {"cm³"})
+@pytest.mark.parametrize("unit", sorted(INCH_UNITS.keys() - {"cm³"}))
 def test_each_factor_agrees_with_pint(unit):
     with displayed_in(INCH):
         assert convert(to_shown(37.0, unit), INCH_UNITS[unit].label, unit) == pytest.approx(37)
