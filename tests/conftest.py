@@ -17,6 +17,12 @@ settings.load_profile("seeded")
 compile_translations()
 
 
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    """The slowest first, so that the parallel runs end together."""
+    items.sort(key=lambda item: "browser" not in item.path.parts)
+
+
 @pytest.fixture(scope="session")
 def django_db_setup(django_db_setup, django_db_blocker):
     """Loaded once, so no test may flush the database: those that need real commits start a server."""

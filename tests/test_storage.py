@@ -1,6 +1,8 @@
 """Two servers on one database, and backups."""
 
+import hashlib
 import json
+import lzma
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from urllib.parse import urlsplit
@@ -8,7 +10,9 @@ from urllib.request import Request
 
 import pytest
 
+from tests.releases.freeze import FOLDER
 from tests.server import environment_for, fetch, manage, serve
+from tests.settings import POSTGRESQL
 
 APPLICATION = {"stroke_mm": 700, "payload_kg": 100}
 QUOTE = {
@@ -49,6 +53,16 @@ def test_two_servers_see_a_change_to_the_catalogue(servers):
     assert deflections_mm() == [0.306, 0.306]
 
 
+def test_two_servers_see_a_change_to_the_prices(servers, tmp_path):
+    def show(price):
+        return [price in fetch(f"{server.url}/part/?code=DSS43-0690").read().decode() for server in servers]
+
+    assert show("371.20") == [True, True]
+    (tmp_path / "prices.csv").write_text("code,price\nDSS43-0690,123.45\n")
+    servers[0].manage("import_prices", tmp_path / "prices.csv")
+    assert show("246.90") == [True, True]
+
+
 def test_a_restored_backup_gives_identical_pdfs(servers, tmp_path):
     quotation, backup = post(servers[0], "quotes", QUOTE), tmp_path / "backup"
     servers[0].manage("backup", backup)
@@ -60,3 +74,19 @@ def test_a_restored_backup_gives_identical_pdfs(servers, tmp_path):
     with serve(tmp_path) as restored:
         assert pdf_at(restored, quotation) == pdf_at(servers[0], quotation)
         assert post(restored, "quotes", QUOTE)["number"] > quotation["number"]
+
+
+@pytest.mark.skipif(not POSTGRESQL, reason="runs under scripts/with-postgresql")
+def test_a_sqlite_database_moves_to_postgresql_with_its_pdfs(tmp_path):
+    """As docs/running.md says."""
+    old, dump = tmp_path / "old", tmp_path / "slideway.jsonl"
+    old.mkdir()
+    (old / "slideway.sqlite3").write_bytes(lzma.decompress((FOLDER / "first.sqlite3.xz").read_bytes()))
+    dumping = ("dumpdata", "--natural-foreign", "-e", "contenttypes", "-e", "auth.permission", "-o", dump)
+    steps = [manage(old, *arguments, DATABASE_URL="") for arguments in (["migrate"], dumping)]
+    steps += [manage(tmp_path, "migrate"), manage(tmp_path, "loaddata", dump)]
+    assert [step.stderr for step in steps if step.returncode] == []
+    with serve(tmp_path) as moved:
+        for path, digest in json.loads((FOLDER / "first.json").read_text())["sha256"].items():
+            assert hashlib.sha256(fetch(moved.url + path).read()).hexdigest() == digest
+        assert post(moved, "quotes", QUOTE)["number"]

@@ -6,6 +6,10 @@ from tests.browser.site import walk
 DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 360, "height": 740}
 
 
+def is_too_wide(page):
+    return page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]
+
+
 def test_every_page_is_clean_under_axe_and_fits_a_phone(server, page):
     axe, faults, count = Axe(), [], 0
     for url in walk(server, page):
@@ -17,9 +21,9 @@ def test_every_page_is_clean_under_axe_and_fits_a_phone(server, page):
             if each["impact"] in ("serious", "critical")
         ]
         page.set_viewport_size(PHONE)
-        page.reload()
-        if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
-            faults.append((url, "wider than a phone"))
+        if is_too_wide(page):
+            page.reload()  # charts take a moment to follow a resize
+            faults += [(url, "wider than a phone")] * is_too_wide(page)
         page.set_viewport_size(DESKTOP)
     assert faults == []
     assert count >= 60
