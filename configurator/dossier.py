@@ -28,6 +28,7 @@ from configurator.wizard import links
 
 CATALOGUE_DIGITS = 6  # enough to print a catalogue figure as the catalogue does
 SWEEP_POINTS = 12
+FALLING_LOAD_NOTES = frozenset({"brake", "belt_brake", "fall_guard", "drive_carries_weight"})
 FARTHEST_STATIC_LIMIT = 12  # times the payload; beyond it the operating point would be lost in a corner
 
 
@@ -179,6 +180,15 @@ class Dossier(Listing):
     @property
     def notes(self) -> list[str]:
         return [fill(self.family.wording.notes[note.key], note.values) for note in self.assessment.notes]
+
+    @property
+    def warnings(self) -> list[str]:
+        """The notes that stand beside the verdict as well."""
+        return [
+            text
+            for note, text in zip(self.assessment.notes, self.notes, strict=True)
+            if note.key in FALLING_LOAD_NOTES
+        ]
 
     @property
     def phases(self) -> list[tuple[Text, list[str]]]:

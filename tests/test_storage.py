@@ -82,7 +82,17 @@ def test_a_sqlite_database_moves_to_postgresql_with_its_pdfs(tmp_path):
     old, dump = tmp_path / "old", tmp_path / "slideway.jsonl"
     old.mkdir()
     (old / "slideway.sqlite3").write_bytes(lzma.decompress((FOLDER / "first.sqlite3.xz").read_bytes()))
-    dumping = ("dumpdata", "--natural-foreign", "-e", "contenttypes", "-e", "auth.permission", "-o", dump)
+    dumping = (
+        "dumpdata",
+        "--format=jsonl",
+        "--natural-foreign",
+        "-e",
+        "contenttypes",
+        "-e",
+        "auth.permission",
+        "-o",
+        dump,
+    )
     steps = [manage(old, *arguments, DATABASE_URL="") for arguments in (["migrate"], dumping)]
     steps += [manage(tmp_path, "migrate"), manage(tmp_path, "loaddata", dump)]
     assert [step.stderr for step in steps if step.returncode] == []

@@ -88,6 +88,9 @@ COMMON_WORDING = Wording(
         "no_parallelism_figure": _("The catalogue states no parallelism for this part. Ask the maker."),
     },
     notes={
+        "drive_carries_weight": _(
+            "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
+        ),
         "triangular_move": _(
             "The move is too short for a constant speed. It is sized as a triangle that peaks at %(peak_m_s)s."
         ),

@@ -10,7 +10,6 @@ from urllib.parse import urlencode
 
 from django.http import QueryDict
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 
 from calculations.assessment import Method
 from calculations.checks import Status
@@ -102,18 +101,14 @@ class Results:
                 "No part passes outright. This one comes first among those that an engineer must confirm."
             )
         count = self.pass_count
-        if self.selection.is_ranked_by_price:
-            rank = ngettext(
-                "The only part that passes.", "The lowest price of the %(count)s parts that pass.", count
-            )
+        if count == 1:
+            rank = _("The only part that passes.")
+        elif self.selection.is_ranked_by_price:
+            rank = _("The lowest price of the %(count)s parts that pass.")
         elif self.best.dossier.assessment.figures["mass_kg"]:
-            rank = ngettext(
-                "The only part that passes.", "The lightest of the %(count)s parts that pass.", count
-            )
+            rank = _("The lightest of the %(count)s parts that pass.")
         else:
-            rank = ngettext(
-                "The only part that passes.", "The first of the %(count)s parts that pass.", count
-            )
+            rank = _("The first of the %(count)s parts that pass.")
         sentence = rank % {"count": number(count)}
         if check := self.best.dossier.tightest_check:
             margin = _("Its tightest check is “%(check)s”, at %(used)s of the limit.")

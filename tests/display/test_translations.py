@@ -89,3 +89,16 @@ def test_the_browser_picks_the_language(client, db, language, words):
         "/size/telescopic/stroke/?stroke_mm=700&payload_kg=1", headers={"Accept-Language": language}
     )
     assert f">{words}</label>" in page.text
+
+
+def test_no_two_plurals_share_a_singular():
+    """gettext knows a message by its singular alone, and would give both the same translation."""
+    plurals = {}
+    for folder in ("catalog", "configurator", "templates"):
+        for path in (
+            path for ending in ("py", "html", "txt") for path in (ASSETS_DIR / folder).rglob(f"*.{ending}")
+        ):
+            for pattern in (r'ngettext\w*\(\s*"([^"]+)",\s*"([^"]+)"', r"%\}([^%]+)\{% plural %\}([^%]+)\{%"):
+                for singular, plural in re.findall(pattern, path.read_text(encoding="utf-8")):
+                    assert plurals.setdefault(singular, plural) == plural
+    assert len(plurals) > 5

@@ -84,3 +84,8 @@ def test_an_unknown_code_stays_text_and_gets_suggestions(client):
 def test_an_impossible_option_is_refused_beside_the_part(client):
     html = client.get("/part/", {"code": "HGT080-0500", "option.coating": "E"}).text
     assert "can only be anodised" in html
+
+
+def test_a_vertical_axis_is_recommended_with_its_brake_warning(client):
+    query = {"stroke_mm": 600, "payload_kg": 40, "orientation": "vertical", "centre_of_gravity_mm.z": 80}
+    assert "A brake is required" in client.get("/size/axis/results/", query).text

@@ -89,9 +89,6 @@ WORDING = COMMON_WORDING | Wording(
             "State the mass of the carriage to refine this."
         ),
         "carriage_not_counted": _("The carriage’s own mass is taken to be part of the payload."),
-        "drive_carries_weight": _(
-            "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
-        ),
         "heights_from_rails": _("Heights z start at the top of the rails, so include your carriage plate."),
         "jointed_rails": _("For a longer stroke, Rosa grinds rails in line and joins them on request."),
         "overhang": _("The carriage runs out %(overhang_mm)s past each end, so leave %(swept_mm)s free."),

@@ -96,9 +96,6 @@ WORDING = COMMON_WORDING | Wording(
         "low_safety_typed": _(
             "The static safety that was typed is below the 1.5 used for the smoothest conditions."
         ),
-        "drive_carries_weight": _(
-            "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
-        ),
         "screws_and_torque": _("Fix with %(screw)s screws of class 10.9, tightened to %(torque_nm)s."),
         "strong_screws": _("Fix with %(screw)s screws of class 10.9."),
         "screws": _("Fix with %(screw)s screws."),
