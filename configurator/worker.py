@@ -15,3 +15,4 @@ def post_worker_init(worker: Any) -> None:
     current_catalogue()
     connections.close_all()
     gc.freeze()  # these objects live as long as the worker, so collections need not visit them
+    gc.set_threshold(20_000)  # a request makes thousands of objects, nearly all freed without the collector

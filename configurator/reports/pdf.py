@@ -1,6 +1,7 @@
 """HTML to PDF. The renderer can read the shipped fonts and inline images, and nothing else: no file, no network."""
 
 import atexit
+import gc
 import pickle
 import re
 import subprocess
@@ -58,7 +59,9 @@ def html_to_pdf(html: str, pdf_variant: str | None = None, attachments: Sequence
     job = (html, settings.PAPER_SIZE, pdf_variant, attachments)
     if len(html) <= LONG_DOCUMENT_CHARACTERS:
         with _rendering:
-            return _write(*job)
+            pdf = _write(*job)
+            gc.collect()  # a laid-out document is all cycles, and would lie in memory beside the next
+            return pdf
     # Not a process pool, whose child would outlive a killed worker.
     command = [sys.executable, "-c", f"import {__name__} as pdf; pdf.write_piped_job()"]
     with _rendering_apart:

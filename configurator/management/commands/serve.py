@@ -51,6 +51,7 @@ def _run_server(address: str, workers: int) -> None:
         # The wizard's state is its URL, which grows long with many process forces.
         options += ["--limit-request-line=0", "--no-control-socket", "--graceful-timeout=10"]
         options += ["--config=python:configurator.worker"]
+        os.environ.setdefault("MALLOC_ARENA_MAX", "1")  # or glibc keeps a PDF's memory once for each thread
         if not environment.IS_INSTALLED:
             os.environ["PYTHONPATH"] = str(environment.PACKAGE_DIR.parent)
         os.execv(sys.executable, [sys.executable, "-P", "-m", "gunicorn", *options, "configurator.wsgi"])
