@@ -1,8 +1,10 @@
 """The record of one check, and the verdict that a list of them gives."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Self
 
 
 class Status(StrEnum):
@@ -30,6 +32,14 @@ class Step:
     terms: Mapping[str, float]
     result: float
     unit: str = ""
+
+    @classmethod
+    def using(
+        cls, symbol: str, expression: str, known: Mapping[str, float | None], result: float, unit: str = ""
+    ) -> Self:
+        """With those of the known terms that the expression uses, in its order."""
+        terms = {name: known[name] or 0.0 for name in re.findall(r"\{([^{}]+)\}", expression)}
+        return cls(symbol, expression, terms, result, unit)
 
 
 @dataclass(frozen=True, slots=True)

@@ -72,14 +72,31 @@ class Sheet(ABC):
         else:
             self.at_most("temperature", value_c, high_c, "°C", source, None, confirm)
 
-    def fits(self, id: str, value_mm: float | None, limit_mm: float | None, source: str) -> None:
-        """A dimension against the space that the user has, if they stated any."""
+    def fits(
+        self,
+        id: str,
+        value_mm: float | None,
+        limit_mm: float | None,
+        source: str,
+        nominal_mm: float | None = None,
+    ) -> None:
+        """A dimension against the space that the user has, if they stated any.
+
+        Where it is not printed, the size number is enough to rule a part out, but not to pass it.
+        """
         if limit_mm is None:
             return
-        if value_mm is None:
+        if value_mm is None and nominal_mm:
+            self.at_most(id, nominal_mm, limit_mm, "mm", source, confirm="dimension_unknown")
+            self.explain(Basis.ESTIMATE)
+        elif value_mm is None:
             self.decide(id, REVIEW, "dimension_unknown", source)
         else:
             self.at_most(id, value_mm, limit_mm, "mm", source)
+
+    def require(self, id: str, is_met: bool, source: str, refusal: str = "not_offered") -> None:
+        """A feature that the user asked for."""
+        self.decide(id, PASS if is_met else FAIL, "offered" if is_met else refusal, source)
 
     def unrated(self, id: str, is_required: bool, reason: str, source: str) -> None:
         """The catalogue has no figure. That matters only if the user asked for one."""

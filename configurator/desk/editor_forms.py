@@ -9,8 +9,9 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
-from configurator.desk.fields import HIGHEST_PRICE, HundredthsField, PercentField
+from configurator.desk.fields import HundredthsField, PercentField
 from configurator.dossier import Listing, read_reference
+from configurator.prices.money import HIGHEST_PRICE
 from configurator.sales.forms import TextField, line_field, quantity_field
 from configurator.sales.models import MOST_VALIDITY_DAYS, Seller
 from configurator.sales.offer import Clearance, OfferLine, Party

@@ -10,7 +10,6 @@ from configurator.prices.money import CENT
 from configurator.text import Text
 
 LONGEST_TEXT = 30
-HIGHEST_PRICE = 9_999_999
 
 
 class HundredthsField(forms.Field):

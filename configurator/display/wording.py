@@ -84,6 +84,7 @@ COMMON_WORDING = Wording(
         "rating_on_request": _("The catalogue gives this rating on request. Ask the maker for it."),
         "needs_rating": _("This cannot be worked out without a load rating."),
         "no_life_formula": _("The catalogue gives no life formula for this series."),
+        "offered": _("This part is as asked."),
         "speed_not_stated": _("No speed was stated."),
         "no_parallelism_figure": _("The catalogue states no parallelism for this part. Ask the maker."),
     },

@@ -1,7 +1,8 @@
-"""The one rounding rule."""
+"""The one rounding rule, and the bounds of a price."""
 
 from decimal import ROUND_HALF_UP, Decimal
 
+HIGHEST_PRICE = 9_999_999
 CENT = Decimal("0.01")
 
 

@@ -22,13 +22,12 @@ from configurator.intake.tables import Row, Table, read_table
 from configurator.prices.columns import CURRENCY, LEAD_TIME, MIN_QUANTITY, PER, PRICE, PRICE_LIST
 from configurator.prices.entries import entries_of, is_per_metre
 from configurator.prices.models import PRICE_PLACES
-from configurator.prices.money import as_listed
+from configurator.prices.money import HIGHEST_PRICE, as_listed
 
 ON_REQUEST = "on request"
 ON_REQUEST_WORDS = set(
     map(folded, (ON_REQUEST, "POA", "a richiesta", "su richiesta", "sob consulta", "a pedido"))
 )
-HIGHEST_PRICE = 9_999_999
 HIGHEST_BREAK = 1_000_000
 LONGEST_LEAD_TIME_DAYS = 999
 FINEST_PRICE = Decimal(10) ** -PRICE_PLACES

@@ -29,14 +29,7 @@ def check_space(application: AxisApplication, axis: Axis, sheet: Sheet) -> None:
         sheet.explain(Basis.ESTIMATE)
     else:
         sheet.fits("length", axis.length_mm, limit_mm, axis.source)
-    if body.width_mm is None and application.max_width_mm is not None:
-        # The size number is the nominal width: enough to rule an axis out, not to pass it.
-        sheet.at_most(
-            "width", body.size, application.max_width_mm, "mm", body.source, None, "dimension_unknown"
-        )
-        sheet.explain(Basis.ESTIMATE)
-    else:
-        sheet.fits("width", body.width_mm, application.max_width_mm, body.source)
+    sheet.fits("width", body.width_mm, application.max_width_mm, body.source, nominal_mm=body.size)
     sheet.fits("height", body.height_mm, application.max_height_mm, body.source)
 
 

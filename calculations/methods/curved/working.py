@@ -10,11 +10,6 @@ LOAD_SYMBOLS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 DUST = 1e-9  # what is left of a load when gravity has turned square to it
 
 
-def _step(symbol: str, expression: str, known: dict[str, float], result: float, unit: str = "N") -> Step:
-    terms = {name: value for name, value in known.items() if f"{{{name}}}" in expression}
-    return Step(symbol, expression, terms, result, unit)
-
-
 def _sizes(loads: Loads) -> dict[str, float]:
     return {
         symbol: abs(load) if abs(load) > DUST else 0.0
@@ -53,7 +48,7 @@ def carriage_steps(
         seating.is_spaced and known["Fx"] and "{Fx} * {e} / " + side_lever,
     ]
     return [
-        _step(symbol, " + ".join(term for term in terms if isinstance(term, str)), known, load_n)
+        Step.using(symbol, " + ".join(term for term in terms if isinstance(term, str)), known, load_n, "N")
         for symbol, terms, load_n in (
             ("PR", radial, shares.radial_n(loads)),
             ("PT", lateral, shares.lateral_n(loads)),
@@ -66,8 +61,8 @@ def ring_steps(ring: Ring, loads: Loads) -> list[Step]:
     radial = "{Fz} / {N} + 2000 * sqrt({Mx}**2 + {My}**2) / ({N} * {R})"
     lateral = "2 * (sqrt({Fx}**2 + {Fy}**2) + 1000 * {Mz} / {R}) / {NT}"
     return [
-        _step("PR", radial, known, ring.radial_n(loads)),
-        _step("PT", lateral, known, ring.lateral_n(loads)),
+        Step.using("PR", radial, known, ring.radial_n(loads), "N"),
+        Step.using("PT", lateral, known, ring.lateral_n(loads), "N"),
     ]
 
 

@@ -62,13 +62,11 @@ def check_wishes(application: StageApplication, slide: Slide, design: Design, sh
     row, marks = slide.row, slide.execution.marks
     size = row.size
     if application.sliding:
-        _require(sheet, "sliding", size.build is Build.SLIDING_RAILS, "not_sliding", size.source)
+        sheet.require("sliding", size.build is Build.SLIDING_RAILS, size.source, "not_sliding")
     if application.supply != "any":
-        _require(
-            sheet, "supply", size.is_table == (application.supply == "table"), "other_supply", size.source
-        )
+        sheet.require("supply", size.is_table == (application.supply == "table"), size.source, "other_supply")
     if application.wipers and size.build is not Build.SLIDING_RAILS:  # a lining needs none
-        _require(sheet, "wipers", Mark.WIPERS in marks, "no_wipers", size.source)
+        sheet.require("wipers", Mark.WIPERS in marks, size.source, "no_wipers")
     if application.max_parallelism_um is not None:
         _check_parallelism(application.max_parallelism_um, slide, sheet)
     sheet.fits("carriage_length", design.carriage_mm, application.max_carriage_length_mm, row.source)
@@ -76,10 +74,6 @@ def check_wishes(application: StageApplication, slide: Slide, design: Design, sh
     sheet.fits("height", size.height_mm, application.max_height_mm, size.source)
     width_mm = overall_width_mm(row, design, application.rail_spacing_mm)
     sheet.fits("width", width_mm, application.max_width_mm, size.source)
-
-
-def _require(sheet: Sheet, id: str, is_met: bool, refusal: str, source: str) -> None:
-    sheet.decide(id, Status.PASS if is_met else Status.FAIL, "as_asked" if is_met else refusal, source)
 
 
 def _check_parallelism(limit_um: float, slide: Slide, sheet: Sheet) -> None:

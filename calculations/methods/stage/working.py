@@ -11,20 +11,11 @@ from calculations.methods.stage.records import Row
 from calculations.motion import Motion
 
 
-def _step(
-    symbol: str, expression: str, known: dict[str, float | None], result: float, unit: str = ""
-) -> Step:
-    """With those of the known terms that the expression uses, in its order."""
-    used = sorted(
-        (name for name in known if f"{{{name}}}" in expression),
-        key=lambda name: expression.index(f"{{{name}}}"),
-    )
-    return Step(symbol, expression, {name: known[name] or 0.0 for name in used}, result, unit)
-
-
 def _loaded_length_step(row: Row, design: Design) -> Step:
     known = {"Lr": row.rail_length_mm or row.length_mm, "H": design.stroke_mm, "Lc": design.carriage_mm}
-    return _step("Lg", "{Lc}" if design.short else "{Lr} - {H} / 2", known, design.bearing.length_mm, "mm")
+    return Step.using(
+        "Lg", "{Lc}" if design.short else "{Lr} - {H} / 2", known, design.bearing.length_mm, "mm"
+    )
 
 
 def bearing_steps(row: Row, design: Design) -> list[Step]:
@@ -70,11 +61,11 @@ def element_steps(loading: Loading, case: LoadCase, preload: float, safety: floa
     known = _known(loading, case) | {"k": preload, "Ce": loading.rating_n, "P": load_n}
     known |= {"P1": applied_n, "P2": loading.weight_n, "P3": preload * applied_n}
     return [
-        _step("P1", " + ".join(["{F} / {NR}", *_moment_shares(loading, case)]), known, applied_n, "N"),
-        _step("P2", "{m} * {g} / {NR}", known, loading.weight_n, "N"),
-        _step("P3", "{k} * {P1}", known, preload * applied_n, "N"),
-        _step("P", "{P1} + {P2} + {P3}", known, load_n, "N"),
-        _step("S", "{Ce} / {P}", known, safety),
+        Step.using("P1", " + ".join(["{F} / {NR}", *_moment_shares(loading, case)]), known, applied_n, "N"),
+        Step.using("P2", "{m} * {g} / {NR}", known, loading.weight_n, "N"),
+        Step.using("P3", "{k} * {P1}", known, preload * applied_n, "N"),
+        Step.using("P", "{P1} + {P2} + {P3}", known, load_n, "N"),
+        Step.using("S", "{Ce} / {P}", known, safety),
     ]
 
 
@@ -96,8 +87,8 @@ def lining_steps(
     }
     return [
         _loaded_length_step(row, design),
-        _step("Pl", "{F} * (1 + {k}) + {m} * {g}", known, load_n, "N"),
-        _step("S", "{σ} * {b} * {Lg} / {Pl}", known, safety),
+        Step.using("Pl", "{F} * (1 + {k}) + {m} * {g}", known, load_n, "N"),
+        Step.using("S", "{σ} * {b} * {Lg} / {Pl}", known, safety),
     ]
 
 
@@ -106,8 +97,8 @@ def stroke_end_steps(loading: Loading, case: LoadCase, stroke_mm: float, load_n:
     direct = "({F} + {m} * {g}) / {NR}" if loading.bearing.element else "({F} + {m} * {g})"
     shares = [direct + " * (1 + 1.5 * {H} / {Lg})", *_moment_shares(loading, case)]
     return [
-        _step("Pe", " + ".join(shares), known, load_n, "N"),
-        _step("u", "{Pe} / {Ce}", known, load_n / loading.rating_n),
+        Step.using("Pe", " + ".join(shares), known, load_n, "N"),
+        Step.using("u", "{Pe} / {Ce}", known, load_n / loading.rating_n),
     ]
 
 
@@ -125,9 +116,9 @@ def cautious_steps(reading: CautiousReading, case: LoadCase, stroke_mm: float) -
     ]
     more = "max({k} * {P1}, ({F} / {NR} + {P2}) * 1.5 * {H} / {Lg})" if stroke_mm else "{k} * {P1}"
     return [
-        _step("P1", " + ".join(shares), known, applied_n, "N"),
-        _step("P", "{P1} + {P2} + " + more, known, load_n, "N"),
-        _step("u", "{P} / {Ce}", known, load_n / loading.rating_n),
+        Step.using("P1", " + ".join(shares), known, applied_n, "N"),
+        Step.using("P", "{P1} + {P2} + " + more, known, load_n, "N"),
+        Step.using("u", "{P} / {Ce}", known, load_n / loading.rating_n),
     ]
 
 

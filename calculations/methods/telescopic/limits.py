@@ -21,12 +21,7 @@ def check_space(application: TelescopicApplication, rail: Rail, sheet: Sheet) ->
     tall, thin = ("height", application.max_height_mm), ("width", application.max_width_mm)
     if application.orientation == "flat":
         tall, thin = thin, tall
-    if size.height_mm is None and tall[1] is not None:
-        # The size number is the nominal height: enough to rule a rail out, not to pass it.
-        sheet.at_most(tall[0], size.size, tall[1], "mm", size.source, confirm="dimension_unknown")
-        sheet.explain(Basis.ESTIMATE)
-    else:
-        sheet.fits(tall[0], size.height_mm, tall[1], size.source)
+    sheet.fits(tall[0], size.height_mm, tall[1], size.source, nominal_mm=size.size)
     sheet.fits(thin[0], size.width_mm, thin[1], size.source)
 
 
@@ -34,16 +29,16 @@ def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet)
     """What the user asked the rail to have, and the options that only Rollon can confirm."""
     size, execution, source = rail.size, rail.execution, rail.size.sources.options
     if application.material != "steel":
-        _require(sheet, "material", rail.material == application.material, source)
+        sheet.require("material", rail.material == application.material, source)
     if application.lock:
-        _require(sheet, "lock", size.lock_load_n is not None or execution.lock in ("VG", "VB"), source)
+        sheet.require("lock", size.lock_load_n is not None or execution.lock in ("VG", "VB"), source)
     if application.damping:
-        _require(sheet, "damping", size.damped or bool(execution.damping), source)
+        sheet.require("damping", size.damped or bool(execution.damping), source)
     if application.double_stroke and size.double_stroke == "on_request":
         sheet.decide("double_stroke", Status.REVIEW, "option_on_request", source)
     elif application.double_stroke:
-        _require(
-            sheet, "double_stroke", size.double_stroke == "standard" or bool(execution.double_stroke), source
+        sheet.require(
+            "double_stroke", size.double_stroke == "standard" or bool(execution.double_stroke), source
         )
     if execution is STANDARD:
         return
@@ -53,10 +48,6 @@ def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet)
         sheet.decide("options", Status.REVIEW, "accessories_combined", source)
     if execution.stroke_mm:
         sheet.decide("special_stroke", Status.REVIEW, "special_stroke", source)
-
-
-def _require(sheet: Sheet, id: str, is_met: bool, source: str) -> None:
-    sheet.decide(id, Status.PASS if is_met else Status.FAIL, "offered" if is_met else "not_offered", source)
 
 
 def check_mounting(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:

@@ -64,11 +64,7 @@ def _sum_step(rail: Rail, case: LoadCase, radial_n: float, axial_n: float | None
     if case.axial_moment_nm:
         rating = "{C0ax}" if axial_n else "{C0rad}"
         shares.append("{Max} / {My}" if rail.my_nm else f"2000 * {{Max}} / ({{H}} * {rating})")
-    expression = " + ".join(shares)
-    terms = {
-        name: value for name, value in known.items() if value is not None and f"{{{name}}}" in expression
-    }
-    return Step("Σ", expression, terms, ratio)
+    return Step.using("Σ", " + ".join(shares), known, ratio)
 
 
 def life_steps(

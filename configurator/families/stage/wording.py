@@ -19,7 +19,6 @@ WORDING = COMMON_WORDING | Wording(
             "These are the blocks alone. Their GR or GRD rail must be as long as the stroke plus a block."
         ),
         "cage_too_long": _("The cages were cut for a shorter stroke. Shorter cages would allow this one."),
-        "as_asked": _("This part is as asked."),
         "not_sliding": _("This part rolls, and sliding rails were asked for."),
         "other_supply": _("This part is not supplied in the form that was asked for."),
         "no_wipers": _("This part has no wipers. GR3 and larger, NG and RM/RV take them as option 08."),

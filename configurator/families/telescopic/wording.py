@@ -63,7 +63,6 @@ WORDING = COMMON_WORDING | Wording(
         "lock_stated_forces": _(
             "In a vehicle, enter braking and shocks as a process force along the travel."
         ),
-        "offered": _("This rail has it."),
         "not_offered": _("This rail is not offered with it."),
         "made_for_vertical": _("This series is made for vertical travel."),
         "vertical_on_request": _("This series is made for horizontal travel. Ask Rollon about vertical use."),
