@@ -18,7 +18,7 @@ def run() -> Iterator[Measurement]:
         yield Measurement(
             f"Tenfold: {large.name} ({large.value:.0f} ms)", large.value / small.value, "×", tenfold.TIMES
         )
-    for measurement in (*pdf.run(), *serving.run()):
-        yield measurement._replace(
-            name=measurement.name if measurement.name[0] == " " else f"Tenfold: {measurement.name}"
-        )
+    for each in (*pdf.run(), *serving.run()):
+        name = each.name if each.name.startswith(" ") else f"Tenfold: {each.name}"
+        # The target for memory is set for the real catalogue.
+        yield each._replace(name=name, target=None if each.unit == "MB" else each.target)

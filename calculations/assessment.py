@@ -10,7 +10,7 @@ from calculations.checks import Check, Note, Status, worst_status
 from calculations.life import LifeDemand
 from calculations.loads import Phase, load_phases
 from calculations.motion import Motion, plan_motion
-from calculations.sheets import Sheet, Worksheet
+from calculations.sheets import Figuring, Sheet, Worksheet
 
 Figures = dict[str, float | None]
 OWN_RULE = "Slideway"  # the source of a check that no catalogue states
@@ -141,6 +141,4 @@ class Method(ABC, Generic[ApplicationT, PartT]):
 
     def sweep(self, part: PartT, field: str, values: Iterable[float]) -> list[tuple[float, Figures]]:
         """The part's figures as one input varies, for charts."""
-        return [
-            (value, self.changed(**{field: value}).assess(part, explains=False).figures) for value in values
-        ]
+        return [(value, self.changed(**{field: value}).evaluate(part, Figuring())) for value in values]

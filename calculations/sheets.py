@@ -150,7 +150,7 @@ class Screen(Sheet):
 
     def decide(self, id: str, status: Status, reason: str, source: str) -> None:
         if status is FAIL:
-            raise Rejected(id, math.inf)
+            self._reject(id, math.inf)
         if status is REVIEW:
             self.verdict = REVIEW
 
@@ -174,9 +174,19 @@ class Screen(Sheet):
         is_minimum: bool,
     ) -> None:
         if status is FAIL:
-            raise Rejected(id, utilisation(value, limit, unit, is_minimum))
+            self._reject(id, utilisation(value, limit, unit, is_minimum))
         if status is REVIEW:
             self.verdict = REVIEW
+
+    def _reject(self, id: str, used: float) -> None:
+        raise Rejected(id, used)
+
+
+class Figuring(Screen):
+    """For the figures alone, also of a part that fails."""
+
+    def _reject(self, id: str, used: float) -> None:
+        pass
 
 
 def finite(value: float | None) -> float | None:

@@ -27,7 +27,7 @@ from configurator.text import Text
 from configurator.wizard import links
 
 CATALOGUE_DIGITS = 6  # enough to print a catalogue figure as the catalogue does
-SWEEP_POINTS = 12
+SWEEP_POINTS = 10
 FALLING_LOAD_NOTES = frozenset({"brake", "belt_brake", "fall_guard", "drive_carries_weight"})
 FARTHEST_STATIC_LIMIT = 12  # times the payload; beyond it the operating point would be lost in a corner
 

@@ -1,13 +1,14 @@
 """A track in plan, in millimetres with y upward. It is travelled clockwise, so outward is to the left."""
 
 import math
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from calculations.methods.curved.records import FULL_TURN_DEG, CurvedApplication, arc_length_mm
 
 XY = tuple[float, float]
 Shape = Literal["arc", "ring", "O", "U", "L", "S", "bend"]
-OUTLINE_STEP_DEG = 3  # divides 90, so an outline touches its bounding box
+OUTLINE_STEP_DEG = 5  # divides 90, so an outline touches its bounding box
 
 
 class Pose(NamedTuple):
@@ -91,7 +92,11 @@ class Track:
         return self.stretches[-1].pose(distance_mm / self.stretches[-1].length_mm)
 
     def outline(self, outward_mm: float) -> list[XY]:
-        return [pose.at(0, outward_mm) for stretch in self.stretches for pose in stretch.poses()]
+        return [pose.at(0, outward_mm) for pose in self._poses]
+
+    @cached_property
+    def _poses(self) -> list[Pose]:
+        return [pose for stretch in self.stretches for pose in stretch.poses()]
 
     def bounds(self, width_mm: float) -> tuple[XY, XY]:
         """The lower left and upper right corners of a band of this width along the track."""
