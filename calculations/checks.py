@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Self
 
+TERM = re.compile(r"\{([^{}]+)\}")  # a symbol in a step's expression
+
 
 class Status(StrEnum):
     PASS = "pass"
@@ -38,7 +40,7 @@ class Step:
         cls, symbol: str, expression: str, known: Mapping[str, float | None], result: float, unit: str = ""
     ) -> Self:
         """With those of the known terms that the expression uses, in its order."""
-        terms = {name: known[name] or 0.0 for name in re.findall(r"\{([^{}]+)\}", expression)}
+        terms = {name: known[name] or 0.0 for name in TERM.findall(expression)}
         return cls(symbol, expression, terms, result, unit)
 
 

@@ -6,12 +6,12 @@ from functools import lru_cache
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
 
-from calculations.checks import Step
-from configurator.display.quantities import decimal_mark, number, plain
+from calculations.checks import TERM, Step
+from configurator.display.quantities import local_decimals, number, plain
 
 WORKING_DIGITS = 4
-_TERM = re.compile(r"\{([^{}]+)\}")
 _POWER = re.compile(r"\*\*(?:\(([^()]*)\)|(\{[^{}]+\}|[0-9.]+))")
 _OPERATORS = {" * ": " × ", " - ": " − ", "sqrt": "√", "pi": "π"}
 
@@ -24,17 +24,17 @@ def symbol_html(symbol: str) -> SafeString:
 
 
 @lru_cache(maxsize=1024)
-def _with_printed_operators(expression: str, mark: str) -> str:
+def _with_printed_operators(expression: str, language: str | None) -> str:
     text = _POWER.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", escape(expression))
-    text = re.sub(r"(?<=\d)\.(?=\d)", mark, text.replace(", ", "; "))
+    text = local_decimals(text.replace(", ", "; "))
     for operator, printed in _OPERATORS.items():
         text = text.replace(operator, printed)
     return text
 
 
 def _typeset(step: Step, term: Callable[[str], str]) -> SafeString:
-    text = _with_printed_operators(step.expression, decimal_mark())
-    return mark_safe(_TERM.sub(lambda match: term(match[1]), text))
+    text = _with_printed_operators(step.expression, get_language())
+    return mark_safe(TERM.sub(lambda match: term(match[1]), text))
 
 
 def symbolic_html(step: Step) -> SafeString:
@@ -52,7 +52,7 @@ def substituted_html(step: Step) -> SafeString:
 def plain_text(step: Step) -> str:
     """For the API, the same in every language."""
     values = {symbol: plain(float(f"{value:.6g}")) for symbol, value in step.terms.items()}
-    symbolic = _TERM.sub(r"\1", step.expression)
-    substituted = _TERM.sub(lambda match: values[match[1]], step.expression)
+    symbolic = TERM.sub(r"\1", step.expression)
+    substituted = TERM.sub(lambda match: values[match[1]], step.expression)
     text = f"{step.symbol} = {symbolic} = {substituted} = {step.result:.6g} {step.unit}"
     return text.replace("**", "^").replace("*", "×").strip()

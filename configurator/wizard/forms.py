@@ -32,15 +32,12 @@ class SwitchField(forms.Field):
 class ApplicationForm(forms.Form):
     """After validation, `method` holds the family's method for the application, or None."""
 
-    def __init__(
-        self, catalogue: Catalogue, family: Family, data: Mapping[str, Any], decimal_mark: str = ""
-    ) -> None:
+    def __init__(self, catalogue: Catalogue, family: Family, data: Mapping[str, Any]) -> None:
         """A submitted form says how its numbers are meant, as `typed` and `typed_units`; a link does not."""
         language = data.get("typed")
-        if not decimal_mark:
-            decimal_mark = (
-                get_format("DECIMAL_SEPARATOR", language) if language in dict(settings.LANGUAGES) else "."
-            )
+        decimal_mark = (
+            get_format("DECIMAL_SEPARATOR", language) if language in dict(settings.LANGUAGES) else "."
+        )
         super().__init__(data)
         self.catalogue = catalogue
         self.family = family
