@@ -3,6 +3,7 @@
   const config = { responsive: true, displayModeBar: false, showSendToCloud: false };
 
   const draw = () => {
+    if (!window.Plotly) return;
     for (const plot of document.querySelectorAll(".plot[data-figure]:not(.js-plotly-plot)")) {
       const { data, layout } = JSON.parse(plot.dataset.figure);
       plot.replaceChildren();
@@ -16,5 +17,7 @@
     for (const plot of event.detail.target.querySelectorAll(".js-plotly-plot")) Plotly.purge(plot);
   });
   document.addEventListener("htmx:afterSwap", draw);
-  document.fonts.ready.then(draw);
+  const drawWithFonts = () => document.fonts.ready.then(draw);
+  document.getElementById("plotly-script").addEventListener("load", drawWithFonts);
+  drawWithFonts();
 })();

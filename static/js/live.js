@@ -1,9 +1,49 @@
-// What htmx leaves to the page: stale results, open folds, and what a screen reader should hear.
+// What htmx leaves to the page: results that lag the inputs, open folds, and what a screen reader should hear.
 (() => {
+  const isEdited = (field) => {
+    if (field.options) {
+      const served = [...field.options].find((option) => option.defaultSelected) ?? field.options[0];
+      return served?.selected === false;
+    }
+    if (!field.matches("input")) return false;
+    const isTickable = ["checkbox", "radio"].includes(field.type);
+    return isTickable ? field.checked !== field.defaultChecked : field.value !== field.defaultValue;
+  };
+  // htmx starts to listen just before this, and has missed whatever was typed while the page loaded.
+  document.addEventListener("DOMContentLoaded", () => {
+    const form = document.getElementById("sizing");
+    if (form && [...form.elements].some(isEdited)) form.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+
+  // Links and buttons in the results carry the inputs they were made for, so a click waits for fresh ones.
+  const ACTIONS = "#live a[href], #live form[method=post] button";
+  const edits = { made: 0, sent: 0, shown: 0 };
+  let waitingLabel = null;
+  document.addEventListener("input", ({ target }) => {
+    if ((target.form ?? target).id !== "sizing") return;
+    edits.made += 1;
+    waitingLabel = null;
+  });
+  document.addEventListener("htmx:beforeSend", () => (edits.sent = edits.made));
+  document.addEventListener("click", (event) => {
+    const action = event.target.closest(ACTIONS);
+    if (!action || edits.shown === edits.made) return;
+    event.preventDefault();
+    waitingLabel = action.textContent;
+  });
+  const repeatWaitingClick = () => {
+    edits.shown = edits.sent;
+    if (edits.shown !== edits.made) return;
+    const namesakes = [...document.querySelectorAll(ACTIONS)].filter((each) => each.textContent === waitingLabel);
+    waitingLabel = null;
+    if (new Set(namesakes.map((each) => each.href)).size === 1) namesakes[0].click();
+  };
+
   const markStale = (isStale) => {
     const live = document.getElementById("live");
     live.classList.toggle("stale", isStale);
     live.inert = isStale;
+    if (isStale) waitingLabel = null;
     document.getElementById("offline").hidden = !isStale;
   };
   for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
@@ -26,6 +66,7 @@
     const news = document.querySelector("#live [data-announce]")?.textContent ?? "";
     const announcer = document.getElementById("announcer");
     if (announcer.textContent !== news) announcer.textContent = news;
+    repeatWaitingClick();
   });
 
   // A second click must not issue a second quotation. Disabling the button would drop its name from the post.
