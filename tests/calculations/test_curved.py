@@ -68,6 +68,7 @@ def test_lives_from_50_km_and_100_km_ratings_are_comparable(sized, assess):
 
 
 SPLAY = 1 / math.sqrt(1 - 0.1**2)  # two blocks 200 mm apart stand asin(0.1) to either side
+WIDE_ARC = {"arc_deg": 180}
 SIDEWAYS = {"forces": [{"fy_n": 300, "mz_nm": 20}]}
 
 
@@ -79,12 +80,20 @@ SIDEWAYS = {"forces": [{"fy_n": 300, "mz_nm": 20}]}
         (HCR, {"blocks": 2, **at(x=30)}, WEIGHT * (1 / 2 + 0.03 * 34_400 / 1710)),
         (HMG, {"blocks": 2, **at(x=30)}, WEIGHT * (1 + 0.03 * 6700 / 40) / 2),
         (HCR, {"blocks": 2, "block_spacing_mm": 200, **at(x=30)}, WEIGHT * (1 / 2 + 30 / 200)),
-        (HCR, {"blocks": 2, "block_spacing_mm": 200, **at(y=20)}, WEIGHT * (1 + 0.02 * 34_400 / 344) / 2),
+        (HCR, {"blocks": 2, "block_spacing_mm": 200, **at(y=20)}, WEIGHT * (1 + SPLAY * 0.02 * 100) / 2),
+        # 60° to either side, each block's axis has half its length along the table's.
+        (HCR, {**WIDE_ARC, "blocks": 2, "block_spacing_mm": 1000 * 3**0.5, **at(y=20)}, WEIGHT * (1 / 2 + 2)),
+        # At 0° and ±20° on radii of 1000 and 1200, the blocks lie at y = −116.1 (twice), −55.8, 71.9 (twice), 144.2.
+        (
+            HCR,
+            {"blocks": 3, "block_spacing_mm": 347.2964, "rails": 2, "rail_spacing_mm": 200, **at(y=60)},
+            WEIGHT * (1 / 6 + 60 * 144.2254 / (2 * 116.0820**2 + 55.7746**2 + 2 * 71.8566**2 + 144.2254**2)),
+        ),
         (HCR, {"blocks": 2, "block_spacing_mm": 200, **SIDEWAYS}, WEIGHT / 2 + 150 * SPLAY + 20 / 0.2),
         (
             HCR,
             {"blocks": 2, "block_spacing_mm": 200, "rails": 2, "rail_spacing_mm": 300, **at(x=30, y=60)},
-            WEIGHT * (1 / 4 + 30 / (2 * 200) + 60 / (2 * 300)),
+            WEIGHT * (1 / 4 + 30 / (2 * 200) + SPLAY * 60 / (2 * 300)),
         ),
         (
             HMG,

@@ -81,26 +81,37 @@ class Spread(NamedTuple):
     lever_mm: float  # Σx² / max x, which for two blocks is their spacing
     splay: float  # n × max cos φ / Σcos²φ: blocks hold only along their own radius
     inset_mm: float  # from the rail to the middle of the blocks
+    roll: float  # the worst block's load from a roll, over what it would be on straight rails
 
 
 @lru_cache(maxsize=256)
-def spread(blocks: int, spacing_mm: float, radius_mm: float) -> Spread:
-    """`spacing_mm` is the straight line between neighbours.
+def spread(blocks: int, spacing_mm: float, radius_mm: float, gauge_mm: float = 0.0) -> Spread:
+    """`spacing_mm` is the straight line between neighbours, and `gauge_mm` the way to a second rail.
 
     >>> [round(figure, 3) for figure in spread(2, 1000, radius_mm=1000)]  # 30° to either side
-    [1047.198, 1000.0, 1.155, 133.975]
+    [1047.198, 1000.0, 1.155, 133.975, 1.155]
     """
     if blocks == 1:
-        return Spread(0.0, 0.0, 1.0, 0.0)
+        return Spread(0.0, 0.0, 1.0, 0.0, 1.0)
     step = 2 * math.asin(min(1.0, spacing_mm / (2 * radius_mm)))
     angles = [(index - (blocks - 1) / 2) * step for index in range(blocks)]
     sines, cosines = [math.sin(angle) for angle in angles], [math.cos(angle) for angle in angles]
+    splay = blocks * max(map(abs, cosines)) / sum(cosine**2 for cosine in cosines)
     return Spread(
         radius_mm * step * (blocks - 1),
         radius_mm * sum(sine**2 for sine in sines) / max(sines),
-        blocks * max(map(abs, cosines)) / sum(cosine**2 for cosine in cosines),
+        splay,
         radius_mm * (1 - sum(cosines) / blocks),
+        _roll_between_rails(cosines, radius_mm, gauge_mm) if gauge_mm else splay,
     )
+
+
+def _roll_between_rails(cosines: list[float], radius_mm: float, gauge_mm: float) -> float:
+    """n·b × max y / Σy², with y from the middle of all blocks. No credit is taken where the arc helps."""
+    places_mm = [rail_mm * cosine for rail_mm in (radius_mm, radius_mm + gauge_mm) for cosine in cosines]
+    middle_mm = sum(places_mm) / len(places_mm)
+    arms_mm = [abs(place_mm - middle_mm) for place_mm in places_mm]
+    return max(1.0, len(cosines) * gauge_mm * max(arms_mm) / sum(arm_mm**2 for arm_mm in arms_mm))
 
 
 class Seating(NamedTuple):
@@ -119,7 +130,7 @@ def seat(application: CurvedApplication, guide: Guide) -> Seating:
     spacing_mm = even_spacing_mm(application) if is_ring else application.block_spacing_mm or block_mm
     is_spaced = blocks > 1 and spacing_mm >= CLOSE_CONTACT * block_mm
     # On a radius too tight for the blocks the radius check fails; the loads must still be finite.
-    row = spread(blocks, spacing_mm, max(application.radius_mm, block_mm))
+    row = spread(blocks, spacing_mm, max(application.radius_mm, block_mm), application.gauge_mm)
     # HMG's second rail needs sliding mounts, which pass on no side load.
     guiding_rails = 1 if guide.rail.size.runs_straight else application.rails
     return Seating(row, is_spaced, is_ring, 1.0 if is_spaced else contact_factor(blocks), guiding_rails)
@@ -157,6 +168,7 @@ def carriage(application: CurvedApplication, seating: Seating, ratings: Ratings)
     roll = 1000 / (blocks * application.gauge_mm) if rails > 1 else c0_n / (blocks * ratings.mc_nm)
     thrust = 0.0
     if seating.is_spaced:
+        roll *= row.roll
         pitch = yaw = 1000 / row.lever_mm
         thrust = row.inset_mm / row.lever_mm  # the drive pulls on the rail's line, off the origin
     elif blocks > 1 and ratings.ma_pair_nm and ratings.mb_pair_nm:

@@ -35,6 +35,7 @@ def carriage_steps(
     side_blocks, side_lever = ("{N}", "{a}") if guiding == rails else ("{NT}", "{aT}")
     roll = "2000 * {Mx} / ({N} * {b})" if rails > 1 else "{Mx} * {C0} / ({N} * {MC})"
     if seating.is_spaced:
+        known["kR"], roll = row.roll, "{kR} * " + roll
         pitch, yaw = "1000 * {My} / {a}", "1000 * {Mz} / " + side_lever
     elif blocks > 1 and ratings.ma_pair_nm and ratings.mb_pair_nm:
         known |= {"MA2": ratings.ma_pair_nm, "MB2": ratings.mb_pair_nm}

@@ -202,6 +202,7 @@ WORDING = COMMON_WORDING | Wording(
         "b": _("rail spacing in mm"),
         "e": _("from the rail to the middle of the blocks, in mm"),
         "k": _("factor for blocks that stand at an angle to each other"),
+        "kR": _("factor for roll on blocks that follow an arc"),
         "MA": _("permissible pitch moment in N·m"),
         "MB": _("permissible yaw moment in N·m"),
         "MC": _("permissible roll moment in N·m"),
