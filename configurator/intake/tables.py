@@ -20,6 +20,7 @@ from configurator.intake.limits import (
     in_row,
     shortened,
 )
+from configurator.intake.split_numbers import refusing_split_numbers
 from configurator.intake.text_files import SEPARATORS, NumberedRow, decodings, text_rows
 from configurator.intake.workbooks import MOST_COLUMNS, is_workbook, workbook_sheets
 
@@ -135,7 +136,10 @@ def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) 
             )
             raise TableError(in_row(header_number, message % {"first": first.text, "second": others[0].text}))
     headers = {name: found[0] for name, found in start.found.items()}
-    rows = _read_rows(chain(grid.head[start.place + 1 :], grid.rest), headers, header_cells, grid, limits)
+    body: Iterator[NumberedRow] = chain(grid.head[start.place + 1 :], grid.rest)
+    if grid.separator == ",":
+        body = refusing_split_numbers(body, start.layout, headers, header_cells)
+    rows = _read_rows(body, headers, header_cells, grid, limits)
     if rows and (units := _units(rows[0])):
         for name, unit in units.items():
             if headers[name].unit and not is_same_unit(headers[name].unit, unit):

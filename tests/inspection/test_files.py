@@ -125,6 +125,7 @@ def test_what_is_missing_makes_it_incomplete(inspect_part, rows, remark):
         ([HEADER, *with_cell(3, 1, "1e14")], "Row 5: .*too large"),
         ([HEADER, *with_cell(3, 1, "5 kg")], "Row 5: “kg” cannot be converted to µm"),
         ([HEADER, *with_cell(3, 1, "5,5")], "Row 5: There are more cells than headers"),
+        ([(*HEADER, "Note"), *with_cell(3, 4, "50,5")], "Row 5: “50,5” may be one number"),
         ([HEADER, *with_cell(3, 0, "")], "Row 5: The position is missing"),
         ([HEADER, [0, 1, 1, 1, 1], [20, "1.250", 1, 1, 1]], "Row 3: .*can be read in two ways"),
         ([(*HEADER, "G1"), *sample_run()], "Row 1: .*could be the same column"),
