@@ -55,6 +55,11 @@ class Chart:
     y: Axis
     traces: Sequence[Trace]
 
+    def has_room_for_name(self, trace: Trace) -> bool:
+        """A name stands before its trace's end, unless it would run into the y axis there."""
+        farthest = max(x for each in self.traces for x, _y in each.points)
+        return self.x.is_log or trace.points[-1][0] > farthest / 10
+
     def as_shown(self) -> "Chart":
         """With its points in the visitor's units, to match the axes' titles."""
         traces = [

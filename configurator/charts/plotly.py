@@ -67,12 +67,13 @@ def _end_label(trace: Trace, chart: Chart) -> dict[str, Any]:
         math.log10(value) if axis.is_log else value
         for value, axis in zip(trace.points[-1], (chart.x, chart.y), strict=True)
     )
+    has_room = chart.has_room_for_name(trace)
     return {
         "x": x,
         "y": y,
         "text": trace.name,
         "showarrow": False,
-        "xanchor": "right",
-        "yanchor": "bottom",
+        "xanchor": "right" if has_room else "left",
+        "yanchor": "bottom" if has_room else "top",
         "font": {"size": 10},
     }

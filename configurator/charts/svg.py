@@ -57,7 +57,8 @@ def chart_svg(chart: Chart) -> SafeString:
         spots = [(x_at(x), y_at(y)) for x, y in trace.points]
         parts.append(_mark(trace, spots))
         if trace.role == "other":
-            parts.append(_text(spots[-1][0], spots[-1][1] - 4, trace.name, "end", size=8.5))
+            drop, anchor = (-4, "end") if chart.has_room_for_name(trace) else (12, "start")
+            parts.append(_text(spots[-1][0], spots[-1][1] + drop, trace.name, anchor, size=8.5))
     return mark_safe(
         f'<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{escape(chart.title)}">{"".join(parts)}</svg>'
     )
