@@ -7,6 +7,7 @@ from calculations.application import ORIGIN, Application, Force, Orientation, Po
 from calculations.motion import Motion
 
 GRAVITY_M_S2 = 9.80665
+STEEL_MODULUS_MPA = 210_000
 GRAVITY_DIRECTION: dict[Orientation, Point] = {
     "horizontal": Point(z=-1),
     "flat": Point(z=-1),

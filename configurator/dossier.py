@@ -57,6 +57,10 @@ class Listing:
         return part_reference(self.part)
 
     @property
+    def application_query(self) -> str:
+        return ""
+
+    @property
     def url(self) -> str:
         return links.part_url(self.part)
 
@@ -251,3 +255,8 @@ def part_reference(part: Part) -> str:
 def read_reference(reference: str) -> tuple[str, dict[str, str]]:
     code, *options = reference.split("|")
     return code, {name: value for name, _equals, value in (option.partition("=") for option in options)}
+
+
+def find_listing(catalogue: Catalogue, reference: str) -> Listing:
+    """Raises `CodeError`."""
+    return Listing(catalogue, catalogue.find(*read_reference(reference))[1])

@@ -1,7 +1,5 @@
 """The visitor's language and units, each kept in a cookie."""
 
-from collections.abc import Callable
-
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.utils.cache import patch_vary_headers
@@ -10,8 +8,8 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
 from configurator.display.unit_systems import INCH, METRIC, displayed_in
+from configurator.handlers import Handler
 
-Handler = Callable[[HttpRequest], HttpResponse]
 UNITS_COOKIE = "units"
 KEPT_FOR_S = 365 * 86_400
 

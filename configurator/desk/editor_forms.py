@@ -10,14 +10,13 @@ from django.utils.translation import gettext_lazy as _
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
 from configurator.desk.fields import HundredthsField, PercentField
-from configurator.dossier import Listing, read_reference
+from configurator.dossier import Listing, find_listing
 from configurator.prices.money import HIGHEST_PRICE
+from configurator.prices.reading import LONGEST_LEAD_TIME_DAYS
 from configurator.sales.forms import TextField, line_field, quantity_field
 from configurator.sales.models import MOST_VALIDITY_DAYS, Seller
 from configurator.sales.offer import Clearance, OfferLine, Party
 from configurator.sales.outline import FREE_PIECE, Outline, OutlineLine
-
-MOST_LEAD_TIME_DAYS = 999
 
 
 class EditorForm(forms.Form):
@@ -47,9 +46,8 @@ class HeadForm(EditorForm):
     def clean_code(self) -> Listing | None:
         if not (code := self.cleaned_data["code"]):
             return None
-        catalogue = current_catalogue()
         try:
-            return Listing(catalogue, catalogue.find(*read_reference(code))[1])
+            return find_listing(current_catalogue(), code)
         except CodeError as error:
             advice = _("Did you mean %(codes)s?") % {"codes": ", ".join(error.suggestions)}
             raise forms.ValidationError(f"{error.message} {advice if error.suggestions else ''}") from error
@@ -71,7 +69,7 @@ class LineForm(EditorForm):
     quantity = quantity_field()
     discount_percent = PercentField(_("Discount, %"))
     lead_time_days = forms.IntegerField(
-        label=_("Lead time, days"), min_value=0, max_value=MOST_LEAD_TIME_DAYS, required=False
+        label=_("Lead time, days"), min_value=0, max_value=LONGEST_LEAD_TIME_DAYS, required=False
     )
     note = TextField(_("Note on this line"), 500, rows=1)
 

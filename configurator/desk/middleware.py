@@ -1,4 +1,3 @@
-from collections.abc import Callable
 from datetime import datetime, timedelta, tzinfo
 from functools import cached_property
 from zoneinfo import ZoneInfo
@@ -6,9 +5,8 @@ from zoneinfo import ZoneInfo
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
+from configurator.handlers import Handler
 from configurator.sales.models import Seller
-
-Handler = Callable[[HttpRequest], HttpResponse]
 
 
 class SellerZone(tzinfo):

@@ -1,6 +1,5 @@
 import logging
 import time
-from collections.abc import Callable
 
 from django.conf import settings
 from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent
@@ -8,8 +7,8 @@ from django.http import HttpRequest, HttpResponse
 
 from configurator.guards import errors
 from configurator.guards.rate_limits import TooManyRequests, spend
+from configurator.handlers import Handler
 
-Handler = Callable[[HttpRequest], HttpResponse]
 LONGEST_QUERY = 32_000
 MOST_UPLOAD_BYTES = 32 * 2**20  # each upload has a lower limit of its own, with a message at its field
 logger = logging.getLogger("slideway.requests")

@@ -10,13 +10,14 @@ from django.db.models import F, Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from catalog.codes.common import CodeError
 from configurator.desk.access import staff_required
 from configurator.desk.accounts import staff_name
 from configurator.display.unit_systems import METRIC, displayed_in
 from configurator.families import FAMILIES
+from configurator.handlers import form_page
 from configurator.inspection import certificates
 from configurator.inspection.display import findings_context
 from configurator.inspection.downloads import certificate_file
@@ -28,7 +29,6 @@ from configurator.sales.models import Order
 PAGE_SIZE = 30
 RECENT_ORDERS = 8
 metric = displayed_in(METRIC)  # as the certificate is
-form_page = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @staff_required

@@ -9,7 +9,7 @@ from calculations.inspection import Inspection, Readings, inspect, suggested_pos
 from calculations.tolerances import Tolerance
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
-from configurator.dossier import Listing, read_reference
+from configurator.dossier import Listing, find_listing
 from configurator.inspection.columns import characteristic_columns
 from configurator.inspection.display import ToleranceDisplay
 from configurator.intake.headers import Column
@@ -31,8 +31,7 @@ class Plan:
     @classmethod
     def of(cls, reference: str) -> Self:
         """Raises `CodeError`."""
-        catalogue = current_catalogue()
-        return cls(Listing(catalogue, catalogue.find(*read_reference(reference))[1]))
+        return cls(find_listing(current_catalogue(), reference))
 
     @cached_property
     def columns(self) -> dict[str, Column]:

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from catalog.snapshot import current_catalogue
+from configurator.handlers import form_page
 from configurator.intake.limits import TableError
 from configurator.intake.tables import read_file
 from configurator.prices.code_lists import LIMITS, Entry, Line, decode, pasted_entries, uploaded_entries
@@ -24,7 +24,7 @@ class PricedLine(NamedTuple):
     lead_time_days: int | None = None
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@form_page
 def code_list(request: HttpRequest) -> HttpResponse:
     form = CodeListForm(request.POST, request.FILES) if request.method == "POST" else CodeListForm()
     context: dict[str, Any] = {"form": form}
@@ -33,7 +33,7 @@ def code_list(request: HttpRequest) -> HttpResponse:
             lines = decode(_entries(form, request.POST.get("replace", "")), current_catalogue())
             context = _results(lines)
             if "add" in request.POST and lines and not context["faults"]:
-                _add_all(Basket(request), lines)
+                Basket(request).add_all((line.listing, line.sets) for line in lines if line.listing)
                 return redirect("basket")
         except TableError as error:
             context["problems"] = error.problems
@@ -77,17 +77,3 @@ def _priced(line: Line, prices: PriceList) -> PricedLine:
     price = prices.set_price(pieces, line.sets)
     amount = None if price is None else price * line.sets
     return PricedLine(line, price, amount, prices.lead_time_days(pieces, line.sets))
-
-
-def _add_all(basket: Basket, lines: list[Line]) -> None:
-    """Or none of them."""
-    before = {item["id"]: item["quantity"] for item in basket.items}
-    try:
-        for line in lines:
-            assert line.listing
-            basket.add(line.listing, line.sets)
-    except BasketError:
-        for added in {item["id"] for item in basket.items} - before.keys():
-            basket.remove(added)
-        basket.set_quantities(before)
-        raise

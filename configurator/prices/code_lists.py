@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from catalog.codes.common import MAX_CODE_LENGTH, CodeError, without_suggestions
 from catalog.snapshot import Catalogue
 from configurator.display.quantities import number
-from configurator.dossier import Listing, read_reference
+from configurator.dossier import Listing, find_listing, read_reference
 from configurator.intake.cells import CellError, cell_text, clean_text, read_number
 from configurator.intake.headers import PIECE_WORDS, folded
 from configurator.intake.limits import MOST_PROBLEMS, Limits, TableError, shortened
@@ -130,7 +130,7 @@ def _decode(entry: Entry, catalogue: Catalogue) -> Line:
     if MISSING in entry:
         return Line(entry, problem=_("The order code or the quantity is missing."))
     try:
-        line.listing = Listing(catalogue, catalogue.find(*read_reference(entry.code))[1])
+        line.listing = find_listing(catalogue, entry.code)
         line.sets = _sets(entry.quantity, line.listing)
     except CodeError as error:
         line.problem = error.message

@@ -10,11 +10,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from catalog.snapshot import current_catalogue
 from configurator.desk.access import manager_required, staff_required
 from configurator.desk.accounts import staff_name
+from configurator.handlers import form_page
 from configurator.intake.exports import table_response
 from configurator.intake.limits import STANDARD_LIMITS, TableError, shortened
 from configurator.intake.tables import read_file
@@ -84,7 +85,7 @@ def blank_price_list(request: HttpRequest, extension: str) -> HttpResponse:
 
 
 @manager_required
-@require_http_methods(["GET", "HEAD", "POST"])
+@form_page
 def price_upload(request: HttpRequest) -> HttpResponse:
     form = PriceUploadForm(request.POST, request.FILES) if request.method == "POST" else PriceUploadForm()
     currency, problems = Seller.current().currency, []
@@ -104,7 +105,7 @@ def price_upload(request: HttpRequest) -> HttpResponse:
 
 
 @manager_required
-@require_http_methods(["GET", "HEAD", "POST"])
+@form_page
 def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
     if request.method == "POST":
         return _decide(request, pk)

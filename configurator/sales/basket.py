@@ -1,12 +1,13 @@
 """The parts that a visitor has collected, kept in their session."""
 
 import secrets
+from collections.abc import Iterable
 from typing import TypedDict
 
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from configurator.dossier import Dossier, Listing
+from configurator.dossier import Listing
 from configurator.sales.offer import MOST_SETS, size_problem
 from configurator.sales.outline import BasketError, OutlineLine
 
@@ -27,21 +28,24 @@ class Basket:
         self.items: list[Item] = self._session.get(SESSION_KEY, [])
 
     def add(self, listing: Listing, quantity: int) -> None:
-        """The same part in the same application adds to its line."""
-        query = listing.application_query if isinstance(listing, Dossier) else ""
-        for item in self.items:
-            if (item["part"], item["application"]) == (listing.reference, query):
-                if item["quantity"] + quantity > MOST_SETS:
+        self.add_all([(listing, quantity)])
+
+    def add_all(self, wanted: Iterable[tuple[Listing, int]]) -> None:
+        """Or none of them. The same part in the same application adds to its line."""
+        items = {(item["part"], item["application"]): item.copy() for item in self.items}
+        for listing, quantity in wanted:
+            part, query = listing.reference, listing.application_query
+            if item := items.get((part, query)):
+                item["quantity"] += quantity
+                if item["quantity"] > MOST_SETS:
                     raise BasketError(_("A line holds at most %(count)d sets.") % {"count": MOST_SETS})
-                self.set_quantities({item["id"]: item["quantity"] + quantity})
-                return
-        items = [
-            *self.items,
-            Item(id=secrets.token_hex(4), part=listing.reference, application=query, quantity=quantity),
-        ]
-        if problem := size_problem(sum(bool(item["application"]) for item in items), len(items)):
-            raise BasketError(problem)
-        self._store(items)
+                continue
+            items[part, query] = Item(
+                id=secrets.token_hex(4), part=part, application=query, quantity=quantity
+            )
+            if problem := size_problem(sum(bool(each["application"]) for each in items.values()), len(items)):
+                raise BasketError(problem)
+        self._store(list(items.values()))
 
     def lines(self) -> list[OutlineLine]:
         return [OutlineLine.model_validate({**item, "id": secrets.token_hex(4)}) for item in self.items]

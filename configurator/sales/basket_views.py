@@ -6,11 +6,12 @@ from django.shortcuts import redirect, render
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from catalog.snapshot import current_catalogue
 from configurator.dossier import Listing
 from configurator.guards.rate_limits import spend
+from configurator.handlers import form_page
 from configurator.prices.price_list import current_prices
 from configurator.sales.basket import Basket
 from configurator.sales.forms import AddForm, CheckoutForm, QuantitiesForm, problems
@@ -39,7 +40,7 @@ def add_to_basket(request: HttpRequest) -> HttpResponse:
 
 
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@form_page
 def basket(request: HttpRequest) -> HttpResponse:
     """One form holds the quantities and the contact details, so that neither is lost when the other changes."""
     basket, posted, is_issuing = Basket(request), request.POST or None, "issue" in request.POST

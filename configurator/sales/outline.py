@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 
 from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue
-from configurator.dossier import Dossier, Listing, read_reference
+from configurator.dossier import Dossier, Listing, find_listing
 from configurator.sales.offer import Clearance, Party, size_problem
 from configurator.wizard.forms import ApplicationForm
 
@@ -35,8 +35,7 @@ class OutlineLine(BaseModel):
 
     @classmethod
     def of(cls, listing: Listing, quantity: int = 1) -> Self:
-        query = listing.application_query if isinstance(listing, Dossier) else ""
-        return cls(part=listing.reference, application=query, quantity=quantity)
+        return cls(part=listing.reference, application=listing.application_query, quantity=quantity)
 
     def listing(self, catalogue: Catalogue) -> Listing | None:
         return read_item(catalogue, self.part, self.application) if self.part else None
@@ -59,13 +58,12 @@ class Outline(BaseModel):
 
 def read_item(catalogue: Catalogue, part_reference: str, application_query: str) -> Listing:
     try:
-        _products, part = catalogue.find(*read_reference(part_reference))
+        listing = find_listing(catalogue, part_reference)
     except CodeError as error:
         raise BasketError(error.message) from error
-    listing = Listing(catalogue, part)
     if not application_query:
         return listing
     form = ApplicationForm(catalogue, listing.family, QueryDict(application_query))
     if form.method is None:
         raise BasketError(" ".join(form.problems))
-    return Dossier(catalogue, part, form.method)
+    return Dossier(catalogue, listing.part, form.method)

@@ -8,20 +8,19 @@ from django.shortcuts import redirect, render
 from django.utils.crypto import constant_time_compare
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from configurator.guards.rate_limits import spend
+from configurator.handlers import form_page
 from configurator.sales import downloads
 from configurator.sales.access import find_order, find_quotation, find_revision, mailbox_proof
 from configurator.sales.issuing import Refused, apply_standing_discount, can_take_standing_discount
 from configurator.sales.models import Order, Quotation, QuotationRevision
 from configurator.sales.orders import Answer
 
-pages_and_forms = require_http_methods(["GET", "HEAD", "POST"])
-
 
 @never_cache
-@pages_and_forms
+@form_page
 def quotation_page(request: HttpRequest, number: str, secret: str, letter: str = "") -> HttpResponse:
     quotation = find_quotation(number, secret)
     revision, answer = find_revision(quotation, letter), Answer(request, quotation)
@@ -32,7 +31,7 @@ def quotation_page(request: HttpRequest, number: str, secret: str, letter: str =
 
 
 @never_cache
-@pages_and_forms
+@form_page
 def standing_discount(request: HttpRequest, number: str, secret: str, proof: str) -> HttpResponse:
     """It takes a POST, because mail scanners follow links."""
     quotation = find_quotation(number, secret)

@@ -80,15 +80,9 @@ def add_system(request: HttpRequest) -> HttpResponse:
     if assembly is None or not assembly.is_complete:
         messages.error(request, _("The system was not added, because not every axis is sized."))
         return redirect(f"{reverse('system')}?{request.GET.urlencode()}")
-    basket = Basket(request)
-    before = {item["id"]: item["quantity"] for item in basket.items}
     try:
-        for dossier in reversed(assembly.dossiers):
-            basket.add(dossier, 1)
+        Basket(request).add_all((dossier, 1) for dossier in reversed(assembly.dossiers))
     except BasketError as error:
-        for id in [item["id"] for item in basket.items if item["id"] not in before]:
-            basket.remove(id)
-        basket.set_quantities(before)
         messages.error(request, _("The system was not added. %(reason)s") % {"reason": error})
     return redirect("basket")
 

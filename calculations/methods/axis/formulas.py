@@ -3,8 +3,8 @@
 import math
 
 from calculations.application import Application, Band
+from calculations.loads import STEEL_MODULUS_MPA
 
-STEEL_MODULUS_MPA = 210_000
 ROOT_SHARE = 0.8  # an estimate of a screw's root diameter, as a share of the nominal one
 FIXED_SUPPORTED, FIXED_FREE = 2.046, 0.25  # Euler's factors for a column's ends
 RELUBRICATION_TURNS = 50e6  # Tab. 36, 78 and 117

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from calculations.checks import Step
 from calculations.drive import STEEL_DENSITY_KG_M3, Thrusts, screw_inertia_kg_m2
 from calculations.life import cycles_step
-from calculations.loads import Phase
+from calculations.loads import STEEL_MODULUS_MPA, Phase
 from calculations.methods.axis import formulas
 from calculations.methods.axis.duty import ScrewDuty
 from calculations.methods.axis.guide import equivalent_load_step, mean_step
@@ -92,7 +92,7 @@ def speed_steps(axis: Axis, limit_m_s: float) -> list[Step]:
 
 def buckling_steps(axis: Axis, end_factor: float, limit_n: float) -> list[Step]:
     free = _free_length_step(axis)
-    terms = {"k": end_factor, "E": formulas.STEEL_MODULUS_MPA, "d": axis.screw.diameter_mm, "Lf": free.result}
+    terms = {"k": end_factor, "E": STEEL_MODULUS_MPA, "d": axis.screw.diameter_mm, "Lf": free.result}
     expression = f"{{k}} * pi**3 * {{E}} * ({formulas.ROOT_SHARE} * {{d}})**4 / (64 * {{Lf}}**2)"
     return [free, Step("Fcr", expression, terms, limit_n, "N")]
 

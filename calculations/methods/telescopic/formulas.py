@@ -1,6 +1,7 @@
 """The formulas of the Rollon Telescopic Line, and the estimates that stand in for its charts."""
 
-STEEL_MODULUS_MPA = 210_000
+from calculations.loads import STEEL_MODULUS_MPA
+
 FRICTION = 0.01
 
 

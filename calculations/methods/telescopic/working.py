@@ -2,7 +2,8 @@
 
 from calculations.checks import Step
 from calculations.life import BALL_EXPONENT, cycles_step, mean_load_step
-from calculations.methods.telescopic.formulas import STEEL_MODULUS_MPA, pair_load_n
+from calculations.loads import STEEL_MODULUS_MPA
+from calculations.methods.telescopic.formulas import pair_load_n
 from calculations.methods.telescopic.loading import ON_REQUEST_AXIAL_SHARE, LoadCase, position_factor
 from calculations.methods.telescopic.records import HEGRA_MATERIAL_FACTOR, Line, Rail, TelescopicApplication
 
