@@ -1,16 +1,18 @@
 """A family's method, and the assessment that it makes of one part."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, ClassVar, Generic, NamedTuple, Protocol, Self, TypeVar
 
 from calculations.application import ROOM_TEMPERATURE_C, Application
-from calculations.checks import Check, Note, Status, worst_status
+from calculations.checks import Check, Note, Objection, Status, worst_status
+from calculations.left_out import Assumption, severe_acceleration, severe_centre
 from calculations.life import LifeDemand
 from calculations.loads import Phase, load_phases
 from calculations.motion import Motion, plan_motion
-from calculations.sheets import Figuring, Sheet, Worksheet
+from calculations.sheets import Figuring, Rejected, Screen, Sheet, Worksheet
 
 Figures = dict[str, float | None]
 OWN_RULE = "Slideway"  # the source of a check that no catalogue states
@@ -57,6 +59,7 @@ COMMON_LEVERS: Mapping[str, tuple[Lever, ...]] = {
         Lever("acceleration_m_s2", 0.01),
         Lever("deceleration_m_s2", 0.01),
         Lever("move_time_s", 3600.0),
+        Lever("cycles_per_minute", 0.001),
     ),
     "temperature": (Lever("temperature_c", ROOM_TEMPERATURE_C),),
     "length": (Lever("max_length_mm", 100_000.0),),
@@ -75,6 +78,7 @@ class Assessment(Generic[ApplicationT, PartT]):
     checks: tuple[Check, ...]
     figures: Figures
     notes: tuple[Note, ...]
+    objections: tuple[Objection, ...] = ()
 
     @property
     def verdict(self) -> Status:
@@ -90,16 +94,13 @@ class Method(ABC, Generic[ApplicationT, PartT]):
     """
 
     levers: ClassVar[Mapping[str, tuple[Lever, ...]]] = COMMON_LEVERS
+    asks_acceleration: ClassVar[bool] = True  # not of what is moved by hand
 
     def __init__(self, application: ApplicationT) -> None:
         self.application = application
         self.motion = plan_motion(application)
         self.phases = load_phases(application, self.motion)
         self.life_demand = LifeDemand(application, self.motion)
-        self._lacks_acceleration = bool(self.motion.known_speed_m_s) and not self.motion.acceleration_m_s2
-        self._lacks_centre_of_gravity = (
-            application.orientation in ("vertical", "wall") and application.centre_of_gravity_mm is None
-        )
 
     @abstractmethod
     def evaluate(self, part: PartT, sheet: Sheet) -> Figures:
@@ -107,8 +108,21 @@ class Method(ABC, Generic[ApplicationT, PartT]):
 
     def notes(self, part: PartT) -> list[Note]:
         """Assumptions and advice to print beside the checks."""
-        if self.motion.is_triangular and self.motion.speed_m_s:
-            return [Note("triangular_move", {"peak_m_s": self.motion.speed_m_s})]
+        motion = self.motion
+        if motion.is_triangular and motion.speed_m_s:
+            return [Note("triangular_move", {"peak_m_s": motion.speed_m_s})]
+        if motion.least_acceleration_m_s2:
+            return [Note("least_acceleration", {"acceleration_m_s2": motion.least_acceleration_m_s2})]
+        if motion.is_set_by_rate and motion.move_time_s:
+            return [Note("rate_sets_motion", {"move_time_s": motion.move_time_s})]
+        return []
+
+    def shortlist(self, candidates: Sequence[PartT]) -> Sequence[PartT]:
+        """Without the parts that are sure to fail, where that is much quicker to see than by `evaluate`."""
+        return candidates
+
+    def neighbours(self, best: PartT, candidates: Sequence[PartT]) -> list[tuple[PartT, dict[str, Any]]]:
+        """Parts that would serve far better than the first match, each with the change that it needs."""
         return []
 
     def levers_for(self, part: PartT, check_id: str) -> tuple[Lever, ...]:
@@ -118,22 +132,74 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         """Of the parts in one group, only the closest is offered as a near miss."""
         return part.series
 
+    @cached_property
+    def assumptions(self) -> tuple[Assumption, ...]:
+        """The severe values of the inputs that were left out. A height that changes no load is not among them."""
+        acceleration = severe_acceleration(self.motion) if self.asks_acceleration else None
+        ramped = (acceleration,) if acceleration else ()
+        if centre := severe_centre(self.application):
+            centred = self.assuming(*ramped) if ramped else self
+            if self.assuming(centre, *ramped).phases != centred.phases:
+                return (centre, *ramped)
+        return ramped
+
+    def assuming(self, *assumptions: Assumption) -> Self:
+        """This method with those severe values."""
+        return self.changed(**{name: value for each in assumptions for name, value in each.changes.items()})
+
+    @cached_property
+    def severe(self) -> Self | None:
+        return self.assuming(*self.assumptions) if self.assumptions else None
+
+    @cached_property
+    def _severe_in_one(self) -> list[tuple[Assumption, Self]]:
+        return [(each, self.assuming(each)) for each in self.assumptions]
+
+    def check_left_out(self, part: PartT, sheet: Sheet) -> None:
+        """Ask for an input only if its severe value would worsen the verdict. Call it after all other checks."""
+        if not sheet.asks_questions or sheet.verdict is Status.FAIL or self.severe is None:
+            return
+        doubts = sheet.doubts if sheet.verdict is Status.REVIEW else ()
+        overload = self.severe._overload(part, doubts)
+        if overload is None and not sheet.keeps_records:
+            return
+        asked = [(each, overload) for each in self.assumptions]
+        if overload is not None and len(asked) > 1:
+            alone = [(each, method._overload(part, doubts)) for each, method in self._severe_in_one]
+            # Where only the two together are too much, the acceleration is the easier one to answer.
+            asked = [(each, own) for each, own in alone if own is not None] or asked[-1:]
+        for assumption, own in asked:
+            sheet.ask(assumption.id, own, assumption.values, OWN_RULE)
+
+    def _overload(self, part: PartT, doubts: tuple[str, ...]) -> float | None:
+        """How many times a limit the part is at, if it fails or has a doubt besides those; otherwise None."""
+        screen = Screen(wants_figures=False, asks_questions=False)
+        try:
+            self.evaluate(part, screen)
+        except Rejected as rejection:
+            return float(rejection.args[1])
+        if screen.doubts and not set(screen.doubts) <= set(doubts):
+            return 1.0
+        return None
+
     def check_centre_of_gravity(self, sheet: Sheet) -> None:
-        """On a wall or upright, the default of a centred load would erase the overturning moment."""
-        if self._lacks_centre_of_gravity:
+        """For a method that does not use `check_left_out`: on a wall or upright, always ask."""
+        application = self.application
+        if application.orientation in ("vertical", "wall") and application.centre_of_gravity_mm is None:
             sheet.decide("centre_of_gravity", Status.REVIEW, "centre_of_gravity_missing", OWN_RULE)
 
     def check_acceleration_stated(self, sheet: Sheet) -> None:
-        """For driven guides, on which the default of steady loads would erase the inertia."""
-        if self._lacks_acceleration:
+        """For a method that does not use `check_left_out`: with a speed and no acceleration, always ask."""
+        if self.motion.known_speed_m_s and not self.motion.acceleration_m_s2:
             sheet.decide("acceleration", Status.REVIEW, "acceleration_missing", OWN_RULE)
 
     def assess(self, part: PartT, explains: bool = True) -> Assessment[ApplicationT, PartT]:
         sheet = Worksheet(explains)
         figures = self.evaluate(part, sheet)
         notes = tuple(self.notes(part)) if explains else ()
+        checks = tuple(sheet.checks)
         return Assessment(
-            self.application, part, self.motion, self.phases, tuple(sheet.checks), figures, notes
+            self.application, part, self.motion, self.phases, checks, figures, notes, sheet.objections
         )
 
     def changed(self, **changes: Any) -> Self:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Self
+from types import MappingProxyType
+from typing import NamedTuple, Self
 
 TERM = re.compile(r"\{([^{}]+)\}")  # a symbol in a step's expression
 
@@ -52,9 +53,18 @@ class Note:
     values: Mapping[str, float | str] = field(default_factory=dict)
 
 
+class Objection(NamedTuple):
+    """What a sales engineer would hold against a part. It ranks the part lower, and changes no verdict."""
+
+    id: str
+    values: Mapping[str, float | str] = MappingProxyType({})
+    variant: str = ""  # the wording key, where the id has several
+    weight: int = 1  # decides between parts with equally many objections
+
+
 @dataclass(frozen=True, slots=True)
 class Check:
-    """`reason` is a wording key. A value with no limit is shown but decides nothing."""
+    """`reason` is a wording key, with `reason_values`. A value with no limit is shown but decides nothing."""
 
     id: str
     status: Status
@@ -68,6 +78,7 @@ class Check:
     reason: str | None = None
     steps: tuple[Step, ...] = ()
     phase: str | None = None
+    reason_values: Mapping[str, float] = field(default_factory=dict, hash=False)
 
 
 def worst_status(statuses: Iterable[Status]) -> Status:

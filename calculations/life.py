@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterable
 
+from calculations import policy
 from calculations.application import Application
-from calculations.checks import Step
+from calculations.checks import Objection, Step
 from calculations.motion import Motion
 from calculations.sheets import Sheet
 
 BALL_EXPONENT = 3.0
+UNRATED_LIFE = Objection("unrated_life", weight=3)  # as much as a quarter of the expected life
 
 
 def mean_load_n(loads_and_distances: Iterable[tuple[float, float]], exponent: float = BALL_EXPONENT) -> float:
@@ -57,12 +59,26 @@ def cycles_step(life_km: float, stroke_mm: float) -> Step:
     return Step("n", "{L} * 10**6 / (2 * {H})", terms, km_to_cycles(life_km, stroke_mm), "cycles")
 
 
+def stated_cycles_per_hour(application: Application, motion: Motion) -> float | None:
+    """A cycle rate or a dwell says how often; a speed alone does not. With no speed, moves take no time."""
+    if application.cycles_per_minute is None and application.dwell_s is None:
+        return None
+    if motion.cycles_per_minute:
+        return 60 * motion.cycles_per_minute
+    return 1800 / motion.dwell_s if motion.dwell_s else None
+
+
 class LifeDemand:
-    """The life that the user asked for. Of several demands the hardest one governs."""
+    """The life that the user asked for, or failing that the one that Slideway expects.
+
+    Of several demands the hardest governs. Kilometres become cycles by the application's stroke, or by the
+    part's if that is shorter.
+    """
 
     def __init__(self, application: Application, motion: Motion) -> None:
         self._cycles_per_hour = 60 * motion.cycles_per_minute if motion.cycles_per_minute else None
         self._km = application.required_life_km
+        self._stroke_mm = application.stroke_mm
         # Each demand as (cycles, limit in its own unit, that unit). Only kilometres depend on the stroke.
         demands = []
         if cycles := application.required_life_cycles:
@@ -72,10 +88,22 @@ class LifeDemand:
         self._fixed = max(demands, default=None)
         self.is_set = bool(self._fixed or self._km)
 
+        per_hour = stated_cycles_per_hour(application, motion)
+        self.has_rate = per_hour is not None
+        self._least = (policy.LEAST_LIFE_CYCLES, policy.LEAST_LIFE_CYCLES, "cycles")
+        expected = policy.EXPECTED_LIFE_BY_KIND.get(getattr(application, "kind", ""), policy.EXPECTED_LIFE)
+        self._cycles_per_unit = km_to_cycles(1, self._stroke_mm) if expected.unit == "km" else 1.0
+        if per_hour:
+            self._least = max(self._least, (policy.LEAST_LIFE_HOURS * per_hour, policy.LEAST_LIFE_HOURS, "h"))
+            expected, self._cycles_per_unit = policy.EXPECTED_LIFE_AT_A_RATE, per_hour
+        self._expected_cycles = expected.amount * self._cycles_per_unit
+        self._life_name = f"life_{expected.unit}"
+        self.endless_cycles = policy.ENDLESS_LIFE[expected.unit] * self._cycles_per_unit
+
     def _governing(self, stroke_mm: float) -> tuple[float, float, str] | None:
         if self._km is None:
             return self._fixed
-        by_distance = (km_to_cycles(self._km, stroke_mm), self._km, "km")
+        by_distance = (km_to_cycles(self._km, min(stroke_mm, self._stroke_mm)), self._km, "km")
         return max(by_distance, self._fixed) if self._fixed else by_distance
 
     def cycles(self, stroke_mm: float) -> float | None:
@@ -90,15 +118,36 @@ class LifeDemand:
         source: str,
         cautious_cycles: float | None = None,
         confirm: str | None = None,
+        cautious_reason: str | None = None,
     ) -> None:
-        """Write the `life` check, in the unit that the user asked in."""
-        demand = self._governing(stroke_mm)
-        if demand is None:
+        """Write the `life` check, in the unit that the user asked in. `confirm` counts only for a required
+        life. `cautious_reason` explains a limit that only `cautious_cycles` misses, if no estimate does.
+        """
+        sheet.life_cycles = cycles
+        demand = self._governing(stroke_mm) if self.is_set else None
+        if cycles < self._expected_cycles and not (demand and cycles >= demand[0]):
+            sheet.raise_objection(self._short_life(cycles))
+        needed_cycles, limit, unit = demand or self._least
+        if cautious_cycles is not None and cautious_cycles < needed_cycles:
+            confirm = (demand and confirm) or cautious_reason or "estimate_doubled"
+        elif demand is None and cycles >= needed_cycles:
             sheet.show("life", cycles, "cycles", source)
             return
-        required_cycles, limit, unit = demand
-        cautious = None if cautious_cycles is None else cautious_cycles / required_cycles * limit
-        sheet.at_least("life", cycles / required_cycles * limit, limit, unit, source, cautious, confirm)
+        if demand is None and cycles < needed_cycles:
+            sheet.falls_short("life", cycles / needed_cycles * limit, limit, unit, source, "wears_out")
+        else:
+            sheet.at_least("life", cycles / needed_cycles * limit, limit, unit, source, None, confirm)
+
+    def unrated(self, sheet: Sheet, reason: str, source: str) -> None:
+        """No life can be worked out, which needs review if one is required or the rate is stated."""
+        sheet.raise_objection(UNRATED_LIFE)
+        sheet.unrated("life", self.is_set or self.has_rate, reason, source)
+
+    def _short_life(self, cycles: float) -> Objection:
+        """It weighs one more for each halving of the life."""
+        halvings = math.ceil(math.log2(self._expected_cycles / max(cycles, 1e-9)))
+        values = {self._life_name: cycles / self._cycles_per_unit}
+        return Objection("short_life", values, f"short_{self._life_name}", 1 + halvings)
 
     def figures(self, cycles: float | None, stroke_mm: float) -> dict[str, float | None]:
         if cycles is None or cycles == math.inf:

@@ -64,11 +64,16 @@ def payload_force(application: Application, acceleration_m_s2: float) -> Force:
 
 
 def load_phases(application: Application, motion: Motion) -> tuple[Phase, ...]:
-    """Accelerate, cruise and brake each way; only the cruises when no acceleration is known."""
+    """Accelerate, cruise and brake each way; only the cruises when no acceleration is known.
+
+    The least acceleration that a cycle rate needs is a peak with no distance.
+    """
     segments = [("cruise", motion.cruise_mm, 0.0)]
-    if motion.acceleration_m_s2 and motion.deceleration_m_s2:
-        segments.insert(0, ("accelerate", motion.accelerate_mm, motion.acceleration_m_s2))
-        segments.append(("brake", motion.brake_mm, -motion.deceleration_m_s2))
+    starting_m_s2 = motion.acceleration_m_s2 or motion.least_acceleration_m_s2
+    stopping_m_s2 = motion.deceleration_m_s2 or motion.least_acceleration_m_s2
+    if starting_m_s2 and stopping_m_s2:
+        segments.insert(0, ("accelerate", motion.accelerate_mm, starting_m_s2))
+        segments.append(("brake", motion.brake_mm, -stopping_m_s2))
 
     def phase(name: str, way: str, direction: int, distance_mm: float, acceleration_m_s2: float) -> Phase:
         acting = [force for force in application.forces if force.during in ("always", way)]

@@ -20,6 +20,10 @@ class Motion:
     is_triangular: bool = False
     cycles_per_minute: float | None = None
     dwell_s: float = 0.0
+    is_set_by_rate: bool = (
+        False  # only the cycle rate was given, and each move takes all the time that it leaves
+    )
+    least_acceleration_m_s2: float | None = None  # what the cycle rate needs, beside a speed alone
 
     def _ramp_mm(self, rate_m_s2: float | None) -> float:
         return 1000 * self.speed_m_s**2 / (2 * rate_m_s2) if self.speed_m_s and rate_m_s2 else 0.0
@@ -64,7 +68,27 @@ def plan_motion(application: Application) -> Motion:
         raise InputError("cycle_too_slow", ("cycles_per_minute", *timing), cycle_s=cycle_s)
     if rate is None and application.required_life_hours is not None:
         raise InputError("hours_need_rate", ("required_life_hours", "cycles_per_minute"))
+    if application.cycles_per_minute and motion.acceleration_m_s2 is None:
+        time_s = 30 / application.cycles_per_minute - dwell_s
+        if motion.speed_m_s is None:
+            motion = replace(_timed_profile(motion.stroke_mm, time_s, None), is_set_by_rate=True)
+        else:
+            least_m_s2 = least_acceleration_m_s2(motion.stroke_mm, time_s, motion.speed_m_s)
+            motion = replace(motion, least_acceleration_m_s2=least_m_s2)
     return replace(motion, cycles_per_minute=rate, dwell_s=dwell_s)
+
+
+def least_acceleration_m_s2(stroke_mm: float, time_s: float, top_speed_m_s: float) -> float:
+    """The gentlest equal ramps that cover the stroke in time: a = v / (t − s/v), and 4s/t² for a triangle.
+
+    A speed that leaves no time for ramps is a rounded figure, so they get the tolerance of a move time.
+
+    >>> least_acceleration_m_s2(100, time_s=0.5, top_speed_m_s=1)
+    1.6
+    """
+    stroke_m = stroke_mm / 1000
+    speed_m_s = min(top_speed_m_s, 2 * stroke_m / time_s)
+    return speed_m_s / max(time_s - stroke_m / speed_m_s, MOVE_TIME_TOLERANCE * time_s)
 
 
 def _given(application: Application, *fields: str) -> tuple[str, ...]:

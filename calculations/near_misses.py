@@ -84,7 +84,7 @@ def pull_lever(method: Method[Any, PartT], part: PartT, check_id: str, lever: Le
 
     def status_at(value: Any) -> Status | None:
         """None where the value contradicts another input."""
-        sheet = Worksheet(explains=False, wants_figures=False)
+        sheet = Worksheet(explains=False, wants_figures=False, asks_questions=False)
         try:
             method.changed(**{lever.field: value}).evaluate(part, sheet)
         except InputError:

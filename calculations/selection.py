@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
+from operator import itemgetter
 from typing import Any, Generic, NamedTuple
 
 from calculations.assessment import Figures, Method, PartT
-from calculations.checks import Status
+from calculations.checks import Objection, Status
 from calculations.near_misses import NearMiss, explain_near_misses
-from calculations.sheets import Rejected, Screen
+from calculations.ranking import Picks, Standing, choose_picks, merit
+from calculations.sheets import Figuring, Rejected, Screen
 
 
 class Match(NamedTuple, Generic[PartT]):
@@ -18,53 +20,85 @@ class Match(NamedTuple, Generic[PartT]):
     mass_kg: float | None
     method: Method[Any, PartT]
 
+    def outline(self) -> tuple[Figures, tuple[Objection, ...]]:
+        """Worked out on demand: of the many parts that fit, few are shown."""
+        sheet = Figuring()
+        return self.method.evaluate(self.part, sheet), sheet.objections
+
     @property
     def figures(self) -> Figures:
-        """Worked out on demand: of the many parts that fit, few are shown."""
-        return self.method.evaluate(self.part, Screen())
+        return self.outline()[0]
+
+    @property
+    def objections(self) -> tuple[Objection, ...]:
+        return self.outline()[1]
 
 
 @dataclass(frozen=True)
 class Selection(Generic[PartT]):
-    """Near misses are sought only when nothing matches."""
+    """Beside matches, the only near misses are those that the method offers in place of a poor first match."""
 
     matches: list[Match[PartT]]
     near_misses: list[NearMiss[PartT]]
     evaluated: int
     is_ranked_by_price: bool
+    picks: Picks[Match[PartT]] = field(default_factory=Picks)
 
 
 def select(
     method: Method[Any, PartT],
     candidates: Sequence[PartT],
-    price_of: Callable[[PartT], Decimal | None] = lambda part: None,
+    price_of: Callable[[PartT], Decimal | None] | None = None,
 ) -> Selection[PartT]:
-    """Passes rank before reviews; then by price if every match has one, else by mass."""
-    matches: list[Match[PartT]] = []
-    closest: dict[tuple[Hashable, str], tuple[float, PartT]] = {}
-    screen, evaluate, passed = Screen(wants_figures=False), method.evaluate, Status.PASS
-    for part in candidates:
-        screen.verdict = passed
-        try:
-            figures = evaluate(part, screen)
-        except Rejected as rejection:
-            if not matches:
-                check_id, used = rejection.args
-                key = (method.miss_group(part), check_id)
-                if key not in closest or used < closest[key][0]:
-                    closest[key] = (used, part)
-        else:
-            matches.append(Match(part, screen.verdict, figures["mass_kg"], method))
-    if not matches:
-        shortlist = [part for _, part in closest.values()]
-        return Selection([], explain_near_misses(method, shortlist), len(candidates), False)
+    """By verdict, objections and doubts; then by price if every match has one, else by mass."""
+    shortlist = method.shortlist(candidates)
+    rejections: list[tuple[PartT, str, float]] = []
+    standings = _screen(method, shortlist, rejections)
+    if not standings:
+        screened = set(map(id, shortlist))
+        _screen(method, [part for part in candidates if id(part) not in screened], rejections)
+        return Selection([], _near_misses(method, rejections), len(candidates), False)
 
-    keys: list[Decimal | float] = []
-    for match in matches:
-        if (price := price_of(match.part)) is None:
-            break
-        keys.append(price)
-    if not (by_price := len(keys) == len(matches)):
-        keys = [match.mass_kg or math.inf for match in matches]
-    order = sorted(range(len(matches)), key=lambda index: (matches[index].verdict is not passed, keys[index]))
-    return Selection([matches[index] for index in order], [], len(candidates), by_price)
+    standings.sort(key=itemgetter(0, 1))
+    prices = [price_of(each.match.part) for each in standings] if price_of else []
+    if by_price := bool(prices) and all(price is not None for price in prices):
+        order = sorted(range(len(prices)), key=lambda index: (standings[index].merit, prices[index]))
+        standings, prices = [standings[index] for index in order], [prices[index] for index in order]
+    matches = [each.match for each in standings]
+    picks = choose_picks(standings, prices, method.life_demand.endless_cycles)
+    neighbours = [
+        NearMiss(method.assess(part), changes, method.changed(**changes).assess(part, False).verdict)
+        for part, changes in method.neighbours(matches[0].part, candidates)
+    ]
+    return Selection(matches, neighbours, len(candidates), by_price, picks)
+
+
+def _screen(
+    method: Method[Any, PartT], parts: Sequence[PartT], rejections: list[tuple[PartT, str, float]]
+) -> list[Standing[Match[PartT]]]:
+    """The parts that fit. Until one does, the others go into `rejections`, with the check that failed."""
+    standings: list[Standing[Match[PartT]]] = []
+    screen, evaluate = Screen(wants_figures=False), method.evaluate
+    for part in parts:
+        screen.clear()
+        try:
+            mass_kg = evaluate(part, screen)["mass_kg"]
+        except Rejected as rejection:
+            if not standings:
+                check_id, used = rejection.args
+                rejections.append((part, check_id, used))
+        else:
+            match = Match(part, screen.verdict, mass_kg, method)
+            standings.append(Standing(merit(screen), mass_kg or math.inf, screen.life_cycles or 0.0, match))
+    return standings
+
+
+def _near_misses(
+    method: Method[Any, PartT], rejections: list[tuple[PartT, str, float]]
+) -> list[NearMiss[PartT]]:
+    closest: dict[tuple[Hashable, str], tuple[float, PartT]] = {}
+    for part, check_id, used in rejections:
+        key = (method.miss_group(part), check_id)
+        if key not in closest or used < closest[key][0]:
+            closest[key] = (used, part)
+    return explain_near_misses(method, [part for _, part in closest.values()])

@@ -6,12 +6,14 @@ records and stops at the first failure. A part on display gets a `Worksheet`, wh
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import replace
 
 from calculations.application import ROOM_TEMPERATURE_C
-from calculations.checks import Basis, Check, Status, Step
+from calculations.checks import Basis, Check, Objection, Status, Step
 
 PASS, REVIEW, FAIL = Status.PASS, Status.REVIEW, Status.FAIL
+MOST_EXCESS = 100.0  # times its limit: also what a failure with no number counts as
 
 
 class Sheet(ABC):
@@ -23,6 +25,18 @@ class Sheet(ABC):
     keeps_records = False
     # Without this a method may skip whatever decides nothing, and return only the `mass_kg` that ranks a part.
     wants_figures = True
+    # Without this a method does not try the severe values of inputs that were left out.
+    asks_questions = True
+
+    # What has been written so far.
+    verdict = PASS
+    doubts: tuple[str, ...] = ()  # the checks under review
+    excess = 0.0  # how far those lie beyond their limits, as a sum of logarithms
+    objections: tuple[Objection, ...] = ()
+    life_cycles: float | None = None
+
+    def raise_objection(self, objection: Objection) -> None:
+        self.objections += (objection,)
 
     def at_most(
         self,
@@ -64,6 +78,19 @@ class Sheet(ABC):
             status, confirm = REVIEW, confirm or "estimate_doubled"
         self._compared(id, status, value, limit, unit, source, confirm, True)
 
+    def falls_short(self, id: str, value: float, limit: float, unit: str, source: str, reason: str) -> None:
+        """A review of a value below a limit that is Slideway's own, and so fails nothing."""
+        self.excess += math.log(min(utilisation(value, limit, unit, True), MOST_EXCESS))
+        self._compared(id, REVIEW, value, limit, unit, source, reason, True)
+
+    def ask(self, id: str, overload: float | None, values: Mapping[str, float], source: str) -> None:
+        """About an input that was left out. With its severe value the part is at `overload` times a limit;
+        None if the verdict holds all the same.
+        """
+        if overload is not None:
+            self.excess += math.log(min(max(overload, 1.0), MOST_EXCESS))
+            self._doubt(id)
+
     def temperature(
         self, value_c: float, low_c: float, high_c: float, source: str, confirm: str | None = None
     ) -> None:
@@ -101,6 +128,11 @@ class Sheet(ABC):
     def unrated(self, id: str, is_required: bool, reason: str, source: str) -> None:
         """The catalogue has no figure. That matters only if the user asked for one."""
         self.decide(id, REVIEW if is_required else Status.NOT_RATED, reason, source)
+
+    def _doubt(self, id: str) -> None:
+        self.doubts += (id,)
+        if self.verdict is PASS:
+            self.verdict = REVIEW
 
     @abstractmethod
     def decide(self, id: str, status: Status, reason: str, source: str) -> None:
@@ -144,15 +176,34 @@ class Rejected(Exception):
 
 
 class Screen(Sheet):
-    def __init__(self, wants_figures: bool = True) -> None:
-        self.verdict = PASS
+    def __init__(self, wants_figures: bool = True, asks_questions: bool = True) -> None:
         self.wants_figures = wants_figures
+        self.asks_questions = asks_questions
+        self.clear()
+
+    def clear(self) -> None:
+        """Ready for the next part."""
+        self.verdict = PASS
+        self.doubts = self.objections = ()
+        self.excess = 0.0
+        self.life_cycles = None
+
+    def include(self, other: "Screen") -> None:
+        """Take over checks that were made once for many parts."""
+        if other.doubts:
+            self.verdict = REVIEW
+            self.doubts += other.doubts
+            self.excess += other.excess
+        if other.objections:
+            self.objections += other.objections
+        if other.life_cycles is not None:
+            self.life_cycles = other.life_cycles
 
     def decide(self, id: str, status: Status, reason: str, source: str) -> None:
         if status is FAIL:
             self._reject(id, math.inf)
         if status is REVIEW:
-            self.verdict = REVIEW
+            self._doubt(id)
 
     def show(self, id: str, value: float, unit: str, source: str) -> None:
         pass
@@ -176,7 +227,7 @@ class Screen(Sheet):
         if status is FAIL:
             self._reject(id, utilisation(value, limit, unit, is_minimum))
         if status is REVIEW:
-            self.verdict = REVIEW
+            self._doubt(id)
 
     def _reject(self, id: str, used: float) -> None:
         raise Rejected(id, used)
@@ -184,6 +235,9 @@ class Screen(Sheet):
 
 class Figuring(Screen):
     """For the figures alone, also of a part that fails."""
+
+    def __init__(self, wants_figures: bool = True) -> None:
+        super().__init__(wants_figures, asks_questions=False)
 
     def _reject(self, id: str, used: float) -> None:
         pass
@@ -197,13 +251,23 @@ def finite(value: float | None) -> float | None:
 class Worksheet(Sheet):
     keeps_records = True
 
-    def __init__(self, explains: bool = True, wants_figures: bool = True) -> None:
+    def __init__(
+        self, explains: bool = True, wants_figures: bool = True, asks_questions: bool = True
+    ) -> None:
         self.explains = explains
         self.wants_figures = wants_figures
+        self.asks_questions = asks_questions
         self.checks: list[Check] = []
 
     def decide(self, id: str, status: Status, reason: str, source: str) -> None:
-        self.checks.append(Check(id, status, source, reason=reason))
+        self._add(Check(id, status, source, reason=reason))
+
+    def ask(self, id: str, overload: float | None, values: Mapping[str, float], source: str) -> None:
+        """The question takes the place of a check of the same name that passed, so that ids stay unique."""
+        super().ask(id, overload, values, source)
+        status, reason = (PASS, f"{id}_holds") if overload is None else (REVIEW, f"{id}_matters")
+        self.checks = [check for check in self.checks if check.id != id or check.status is REVIEW]
+        self.checks.append(Check(id, status, source, Basis.DERIVED, reason=reason, reason_values=values))
 
     def show(self, id: str, value: float, unit: str, source: str) -> None:
         reason = None if math.isfinite(value) else "unloaded"
@@ -234,6 +298,13 @@ class Worksheet(Sheet):
         if value == math.inf and status is PASS:
             reason = "unloaded"
         used = finite(utilisation(value, limit, unit, is_minimum))
-        self.checks.append(
+        self._add(
             Check(id, status, source, Basis.CATALOGUE, finite(value), limit, unit, is_minimum, used, reason)
         )
+
+    def _add(self, check: Check) -> None:
+        self.checks.append(check)
+        if check.status is FAIL:
+            self.verdict = FAIL
+        elif check.status is REVIEW:
+            self._doubt(check.id)

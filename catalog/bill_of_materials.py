@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 
 class PriceTerm(NamedTuple):
     """So many units of a price-list entry: a piece, a surcharge, a metre of length, one cage element."""
@@ -22,6 +24,11 @@ class BomLine:
     quantity: int
     description: str
     pricings: tuple[tuple[PriceTerm, ...], ...] = ()
+
+
+def own_code(description: str) -> str:
+    """The description of a piece for which the maker prints no code, so that Slideway made one up."""
+    return _("%(description)s (Slideway’s code, not the maker’s)") % {"description": description}
 
 
 class PriceItem(NamedTuple):

@@ -21,7 +21,7 @@ from configurator.charts.chart import Chart
 from configurator.display.checks import CheckDisplay
 from configurator.display.inputs import StatedInput, stated_inputs
 from configurator.display.quantities import named_quantity, quantity
-from configurator.display.wording import fill
+from configurator.display.wording import fill, objection_text
 from configurator.families import FAMILIES
 from configurator.text import Text
 from configurator.wizard import links
@@ -184,6 +184,10 @@ class Dossier(Listing):
     @property
     def notes(self) -> list[str]:
         return [fill(self.family.wording.notes[note.key], note.values) for note in self.assessment.notes]
+
+    @cached_property
+    def objections(self) -> list[str]:
+        return [objection_text(self.family.wording, each) for each in self.assessment.objections]
 
     @property
     def warnings(self) -> list[str]:

@@ -41,7 +41,11 @@ class CheckDisplay:
 
     @cached_property
     def reason(self) -> str:
-        return fill(self.wording.reasons[self.check.reason], {}) if self.check.reason else ""
+        return (
+            fill(self.wording.reasons[self.check.reason], self.check.reason_values)
+            if self.check.reason
+            else ""
+        )
 
     @property
     def phase(self) -> Text:

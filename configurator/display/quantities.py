@@ -19,7 +19,7 @@ UNIT_BY_SUFFIX = {
     **{"_kg_m2": "kg·m²", "_m_s2": "m/s²", "_m_s": "m/s", "_per_minute": "/min", "_percent": "%"},
     **{"_mm": "mm", "_um": "µm", "_km": "km", "_kg": "kg", "_g": "g", "_nm": "N·m", "_n": "N", "_w": "W"},
     **{"_s": "s", "_hours": "h", "_cycles": "cycles", "_c": "°C", "_deg": "°", "_rpm": "rpm", "_hrc": "HRC"},
-    "_cm3": "cm³",
+    **{"_cm3": "cm³", "_openings": "openings"},
 }
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -38,6 +38,8 @@ def unit_label(unit: str) -> str:
     """Of a metric unit, in the visitor's language and system."""
     if inch := inch_unit(unit):
         return inch.label
+    if unit == "openings":
+        return _("openings")
     return _("cycles") if unit == "cycles" else unit
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, fields
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.checks import Basis, Status
+from calculations.checks import Basis, Objection, Status
 from configurator.display.quantities import named_quantity
 from configurator.text import Text
 
@@ -26,7 +26,7 @@ BASIS_LABELS: Words = {
 
 @dataclass(frozen=True, kw_only=True)
 class Wording:
-    """Reasons, notes and errors are %-formatted, so a per cent sign in them is doubled."""
+    """Reasons, notes, objections and errors are %-formatted, so a per cent sign in them is doubled."""
 
     checks: Words = field(default_factory=dict)
     reasons: Words = field(default_factory=dict)
@@ -36,6 +36,7 @@ class Wording:
     estimates: Words = field(default_factory=dict)  # by check: what is estimated and why, for the errata page
     symbols: Words = field(default_factory=dict)  # W also explains W1, W2 …
     phases: Words = field(default_factory=dict)
+    objections: Words = field(default_factory=dict)  # phrases that follow a part's code
 
     def __or__(self, other: "Wording") -> "Wording":
         names = [group.name for group in fields(self)]
@@ -48,6 +49,10 @@ def fill(text: Text, values: Mapping[str, float | str]) -> str:
         name: value if isinstance(value, str) else named_quantity(name, value)
         for name, value in values.items()
     }
+
+
+def objection_text(wording: Wording, objection: Objection) -> str:
+    return fill(wording.objections[objection.variant or objection.id], objection.values)
 
 
 COMMON_WORDING = Wording(
@@ -81,6 +86,19 @@ COMMON_WORDING = Wording(
         "acceleration_missing": _(
             "Starting and stopping add to the load. State an acceleration or a move time."
         ),
+        "centre_of_gravity_holds": _(
+            "No centre of gravity was stated. The verdict holds with it up to %(height_mm)s out from the mounting face."
+        ),
+        "centre_of_gravity_matters": _(
+            "The figures are for a load at the mounting face. With its centre of gravity %(height_mm)s out, this part would not pass."
+        ),
+        "acceleration_holds": _(
+            "No acceleration was stated. The verdict holds for any up to %(acceleration_m_s2)s."
+        ),
+        "acceleration_matters": _(
+            "No acceleration was stated. With a hard start at %(acceleration_m_s2)s, this part would not pass."
+        ),
+        "wears_out": _("It wears out too soon. If so short a life is enough, state it as the required life."),
         "rating_on_request": _("The catalogue gives this rating on request. Ask the maker for it."),
         "needs_rating": _("This cannot be worked out without a load rating."),
         "no_life_formula": _("The catalogue gives no life formula for this series."),
@@ -92,9 +110,22 @@ COMMON_WORDING = Wording(
         "drive_carries_weight": _(
             "The rails do not hold the load up. A drive or counterweight must carry %(force_n)s."
         ),
+        "least_acceleration": _(
+            "To keep up with the cycle rate, each move must accelerate at %(acceleration_m_s2)s or more. That much is counted."
+        ),
+        "rate_sets_motion": _(
+            "No speed was stated, so each move is taken to use all of the %(move_time_s)s that the cycle rate leaves. If it is quicker, state the move time."
+        ),
         "triangular_move": _(
             "The move is too short for a constant speed. It is sized as a triangle that peaks at %(peak_m_s)s."
         ),
+    },
+    objections={
+        "short_life_hours": _("lasts %(life_hours)s at this rate"),
+        "short_life_km": _("lasts only %(life_km)s"),
+        "short_life_cycles": _("lasts only %(life_cycles)s"),
+        "short_life_openings": _("lasts only %(life_openings)s"),
+        "unrated_life": _("has no rated life"),
     },
     errors={
         "cycle_too_slow": _("One cycle takes %(cycle_s)s, which is too long for this many cycles a minute."),
@@ -107,6 +138,7 @@ COMMON_WORDING = Wording(
     labels={
         "stroke_mm": _("Stroke"),
         "length_mm": _("Length"),
+        "swept_length_mm": _("Swept length"),
         "height_mm": _("Height"),
         "width_mm": _("Width"),
         "mass_kg": _("Mass"),

@@ -40,7 +40,9 @@ CENTRE_OF_GRAVITY = Section(
         Number("centre_of_gravity_mm.y", _("Sideways, y"), -LONGEST_MM, LONGEST_MM),
         Number("centre_of_gravity_mm.z", _("Off the face, z"), -LONGEST_MM, LONGEST_MM),
     ),
-    help=_("Measured from the origin in the sketch. Left empty, the load is taken as centred."),
+    help=_(
+        "Measured from the origin in the sketch. Left empty, the load is taken as centred, and its height is asked for only if it matters."
+    ),
     columns=3,
 )
 FORCES = Section(
@@ -109,7 +111,7 @@ REQUIRED_LIFE = Section(
         Number("required_life_km", _("Life in km"), 0.001, 1e9),
         Number("required_life_hours", _("Life in hours"), 0.01, 1e7),
     ),
-    help=_("Give any one. Left empty, the life is shown but decides nothing."),
+    help=_("Give any one. Left empty, only a very short life needs review."),
     columns=3,
 )
 

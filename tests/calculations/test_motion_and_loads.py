@@ -34,8 +34,8 @@ def test_a_short_move_is_a_triangle():
 
 
 def test_dwell_leaves_less_of_a_cycle_to_move_in():
-    # 10 a minute is 3 s each way, of which 2.5 s is dwell.
-    assert motion_of(cycles_per_minute=10, dwell_s=2.5).known_speed_m_s == pytest.approx(2)
+    # 10 a minute is 3 s each way, of which 2.5 s is dwell. In thirds, the top speed is 1.5 times the mean.
+    assert motion_of(cycles_per_minute=10, dwell_s=2.5).known_speed_m_s == pytest.approx(1.5 * 2)
 
 
 def test_a_move_time_alone_means_equal_thirds():

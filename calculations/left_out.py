@@ -1,0 +1,48 @@
+"""The severe values that stand in for a centre of gravity or an acceleration that nobody stated."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from calculations import policy
+from calculations.application import Application, Point
+from calculations.motion import Motion
+
+QUESTIONS = frozenset({"centre_of_gravity", "acceleration"})
+
+
+class Assumption(NamedTuple):
+    """`id` is that of its check, `changes` go into the application, and `values` into the check's reason."""
+
+    id: str
+    changes: Mapping[str, Any]
+    values: Mapping[str, float]
+
+
+def severe_height_mm(payload_kg: float) -> float:
+    """Half the edge of a cube of the payload.
+
+    >>> round(severe_height_mm(60))
+    247
+    """
+    return 500 * float((payload_kg / policy.PAYLOAD_DENSITY_KG_M3) ** (1 / 3))
+
+
+def severe_centre(application: Application) -> Assumption | None:
+    if application.centre_of_gravity_mm is not None:
+        return None
+    height_mm = severe_height_mm(application.payload_kg)
+    changes = {"centre_of_gravity_mm": Point(z=height_mm)}
+    return Assumption("centre_of_gravity", changes, {"height_mm": height_mm})
+
+
+def severe_acceleration(motion: Motion) -> Assumption | None:
+    """The stated speed in one short ramp, unless the cycle rate needs more than that anyway."""
+    if motion.speed_m_s is None or motion.move_time_s is None or motion.acceleration_m_s2:
+        return None
+    acceleration_m_s2 = max(motion.speed_m_s / policy.RAMP_TIME_S, motion.least_acceleration_m_s2 or 0.0)
+    changes = {"acceleration_m_s2": acceleration_m_s2}
+    # The ramps lengthen the move, for which a rate that the speed only just keeps up with has no time.
+    fastest_per_minute = 30 / (motion.move_time_s + motion.speed_m_s / acceleration_m_s2 + motion.dwell_s)
+    if motion.least_acceleration_m_s2 and (motion.cycles_per_minute or 0.0) > fastest_per_minute:
+        changes["cycles_per_minute"] = fastest_per_minute
+    return Assumption("acceleration", changes, {"acceleration_m_s2": acceleration_m_s2})
