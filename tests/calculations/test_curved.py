@@ -122,7 +122,6 @@ def test_centrifugal_force_acts_outward_at_the_centre_of_gravity(sized):
     assert result.figures["block_load_n"] == pytest.approx(
         WEIGHT + force_n + (WEIGHT * 0.1 + force_n * 0.05) * 100
     )
-    assert result.check("acceleration").status is Status.REVIEW
 
 
 def test_a_load_that_speed_relieves_is_sized_at_rest(sized):

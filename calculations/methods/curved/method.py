@@ -1,7 +1,7 @@
 """Sizing a curved guide: the load on its worst block, its static safety and its life."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
 from calculations.application import Band
 from calculations.assessment import COMMON_LEVERS, Figures, Lever, Method
@@ -78,9 +78,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         safety = self._check_static("static_load", part, seating, sharing.curve_ratings(rail), block, sheet)
         if application.straight_mm:
             self._check_straight(part, seating, block, sheet)
-        lives: Figures = {}
-        if sheet.wants_figures or self.life_demand.is_set:
-            lives = self._check_life(part, seating, block, sheet)
+        lives = self._check_life(part, seating, block, sheet)
         if is_near:
             limits.check_radius(application, rail, sheet)
         limits.check_order(application, order, sheet)
@@ -88,8 +86,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         limits.check_accuracy(application, part, order, sheet)
         limits.check_duty(application, rail.size, self._block_speed_m_s, sheet)
         limits.check_space(application, rail.size, sheet)
-        self.check_acceleration_stated(sheet)
-        self.check_centre_of_gravity(sheet)
+        self.check_left_out(part, sheet)
         if not sheet.wants_figures:
             return {"mass_kg": order.mass_kg}
 
@@ -102,6 +99,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             if application.is_one_arc
             else None,
             "length_mm": order.longest_rail_mm,
+            "swept_length_mm": order.longest_rail_mm,  # the blocks never leave the rail
             "mass_kg": order.mass_kg,
             "block_load_n": block.load_n,
             "centrifugal_force_n": self.curve.centrifugal_n if self.curve.speed_m_s else None,
@@ -118,9 +116,12 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         application = self.application
         notes = guide_notes(application, part, order_for(part, application), sharing.seat(application, part))
         if self.motion.speed_m_s is None:
-            speed_m_s = self.curve.speed_m_s
-            notes.append(Note("mean_speed", {"speed_m_s": speed_m_s}) if speed_m_s else Note("no_speed"))
+            notes.append(Note("no_speed"))
         return notes + super().notes(part)
+
+    def shortlist(self, candidates: Sequence[Guide]) -> Sequence[Guide]:
+        radius_mm = self.application.radius_mm
+        return [guide for guide in candidates if abs(guide.rail.radius_mm - radius_mm) <= RADIUS_TOLERANCE_MM]
 
     def levers_for(self, part: Guide, check_id: str) -> tuple[Lever, ...]:
         outer, blocks = part.layout.outer, part.layout.blocks

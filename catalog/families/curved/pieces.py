@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy, ngettext
 
 from calculations.methods.curved.order import Order, order_by_code, stated_run
 from calculations.methods.curved.records import Guide, Layout, Rail, Run, Size, arc_length_mm
-from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
 from catalog.codes.curved import configure, offers
 
 OPTION_LABELS = {
@@ -48,7 +48,7 @@ def bill_of_materials(guide: Guide) -> list[BomLine]:
     if order.joint_rails:
         for run in order.runs:
             count = order.joint_rails * (1 if order.outer else order.rails)
-            description = _("Joint rail, tapered for this radius. THK gives it no code of its own")
+            description = own_code(_("Joint rail, tapered for this radius"))
             pricings = () if run.rail.on_request else ((PriceTerm(f"{size.code}+JOINT"),),)
             lines.append(BomLine(f"{size.code} JOINT {run.rail.radius_mm}R", count, description, pricings))
     if guide.execution.caps == "C":

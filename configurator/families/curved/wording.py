@@ -129,9 +129,6 @@ WORDING = COMMON_WORDING | Wording(
             "%(block_mm)s for the block, with at most %(block_fillet_mm)s."
         ),
         "lubrication": _("Remove the rust-preventive oil and lubricate before use. THK states no interval."),
-        "mean_speed": _(
-            "No speed was stated, so the centrifugal force is that at the mean speed of %(speed_m_s)s."
-        ),
         "no_speed": _("No speed was stated, so there is no centrifugal force in these loads."),
         "between_blocks": _("Between the blocks used together; 0 for a single block."),
         "clearance_on_straight": _("The curves have more play, for which the catalogue gives no figure."),
