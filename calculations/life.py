@@ -91,7 +91,7 @@ class LifeDemand:
         per_hour = stated_cycles_per_hour(application, motion)
         self.has_rate = per_hour is not None
         self._least = (policy.LEAST_LIFE_CYCLES, policy.LEAST_LIFE_CYCLES, "cycles")
-        expected = policy.EXPECTED_LIFE_BY_KIND.get(getattr(application, "kind", ""), policy.EXPECTED_LIFE)
+        expected = policy.expected_life(getattr(application, "kind", ""))
         self._cycles_per_unit = km_to_cycles(1, self._stroke_mm) if expected.unit == "km" else 1.0
         if per_hour:
             self._least = max(self._least, (policy.LEAST_LIFE_HOURS * per_hour, policy.LEAST_LIFE_HOURS, "h"))

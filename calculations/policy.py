@@ -30,4 +30,9 @@ FAST_SCREW_RPM = 3_000.0
 SOFT_STATIC_SAFETY = 3.0
 
 # A fatigue formula says nothing of use beyond these, so longer lives are shown and compared as equal.
-ENDLESS_LIFE = {"km": 100_000.0, "hours": 100_000.0, "cycles": 1e9, "openings": 1e7}
+ENDLESS_LIFE = {"km": 100_000.0, "hours": 100_000.0, "cycles": 1e9, "openings": 1e6}
+
+
+def expected_life(kind: str) -> Life:
+    """With no stated rate."""
+    return EXPECTED_LIFE_BY_KIND.get(kind, EXPECTED_LIFE)

@@ -20,6 +20,7 @@ from catalog.snapshot import Catalogue
 from configurator.charts.chart import Chart
 from configurator.display.checks import CheckDisplay
 from configurator.display.inputs import StatedInput, stated_inputs
+from configurator.display.lives import cycle_unit, figure_text
 from configurator.display.quantities import named_quantity, quantity
 from configurator.display.wording import fill, objection_text
 from configurator.families import FAMILIES
@@ -143,7 +144,25 @@ class Dossier(Listing):
 
     @cached_property
     def checks(self) -> list[CheckDisplay]:
-        return [CheckDisplay(check, self.family.wording) for check in self.assessment.checks]
+        wording, unit = self.family.wording, cycle_unit(self.family.kind)
+        return [
+            CheckDisplay(check, wording, unit, self._life_in_words if check.id == "life" else "")
+            for check in self.assessment.checks
+        ]
+
+    @property
+    def _life_in_words(self) -> str:
+        """In the family's own terms, and in hours too at a stated rate."""
+        names = [self.family.life_figure, *(["life_hours"] if self.method.life_demand.has_rate else [])]
+        return " · ".join(self._text(name) for name in names if self.assessment.figures.get(name))
+
+    def _text(self, name: str) -> str:
+        return figure_text(name, self.assessment.figures.get(name), cycle_unit(self.family.kind))
+
+    @property
+    def ranges(self) -> list[str]:
+        """How far the verdict holds, for each input that was left out."""
+        return [shown.reason for shown in self.checks if shown.held_range]
 
     @property
     def concerns(self) -> list[CheckDisplay]:
@@ -171,7 +190,7 @@ class Dossier(Listing):
         is_estimate = value is not None and any(
             shown.is_estimate for shown in self.checks if shown.check.id == check_id
         )
-        return Figure(name, self.family.wording.labels[name], named_quantity(name, value), is_estimate)
+        return Figure(name, self.family.wording.labels[name], self._text(name), is_estimate)
 
     @property
     def figures(self) -> list[Figure]:
@@ -180,6 +199,10 @@ class Dossier(Listing):
     @property
     def key_figures(self) -> list[Figure]:
         return [self.figure(name) for name in self.family.columns]
+
+    @property
+    def pick_figures(self) -> list[Figure]:
+        return [self.figure(name) for name in ("mass_kg", self.family.life_figure)]
 
     @property
     def notes(self) -> list[str]:

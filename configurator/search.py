@@ -9,7 +9,7 @@ from configurator.prices.price_list import PriceList
 
 
 def search(catalogue: Catalogue, method: Method[Any, Any], prices: PriceList) -> Selection[Any]:
-    """Sample prices are made up, so they never decide the ranking."""
+    """Sample prices are made up, so they decide neither the ranking nor a pick."""
     products = catalogue.families[method.application.kind]
     candidates = products.candidates(method.application)
     if prices.is_sample:

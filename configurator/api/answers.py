@@ -1,17 +1,20 @@
 """What the API answers. A figure that does not apply, or is not rated, is null."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.utils.translation import gettext
 from pydantic import BaseModel
 
-from calculations.checks import Basis, Status
+from calculations.checks import Basis, Objection, Status
 from calculations.near_misses import NearMiss
 from calculations.selection import Match
 from configurator.display import working
 from configurator.display.checks import CheckDisplay
 from configurator.display.inputs import change_texts
+from configurator.display.wording import Wording, objection_text
 from configurator.dossier import Dossier, Listing
+from configurator.families import FAMILIES
 
 Numbers = dict[str, float | None]
 
@@ -77,12 +80,18 @@ class BomAnswer(BaseModel):
     description: str
 
 
+class ObjectionAnswer(BaseModel):
+    id: str
+    text: str
+
+
 class MatchAnswer(BaseModel):
     code: str
     options: dict[str, Any]
     series: str
     verdict: Status
     figures: Numbers
+    objections: list[ObjectionAnswer]
 
 
 class NearMissAnswer(MatchAnswer):
@@ -92,11 +101,21 @@ class NearMissAnswer(MatchAnswer):
     verdict_after: Status
 
 
+class PicksAnswer(BaseModel):
+    """A pick is null if there is none, or if one before it is the same part."""
+
+    recommended: MatchAnswer | None
+    smallest: MatchAnswer | None
+    longest_lived: MatchAnswer | None
+    cheapest: MatchAnswer | None
+
+
 class SelectionAnswer(BaseModel):
     matches: list[MatchAnswer]
     near_misses: list[NearMissAnswer]
     evaluated: int
     match_count: int
+    picks: PicksAnswer
 
 
 class AssessmentAnswer(MatchAnswer):
@@ -140,13 +159,14 @@ def match_fields(part: Any, verdict: Status, figures: Numbers) -> dict[str, Any]
 
 def match_answer(match: Match[Any], ordered: Any) -> MatchAnswer:
     """With the options that sizing chose, such as a cage, so that it can be quoted with no application."""
-    part = match.part
+    part, (figures, objections) = match.part, match.outline()
     return MatchAnswer(
         code=part.code,
         options=dict(ordered.options),
         series=part.series,
         verdict=match.verdict,
-        figures=match.figures,
+        figures=figures,
+        objections=_objections(FAMILIES[match.method.application.kind].wording, objections),
     )
 
 
@@ -154,6 +174,7 @@ def assessment_answer(dossier: Dossier) -> AssessmentAnswer:
     assessment = dossier.assessment
     return AssessmentAnswer(
         **match_fields(dossier.part, assessment.verdict, assessment.figures),
+        objections=_objections(dossier.family.wording, assessment.objections),
         provisional=dossier.facts.provisional or None,
         checks=[_check(shown) for shown in dossier.checks],
         phases=[PhaseAnswer.model_validate(phase, from_attributes=True) for phase in assessment.phases],
@@ -169,11 +190,16 @@ def near_miss_answer(dossier: Dossier, miss: NearMiss[Any]) -> NearMissAnswer:
     assessment = dossier.assessment
     return NearMissAnswer(
         **match_fields(dossier.part, assessment.verdict, assessment.figures),
+        objections=_objections(dossier.family.wording, assessment.objections),
         failed=[_check(shown) for shown in dossier.checks if shown.check.status is Status.FAIL],
         changes=miss.changes,
         advice=change_texts(dossier.family, assessment.application, miss.changes),
         verdict_after=miss.verdict_after,
     )
+
+
+def _objections(wording: Wording, objections: Iterable[Objection]) -> list[ObjectionAnswer]:
+    return [ObjectionAnswer(id=each.id, text=objection_text(wording, each)) for each in objections]
 
 
 def _check(shown: CheckDisplay) -> CheckAnswer:

@@ -87,16 +87,20 @@ def parts(
 
 @api.post("/select", response={200: answers.SelectionAnswer, 422: Refusal})
 def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> HttpResponse:
-    """The parts that fit, best first; or, if none does, the nearest and what to change."""
+    """The parts that fit, best first, and the picks among them; or, if none does, the nearest and what to change."""
     catalogue = current_catalogue()
     method = read_application(catalogue, body.root)
     selection = search(catalogue, method, current_prices())
     products = catalogue.families[method.application.kind]
+    listed, picks = selection.matches[:limit], selection.picks._asdict()
+    wanted = {id(match): match for match in (*listed, *picks.values()) if match}
+    answered = {
+        key: answers.match_answer(match, products.as_ordered(match.part, method.application))
+        for key, match in wanted.items()
+    }
     answer = answers.SelectionAnswer(
-        matches=[
-            answers.match_answer(match, products.as_ordered(match.part, method.application))
-            for match in selection.matches[:limit]
-        ],
+        matches=[answered[id(match)] for match in listed],
+        picks=answers.PicksAnswer(**{name: answered.get(id(match)) for name, match in picks.items()}),
         near_misses=[
             answers.near_miss_answer(Dossier(catalogue, miss.assessment.part, method), miss)
             for miss in selection.near_misses

@@ -6,6 +6,8 @@ from django.utils.translation import gettext as _
 
 from calculations.checks import Basis
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
+from configurator.display.lives import cycle_unit
+from configurator.display.quantities import unit_of
 
 if TYPE_CHECKING:
     from configurator.dossier import Dossier
@@ -20,11 +22,11 @@ def deflection_against_load(dossier: "Dossier") -> Chart | None:
 
 
 def life_against_load(dossier: "Dossier") -> Chart | None:
-    """In the unit that the user asked for a life in, else in kilometres."""
+    """In the unit that the user asked for a life in, else in the family's own."""
     life = dossier.assessment.check("life")
-    unit = life.unit if life.limit else "km"
-    axis = Axis(_("Life"), unit, is_log=True)
-    return _against_load(dossier, "life", LIFE_FIGURE_BY_UNIT[unit], _("Life against load"), axis)
+    figure = LIFE_FIGURE_BY_UNIT[life.unit] if life.limit else dossier.family.life_figure
+    unit = cycle_unit(dossier.family.kind) if figure == "life_cycles" else unit_of(figure)
+    return _against_load(dossier, "life", figure, _("Life against load"), Axis(_("Life"), unit, is_log=True))
 
 
 def _against_load(dossier: "Dossier", check_id: str, figure: str, title: str, axis: Axis) -> Chart | None:

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculations.checks import Basis, Check
+from calculations.checks import Basis, Check, Status
 from configurator.display import working
-from configurator.display.quantities import digits_to_tell_apart, quantity
+from configurator.display.lives import endless, life_text
+from configurator.display.quantities import digits_to_tell_apart, named_quantity, quantity
 from configurator.display.unit_systems import METRIC, displayed_in
 from configurator.display.wording import BASIS_LABELS, Wording, fill
 from configurator.text import Text
@@ -26,6 +27,8 @@ class WorkingLine(NamedTuple):
 class CheckDisplay:
     check: Check
     wording: Wording
+    cycle_unit: str = "cycles"
+    plain_value: str = ""  # how a figure with no limit reads, if not in the check's own unit
 
     @property
     def label(self) -> Text:
@@ -38,6 +41,21 @@ class CheckDisplay:
     @property
     def is_estimate(self) -> bool:
         return self.check.basis is Basis.ESTIMATE
+
+    @property
+    def is_plain(self) -> bool:
+        """A figure that nobody set a limit on has passed nothing."""
+        check = self.check
+        return check.status is Status.PASS and check.limit is None and bool(check.unit or self.value)
+
+    @property
+    def held_range(self) -> str:
+        """For an input that was left out, the most at which the verdict holds."""
+        check = self.check
+        if check.status is not Status.PASS or check.reason != f"{check.id}_holds":
+            return ""
+        [(name, value)] = check.reason_values.items()
+        return _("up to %(value)s") % {"value": named_quantity(name, value)}
 
     @cached_property
     def reason(self) -> str:
@@ -53,7 +71,18 @@ class CheckDisplay:
 
     @cached_property
     def value(self) -> str:
-        return "" if self.check.value is None else self._quantity(self.check.value)
+        check = self.check
+        if check.value is None:
+            return ""
+        if check.limit is None and self.plain_value:
+            return self.plain_value
+        if check.id == "life" and (check.limit or 0) <= endless(self._unit) < check.value:
+            return life_text(check.value, self._unit)
+        return self._quantity(check.value)
+
+    @property
+    def _unit(self) -> str:
+        return self.cycle_unit if self.check.unit == "cycles" else self.check.unit
 
     @cached_property
     def limit(self) -> str:
@@ -70,7 +99,7 @@ class CheckDisplay:
     def _quantity(self, value: float) -> str:
         check = self.check
         return quantity(
-            value, check.unit, digits_to_tell_apart(check.value, check.limit, check.unit), is_exact=True
+            value, self._unit, digits_to_tell_apart(check.value, check.limit, check.unit), is_exact=True
         )
 
     @cached_property

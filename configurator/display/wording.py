@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, fields
 from django.utils.translation import gettext_lazy as _
 
 from calculations.checks import Basis, Objection, Status
+from configurator.display.lives import figure_text
 from configurator.display.quantities import named_quantity
 from configurator.text import Text
 
@@ -52,7 +53,11 @@ def fill(text: Text, values: Mapping[str, float | str]) -> str:
 
 
 def objection_text(wording: Wording, objection: Objection) -> str:
-    return fill(wording.objections[objection.variant or objection.id], objection.values)
+    values = {
+        name: value if isinstance(value, str) else figure_text(name, value)
+        for name, value in objection.values.items()
+    }
+    return fill(wording.objections[objection.variant or objection.id], values)
 
 
 COMMON_WORDING = Wording(

@@ -69,6 +69,10 @@ class Family:
     def kind(self) -> str:
         return self.application_type.kind
 
+    @property
+    def life_figure(self) -> str:
+        return "life_cycles" if "life_cycles" in self.columns else "life_km"
+
     @cached_property
     def sections(self) -> tuple[Section, ...]:
         return tuple(section for step in self.steps for section in step.sections)

@@ -122,7 +122,7 @@ class Comparison:
         return {**facts.ratings, **facts.dimensions, "length_mm": length_mm, "stroke_mm": facts.stroke_mm}
 
     def substitutes(self) -> list[Substitute]:
-        """Of each series, the lightest equivalent; or else the lightest part that no known figure rules out."""
+        """Of each series, the best ranked equivalent; or else the first part that no known figure rules out."""
         by_series: dict[str, list[Substitute]] = {}
         for found in self._not_ruled_out():
             by_series.setdefault(found.listing.part.series, []).append(found)

@@ -15,6 +15,7 @@ from configurator.display.sources import cited
 from configurator.display.unit_systems import active_system
 from configurator.display.wording import STATUS_LABELS
 from configurator.text import Text
+from configurator.wizard.questions import QUESTIONS
 
 register = template.Library()
 register.filter("number", quantities.number)
@@ -23,6 +24,7 @@ register.filter("money", quantities.money)
 register.filter("local_decimals", quantities.local_decimals)
 register.filter("cited", cited)
 register.filter("chart_svg", chart_svg)
+register.filter("question", lambda reason: QUESTIONS.get(reason))
 register.simple_tag(active_system, name="unit_system")
 
 # Colour and glyph. The colours repeat those of base.css, because a PDF's inline SVG cannot read CSS.

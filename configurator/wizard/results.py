@@ -16,13 +16,13 @@ from calculations.checks import Status
 from calculations.selection import Match, Selection
 from catalog.snapshot import Catalogue
 from configurator.display.inputs import change_texts
-from configurator.display.quantities import number
-from configurator.dossier import Dossier
+from configurator.dossier import Dossier, part_reference
 from configurator.families import FAMILIES
 from configurator.prices.price_list import current_prices
 from configurator.search import search
 from configurator.text import Text
 from configurator.wizard import links
+from configurator.wizard.recommendation import why_recommended
 
 MOST_COMPARED = 4
 MOST_ROWS = 40
@@ -57,6 +57,7 @@ class Results:
         self.passes_only = query.get("verdict") == Status.PASS
         self.sort = query.get("sort", "") if query.get("sort") in self.sort_choices else ""
         self.compared = list(dict.fromkeys(query.getlist("compare")))[:MOST_COMPARED]
+        self._entries: dict[str, Entry] = {}
 
     @property
     def parameters(self) -> list[tuple[str, str]]:
@@ -75,6 +76,13 @@ class Results:
         return links.page_url("part", self.method.application)
 
     def entry(self, part: Any) -> Entry:
+        """Remembered, because a pick is mostly a row as well."""
+        reference = part_reference(part)
+        if reference not in self._entries:
+            self._entries[reference] = self._new_entry(part)
+        return self._entries[reference]
+
+    def _new_entry(self, part: Any) -> Entry:
         dossier = Dossier(self.catalogue, part, self.method)
         path, _mark, query = self._part_page_url.partition("?")
         url = f"{path}?{urlencode(links.part_parameters(part.code, part.options))}&{query}"
@@ -94,26 +102,16 @@ class Results:
 
     @property
     def reason(self) -> str:
-        """Why the best part is the best, in a sentence."""
-        assert self.best
-        if not self.pass_count:
-            return _(
-                "No part passes outright. This one comes first among those that an engineer must confirm."
-            )
-        count = self.pass_count
-        if count == 1:
-            rank = _("The only part that passes.")
-        elif self.selection.is_ranked_by_price:
-            rank = _("The lowest price of the %(count)s parts that pass.")
-        elif self.best.dossier.assessment.figures["mass_kg"]:
-            rank = _("The lightest of the %(count)s parts that pass.")
-        else:
-            rank = _("The first of the %(count)s parts that pass.")
-        sentence = rank % {"count": number(count)}
-        if check := self.best.dossier.tightest_check:
-            margin = _("Its tightest check is “%(check)s”, at %(used)s of the limit.")
-            sentence += " " + margin % {"check": check.label, "used": check.utilisation}
-        return sentence
+        return why_recommended(self.selection, self.pass_count, lambda match: self.entry(match.part).dossier)
+
+    @cached_property
+    def other_picks(self) -> list[tuple[str, Entry]]:
+        titles = (_("Smallest"), _("Longest-lived"), _("Cheapest"))
+        return [
+            (title, self.entry(match.part))
+            for title, match in zip(titles, self.selection.picks[1:], strict=True)
+            if match
+        ]
 
     @cached_property
     def listed(self) -> list[Match[Any]]:

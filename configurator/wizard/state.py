@@ -14,6 +14,7 @@ from configurator.families.inputs import WizardStep
 from configurator.wizard import links
 from configurator.wizard.controls import bound_controls, step_controls
 from configurator.wizard.forms import ApplicationForm
+from configurator.wizard.questions import with_answers
 
 
 def is_live(request: HttpRequest) -> bool:
@@ -40,7 +41,7 @@ class Wizard:
         self.request = request
         self.family = family
         self.catalogue = current_catalogue()
-        self.form = self.form_type(self.catalogue, family, request.GET)
+        self.form = self.form_type(self.catalogue, family, with_answers(request.GET))
         self.method = self.form.method
 
     @property

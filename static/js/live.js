@@ -21,6 +21,8 @@
   let waitingLabel = null;
   document.addEventListener("input", ({ target }) => {
     if ((target.form ?? target).id !== "sizing") return;
+    // The question goes once it is answered, so its answer must also stand among the inputs.
+    if (target.hasAttribute("data-answer")) target.form.querySelector(`[name="${target.name}"]`).value = target.value;
     edits.made += 1;
     waitingLabel = null;
   });

@@ -1,0 +1,49 @@
+"""A life as people say it: “over 100,000 km”, “35 million cycles”, “80,000 openings”."""
+
+import math
+
+from django.utils.translation import gettext as _
+
+from calculations import policy
+from configurator.display.quantities import NBSP, number, quantity, unit_label, unit_of
+from configurator.display.unit_systems import to_shown
+
+POLICY_UNITS = {"km": "km", "h": "hours", "cycles": "cycles", "openings": "openings"}
+MILLIONS_FROM = 1e7
+
+
+def cycle_unit(kind: str) -> str:
+    """What a family calls its cycles."""
+    return "openings" if policy.expected_life(kind).unit == "openings" else "cycles"
+
+
+def endless(unit: str) -> float:
+    return policy.ENDLESS_LIFE[POLICY_UNITS[unit]]
+
+
+def figure_text(name: str, value: float | None, cycles_as: str = "cycles") -> str:
+    """Any figure, by its name."""
+    unit = unit_of(name)
+    if value is None or "life" not in name or unit not in POLICY_UNITS:
+        return quantity(value, unit)
+    return life_text(value, cycles_as if unit == "cycles" else unit)
+
+
+def life_text(value: float, unit: str) -> str:
+    if value <= endless(unit):
+        return _in_words(value, unit)
+    if unit != "km":
+        return _("over %(life)s") % {"life": _in_words(endless(unit), unit)}
+    # Rounded down to one digit, so that it is a round figure in miles too.
+    shown = to_shown(endless(unit), unit)
+    step = 10 ** math.floor(math.log10(shown))
+    return _("over %(life)s") % {"life": f"{number(shown // step * step)}{NBSP}{unit_label(unit)}"}
+
+
+def _in_words(value: float, unit: str) -> str:
+    """To three digits, which is more than a fatigue formula knows."""
+    if unit == "cycles" and value >= MILLIONS_FROM:
+        return _("%(count)s million cycles") % {"count": number(value / 1e6)}
+    if unit in ("cycles", "openings"):
+        value = float(f"{value:.3g}")
+    return quantity(value, unit)

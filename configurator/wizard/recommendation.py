@@ -1,0 +1,69 @@
+"""Why the recommended part comes first, in a few sentences."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.utils.text import get_text_list
+from django.utils.translation import gettext as _
+
+from calculations.checks import Status
+from calculations.selection import Match, Selection
+from configurator.display.quantities import number
+from configurator.dossier import Dossier
+
+DossierOf = Callable[[Match[Any]], Dossier]
+
+
+def why_recommended(selection: Selection[Any], pass_count: int, dossier_of: DossierOf) -> str:
+    best = dossier_of(selection.matches[0])
+    sentences = [_rank(selection, pass_count, best), _against_lighter(selection, pass_count, dossier_of)]
+    if pass_count and (check := best.tightest_check):
+        margin = _("Its tightest check is “%(check)s”, at %(used)s of the limit.")
+        sentences.append(margin % {"check": check.label, "used": check.utilisation})
+    return " ".join(filter(None, sentences))
+
+
+def _rank(selection: Selection[Any], pass_count: int, best: Dossier) -> str:
+    picks = selection.picks
+    if not pass_count:
+        return _("No part passes outright. This one comes first among those that an engineer must confirm.")
+    if pass_count == 1:
+        return _("The only part that passes.")
+    if selection.is_ranked_by_price and not picks.cheapest:
+        rank = _("The lowest price of the %(count)s parts that pass.")
+    elif not picks.smallest and selection.matches[0].mass_kg:
+        rank = _("The lightest of the %(count)s parts that pass.")
+    elif not picks.smallest and not picks.cheapest:
+        rank = _("The first of the %(count)s parts that pass.")
+    elif best.objections:
+        rank = _("Each of the %(count)s parts that pass has a drawback, and this one has the least.")
+    elif selection.is_ranked_by_price:
+        rank = _("Of the %(count)s parts that pass, the lowest price with no drawback.")
+    else:
+        rank = _("Of the %(count)s parts that pass, the lightest with no drawback.")
+    return rank % {"count": number(pass_count)}
+
+
+def _against_lighter(selection: Selection[Any], pass_count: int, dossier_of: DossierOf) -> str:
+    """The lightest part with the same verdict; failing that, the best of the lighter ones under review."""
+    best = selection.matches[0]
+    lighter = selection.picks.smallest or next(
+        (
+            match
+            for match in selection.matches[pass_count:]
+            if match.mass_kg and best.mass_kg and match.mass_kg < best.mass_kg
+        ),
+        None,
+    )
+    if lighter is None:
+        return ""
+    dossier = dossier_of(lighter)
+    values = {"code": dossier.part.code}
+    drawbacks = [text for text in dossier.objections if text not in dossier_of(best).objections]
+    if drawbacks:
+        values["drawbacks"] = str(get_text_list([*drawbacks], _("and")))
+        return _("%(code)s is lighter, but %(drawbacks)s.") % values
+    if lighter.verdict is Status.REVIEW:
+        values["checks"] = ", ".join(f"“{shown.label}”" for shown in dossier.concerns)
+        return _("%(code)s is lighter, but is in doubt on %(checks)s.") % values
+    return _("%(code)s is lighter, but costs more.") % values if selection.is_ranked_by_price else ""
