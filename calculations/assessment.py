@@ -1,7 +1,7 @@
 """A family's method, and the assessment that it makes of one part."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, Generic, NamedTuple, Protocol, Self, TypeVar
@@ -101,6 +101,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         self.motion = plan_motion(application)
         self.phases = load_phases(application, self.motion)
         self.life_demand = LifeDemand(application, self.motion)
+        self._checked_once: dict[Hashable, Screen | tuple[str, float]] = {}
 
     @abstractmethod
     def evaluate(self, part: PartT, sheet: Sheet) -> Figures:
@@ -131,6 +132,24 @@ class Method(ABC, Generic[ApplicationT, PartT]):
     def miss_group(self, part: PartT) -> Hashable:
         """Of the parts in one group, only the closest is offered as a near miss."""
         return part.series
+
+    def check_once(
+        self, key: Hashable, write: Callable[[PartT, Sheet], object], part: PartT, sheet: Sheet
+    ) -> None:
+        """Checks that come out alike for all parts with this key, which a search therefore makes only once."""
+        if sheet.wants_figures or type(sheet) is not Screen:
+            write(part, sheet)
+            return
+        if (known := self._checked_once.get(key)) is None:
+            known = Screen(wants_figures=False)
+            try:
+                write(part, known)
+            except Rejected as rejection:
+                known = rejection.args
+            self._checked_once[key] = known
+        if isinstance(known, tuple):
+            raise Rejected(*known)
+        sheet.include(known)
 
     @cached_property
     def assumptions(self) -> tuple[Assumption, ...]:

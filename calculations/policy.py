@@ -10,6 +10,10 @@ LEAST_LIFE_HOURS = 2_000.0  # at a stated rate
 PAYLOAD_DENSITY_KG_M3 = 500.0
 RAMP_TIME_S = 0.05
 
+# Stand-ins for what the catalogues leave out.
+RAIL_WEIGHT_IN_SAG = 0.5  # the share of a telescopic rail's weight that acts like payload
+RAIL_SECTION_FILL = 0.8  # of a solid steel bar, where no mass is printed; the fullest printed section
+
 # Geometry and mounting.
 VEHICLE_BRAKING_M_S2 = 9.81  # an emergency stop on a dry road
 LEAST_FREE_ARC_SHARE = 0.1

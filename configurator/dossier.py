@@ -72,6 +72,11 @@ class Listing:
             return self.part
         return self.products.as_ordered(self.part, self.assessment.application)
 
+    @property
+    def set_name(self) -> Text:
+        """What a quotation line counts."""
+        return self.facts.set_name or self.family.set_name
+
     @cached_property
     def facts(self) -> PartFacts:
         return self.products.facts(self.ordered_part)

@@ -4,6 +4,8 @@ Telescopic Rail   DSB28-0690-0885-L-NIC               special stroke, hand, coat
 Hegra Rail        HGTX080-0500-0600-EG-VO-DG-B-Z-R    material; stroke, accessories, coating, hand
 Telerace          TLR28A-1010L-Q                      version; hand, treatment
 Light Rail        LRS71-0400
+
+What the catalogue offers with no place in a code, such as a grease, is an option beside the code.
 """
 
 import re
@@ -16,11 +18,13 @@ from django.utils.translation import gettext_lazy
 
 from calculations.methods.telescopic.records import (
     HEGRA_MATERIAL_FACTOR,
+    MOST_RAILS,
     STANDARD,
     Execution,
     Line,
     Material,
     Rail,
+    uncoded_options,
 )
 from catalog.codes.common import CodeError, choice_error, closest_codes
 
@@ -35,6 +39,10 @@ GROUP_LABELS = {
     "coating": gettext_lazy("coating"),
     "hand": gettext_lazy("hand"),
     "special": gettext_lazy("special version"),
+    "clearance": gettext_lazy("clearance"),
+    "grease": gettext_lazy("grease"),
+    "screws": gettext_lazy("screws"),
+    "steel": gettext_lazy("stainless grade"),
 }
 SUFFIX_GROUPS = {
     **dict.fromkeys(("EG", "EO", "EB"), "detent"),
@@ -44,6 +52,7 @@ SUFFIX_GROUPS = {
     **dict.fromkeys(("NIC", "Z", "N", "E", "Q", "K", "CR", "X"), "coating"),
     **dict.fromkeys(("L", "R"), "hand"),
     **dict.fromkeys(("S01", "C01"), "special"),
+    **dict.fromkeys(("G1", "K1"), "clearance"),
 }
 MATERIALS: Mapping[str, Material] = {"X": "stainless", "A": "aluminium"}
 SCALED_RATINGS = ("c0_radial_n", "c0_axial_n")
@@ -68,11 +77,13 @@ def split_size_code(code: str) -> tuple[str, str, str]:
 
 
 def build_code(rail: Rail, execution: Execution) -> str:
+    if uncoded := dict[str, Any].fromkeys(uncoded_options(rail.size.line, execution), ""):
+        execution = replace(execution, **uncoded)
     prefix, digits, version = split_size_code(rail.size.code)
     length, stroke = f"{rail.length_mm:04.0f}", f"{execution.stroke_mm:04d}" if execution.stroke_mm else ""
     if rail.size.line is Line.TELERACE:
         head = f"{prefix}{digits}{version}{execution.aligning}{execution.holes}"
-        fields = [head, length + execution.hand, execution.coating]
+        fields = [head, length + execution.hand, stroke, execution.coating]
     elif rail.size.line is Line.HEGRA:
         fields = [f"{prefix}{execution.material}{digits}{version}", length, stroke]
         fields += [execution.detent, execution.lock, execution.damping, execution.double_stroke]
@@ -114,7 +125,7 @@ class TelescopicCodes:
         return offers
 
     def base(self, rail: Rail) -> Rail:
-        return self._rails[rail.size.code][rail.length_mm]
+        return self._rails[rail.size.code].get(rail.length_mm, rail)
 
     def parse(self, text: str, options: Mapping[str, Any]) -> Rail:
         rail, chosen, rest = self._read_row(text)
@@ -132,7 +143,11 @@ class TelescopicCodes:
                 message = _("“%(first)s” and “%(second)s” cannot be ordered together.")
                 raise CodeError(message % {"first": chosen[group], "second": token}, [rail.code])
             chosen[group] = int(token) if group == "stroke_mm" else token
+        if rails := options.get("rails"):
+            rail = replace(rail, rails=_rail_count(rail, rails))
         for group, value in options.items():
+            if group == "rails":
+                continue
             if group not in GROUP_LABELS:
                 raise choice_error(rail.code, _("option"), group, self.offers(rail))
             chosen[group] = str(value).upper() if value not in (None, "") else ""
@@ -152,6 +167,8 @@ class TelescopicCodes:
                 on_request |= offers[group][token].on_request
         if execution.coating and (execution.coating == "E") != (execution.material == "A"):
             raise CodeError(_("Aluminium rails can only be anodised (E), and only they can be."), [rail.code])
+        if execution.steel and execution.material != "X":
+            raise CodeError(_("A stainless grade needs the material X, stainless steel."), [rail.code])
         if execution.stroke_mm is not None:
             _check_special_stroke(rail, execution.stroke_mm)
         changes: dict[str, Any] = {}
@@ -189,6 +206,8 @@ class TelescopicCodes:
             message = _("There is no such size. The choices are: %(choices)s.")
             raise CodeError(message % {"choices": ", ".join(sizes.values())}, closest_codes(text, codes))
         rails, length_mm = self._rails[size_code], int(body[3] or 0)
+        if length_mm not in rails and (special := _special_length(rails, length_mm)):
+            return special, chosen, body[4]
         if length_mm not in rails:
             nearest = sorted(rails, key=lambda known_mm: abs(known_mm - length_mm))[:3]
             message = _("%(size)s comes in these lengths: %(lengths)s mm.")
@@ -208,6 +227,31 @@ class TelescopicCodes:
         elif version:
             return None
         return sizes.get((number, "")) or sizes.get((number, "FF"))  # TLQ18 exists only as FF
+
+
+def _rail_count(rail: Rail, value: object) -> int:
+    if str(value) not in (choices := [str(count) for count in range(1, MOST_RAILS + 1)]):
+        raise choice_error(rail.code, _("number of rails"), value, choices)
+    return int(str(value))
+
+
+def _special_length(rails: Mapping[float, Rail], length_mm: int) -> Rail | None:
+    """Light Rail between two printed lengths: unrated, and sure only of the shorter one's stroke. P. LR-5."""
+    if not min(rails) < length_mm < max(rails):
+        return None
+    shorter = rails[max(known_mm for known_mm in rails if known_mm < length_mm)]
+    if shorter.size.line is not Line.LIGHT_RAIL:
+        return None
+    rail = replace(
+        shorter,
+        length_mm=length_mm,
+        c0_radial_n=None,
+        endurance_n=None,
+        mass_kg=None,
+        has_special_length=True,
+    )
+    code = build_code(rail, STANDARD)
+    return replace(rail, code=code, base_code=code)
 
 
 def _check_special_stroke(rail: Rail, stroke_mm: int) -> None:

@@ -32,6 +32,7 @@ class PartFacts:
     designation: str = ""  # what an order code that is hard to read stands for
     is_cut_to_length: bool = False  # its row in `parts` stands for every shorter length too
     provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
+    set_name: str = ""  # where the family's word for one set does not suit, as “pair” for three rails
 
 
 @dataclass(frozen=True)

@@ -121,6 +121,9 @@ COMMON_WORDING = Wording(
         "rate_sets_motion": _(
             "No speed was stated, so each move is taken to use all of the %(move_time_s)s that the cycle rate leaves. If it is quicker, state the move time."
         ),
+        "life_by_stroke": _(
+            "The required kilometres are counted as cycles of %(stroke_mm)s, each of which wears the part as much as a full stroke."
+        ),
         "triangular_move": _(
             "The move is too short for a constant speed. It is sized as a triangle that peaks at %(peak_m_s)s."
         ),

@@ -105,7 +105,7 @@ def _about_part(line: OutlineLine, listing: Listing, prices: PriceList) -> dict[
         "code": listing.ordered_part.code,
         "options": dict(listing.ordered_part.options),
         "title": listing.title,
-        "set_name": str(listing.family.set_name),
+        "set_name": str(listing.set_name),
         "lead_time_days": lead_time_days,
         "url": listing.url,
         "provisional": str(listing.facts.provisional),

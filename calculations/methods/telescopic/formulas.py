@@ -14,6 +14,17 @@ def pair_load_n(force_n: float, roll_nm: float, rail_spacing_mm: float) -> float
     return abs(force_n) + 2000 * abs(roll_nm) / rail_spacing_mm
 
 
+def set_load_n(force_n: float, roll_nm: float, rail_spacing_mm: float, rails: int) -> float:
+    """The same for N evenly spaced rails: P = 2|Fz| / N + 12 (N − 1) |Mx| / (N (N + 1) s).
+
+    >>> set_load_n(-1000, 100, 500, rails=2), set_load_n(-1200, 100, 500, rails=3), set_load_n(-1000, 0, 500, 1)
+    (1400.0, 1200.0, 2000.0)
+    """
+    return 2 * abs(force_n) / rails + 12_000 * (rails - 1) * abs(roll_nm) / (
+        rails * (rails + 1) * rail_spacing_mm
+    )
+
+
 def offset_load_n(moment_nm: float, stroke_mm: float) -> float:
     """Estimate of what a moment adds to the load of a rail with no moment rating: 2M / H.
 
@@ -43,13 +54,15 @@ def deflection_mm(q: float, t: float, load_n: float) -> float:
     return q * load_n / t
 
 
-def hegra_deflection_mm(stroke_mm: float, load_n: float, rating_n: float) -> float:
+def hegra_deflection_mm(stroke_mm: float, load_n: float, rating_n: float, own_weight_n: float = 0.0) -> float:
     """1 % of the stroke at the rated load, taken in proportion. Hegra Rail, Fig. 64.
 
-    >>> hegra_deflection_mm(500, load_n=1000, rating_n=1000)  # the catalogue's example
+    That 1 % includes the rails' own weight, which stays when the load is less.
+
+    >>> hegra_deflection_mm(500, load_n=1000, rating_n=1000, own_weight_n=50)  # the catalogue's example
     5.0
     """
-    return 0.01 * stroke_mm * load_n / rating_n
+    return 0.01 * stroke_mm * (load_n + own_weight_n) / (rating_n + own_weight_n)
 
 
 def closing_force_n(load_n: float, sag_mm: float, stroke_mm: float) -> float:

@@ -13,11 +13,50 @@ HEGRA_ON_REQUEST_C = (-30.0, 250.0)
 HEGRA_DAMPED_MAX_C = 50.0
 LIGHT_RAIL_TESTED_WIDTH_MM = 600.0
 MADE_FOR_VERTICAL = frozenset({"TLQ", "TQN", "TQAX"})
+ALWAYS_BOTH_WAYS = frozenset({"DSD", "DE..D"})
+# With no middle member, or one that a disc or a pinion drives. Telescopic Rail, p. TR-42.
+HAS_DRIVEN_MIDDLE_MEMBER = frozenset({"ASN", "HTT", "DE..D", "DE..Z"})
+# The load hangs on the lower member (p. TR-45, TLR-7, TLR-18), or the sliders have a marked top (p. TLR-10, 15, 20).
+HAS_A_TOP = (
+    frozenset({"DSS", "DSS..S", "DSB", "DSD", "DSE", "DMS", "TLR", "TLN", "TLN..HP", "TLAX"})
+    | MADE_FOR_VERTICAL
+)
+SIZES_ON_REQUEST = frozenset({"H1T150", "HGT120", "HGT150", "HGT200", "HGT240"})  # Hegra Rail, Tab. 15, 30
+
+
+def extends_both_ways(application: TelescopicApplication, rail: Rail) -> bool:
+    return (
+        rail.series in ALWAYS_BOTH_WAYS
+        or bool(rail.execution.double_stroke)
+        or (application.double_stroke and rail.size.double_stroke != "no")
+    )
+
+
+def has_loose_middle_member(application: TelescopicApplication, rail: Rail) -> bool:
+    """Closed, such a member can stand out on either side by half its length."""
+    return (
+        extends_both_ways(application, rail)
+        and rail.series not in HAS_DRIVEN_MIDDLE_MEMBER
+        and rail.execution.double_stroke != "BM"
+    )
 
 
 def check_space(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
+    check_length(application, rail, sheet)
+    check_section(application, rail, sheet)
+
+
+def check_length(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
+    if (limit_mm := application.max_length_mm) is None:
+        return
+    confirm = None
+    if limit_mm < 2 * rail.length_mm and has_loose_middle_member(application, rail):
+        confirm = "middle_member_stands_out"
+    sheet.at_most("length", rail.overall_length_mm, limit_mm, "mm", rail.source, None, confirm)
+
+
+def check_section(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
     size = rail.size
-    sheet.fits("length", rail.length_mm + size.extra_length_mm, application.max_length_mm, rail.source)
     tall, thin = ("height", application.max_height_mm), ("width", application.max_width_mm)
     if application.orientation == "flat":
         tall, thin = thin, tall
@@ -30,7 +69,7 @@ def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet)
     size, execution, source = rail.size, rail.execution, rail.size.sources.options
     if application.material != "steel":
         sheet.require("material", rail.material == application.material, source)
-    if application.lock:
+    if application.needs_lock:
         sheet.require("lock", size.lock_load_n is not None or execution.lock in ("VG", "VB"), source)
     if application.damping:
         sheet.require("damping", size.damped or bool(execution.damping), source)
@@ -40,6 +79,10 @@ def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet)
         sheet.require(
             "double_stroke", size.double_stroke == "standard" or bool(execution.double_stroke), source
         )
+    if size.code in SIZES_ON_REQUEST:
+        sheet.decide("availability", Status.REVIEW, "size_on_request", size.source)
+    elif rail.has_special_length:
+        sheet.decide("availability", Status.REVIEW, "length_on_request", source)
     if execution is STANDARD:
         return
     if rail.has_option_on_request:
@@ -57,6 +100,8 @@ def check_mounting(application: TelescopicApplication, rail: Rail, sheet: Sheet)
             sheet.decide("orientation", Status.PASS, "made_for_vertical", source)
         else:
             sheet.decide("orientation", Status.REVIEW, "vertical_on_request", source)
+    if application.rails == 1:
+        _check_single_rail(application, rail, sheet)
     if rail.size.line is Line.LIGHT_RAIL:
         if application.rail_spacing_mm > LIGHT_RAIL_TESTED_WIDTH_MM:
             sheet.decide("rail_spacing", Status.REVIEW, "wider_than_tested", source)
@@ -64,8 +109,20 @@ def check_mounting(application: TelescopicApplication, rail: Rail, sheet: Sheet)
             sheet.at_most(
                 "rail_spacing", application.rail_spacing_mm, LIGHT_RAIL_TESTED_WIDTH_MM, "mm", source
             )
-        if application.conditions == "harsh":
+        if application.working_conditions == "harsh":
             sheet.decide("conditions", Status.REVIEW, "light_rail_harsh", rail.size.sources.temperature)
+
+
+def _check_single_rail(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
+    """Nothing but its own roll rating keeps a single rail from twisting."""
+    status, reason = Status.PASS, "single_rail_rated"
+    if rail.size.line is Line.LIGHT_RAIL:
+        status, reason = Status.FAIL, "pairs_only"
+    elif rail.mx_nm is None:
+        status, reason = Status.REVIEW, "single_rail_unrated"
+    elif application.centre_of_gravity_mm is None:
+        status, reason = Status.REVIEW, "single_rail_offset"
+    sheet.decide("rails", status, reason, rail.size.sources.mounting)
 
 
 def check_speed(speed_m_s: float | None, rail: Rail, sheet: Sheet) -> None:
@@ -92,6 +149,8 @@ def check_temperature(temperature_c: float, rail: Rail, sheet: Sheet) -> None:
     low_c, high_c = size.min_temperature_c, size.max_temperature_c
     if rail.execution.damping:
         sheet.temperature(temperature_c, low_c, HEGRA_DAMPED_MAX_C, source)
+    elif temperature_c < low_c and rail.execution.grease == "COLD" and size.line is Line.TELESCOPIC_RAIL:
+        sheet.decide("temperature", Status.REVIEW, "temperature_on_request", source)
     elif low_c <= temperature_c <= high_c or size.line is not Line.HEGRA or rail.series.startswith("LTH"):
         sheet.temperature(temperature_c, low_c, high_c, source)
     else:

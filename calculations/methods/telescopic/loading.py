@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from calculations.loads import Phase
-from calculations.methods.telescopic.formulas import offset_load_n, pair_load_n
+from calculations.methods.telescopic.formulas import offset_load_n, pair_load_n, set_load_n
 from calculations.methods.telescopic.records import Rail, TelescopicApplication
 
 # Hegra's axial ratings are "on request". Until Rollon confirms one, a quarter of the radial rating stands in.
@@ -13,7 +13,10 @@ ON_REQUEST_AXIAL_SHARE = 0.25
 
 @dataclass(frozen=True, slots=True)
 class LoadCase:
-    """Magnitudes on the pair. Radial is across the rail's height, axial across its width."""
+    """Magnitudes on the pair. Radial is across the rail's height, axial across its width.
+
+    For another number of rails they are twice what the worst one takes.
+    """
 
     phase: Phase
     distance_mm: float
@@ -22,14 +25,16 @@ class LoadCase:
     radial_moment_nm: float
     axial_moment_nm: float
     offset_mm: float  # how far from the centre the direct load would have to sit to make those moments
+    roll_nm: float = 0.0  # on a single rail; more rails take it as a couple
 
 
 def load_cases(application: TelescopicApplication, phases: tuple[Phase, ...]) -> tuple[LoadCase, ...]:
     """One case for each distinct load: phases that load the rails alike pool their distance."""
     cases: dict[tuple[float, ...], LoadCase] = {}
+    share = 2 / application.rails
     for phase in phases:
-        along_z_n = pair_load_n(phase.fz_n, phase.mx_nm, application.rail_spacing_mm)
-        along_y_n, pitch_nm, yaw_nm = abs(phase.fy_n), abs(phase.my_nm), abs(phase.mz_nm)
+        along_z_n = set_load_n(phase.fz_n, phase.mx_nm, application.rail_spacing_mm, application.rails)
+        along_y_n, pitch_nm, yaw_nm = (share * abs(load) for load in (phase.fy_n, phase.my_nm, phase.mz_nm))
         if application.orientation == "flat":
             loads = (along_y_n, along_z_n, yaw_nm, pitch_nm)
         else:
@@ -37,14 +42,26 @@ def load_cases(application: TelescopicApplication, phases: tuple[Phase, ...]) ->
         direct_n = math.hypot(
             phase.fy_n, phase.fz_n, phase.fx_n if application.orientation == "vertical" else 0
         )
-        moment_nm = pitch_nm + yaw_nm
+        moment_nm = abs(phase.my_nm) + abs(phase.mz_nm)
         offset_mm = 1000 * moment_nm / direct_n if direct_n else math.inf if moment_nm else 0.0
-        key = (*loads, offset_mm)
+        key = (*loads, offset_mm, abs(phase.mx_nm) if application.rails == 1 else 0.0)
         if known := cases.get(key):
             cases[key] = replace(known, distance_mm=known.distance_mm + phase.distance_mm)
         else:
-            cases[key] = LoadCase(phase, phase.distance_mm, *loads, offset_mm)
+            cases[key] = LoadCase(phase, phase.distance_mm, *key)
     return tuple(cases.values())
+
+
+def lifts_a_rail(application: TelescopicApplication, phase: Phase) -> bool:
+    """Whether an upright rail is pushed up: as a whole, as one side of a couple, or at its tip."""
+    if application.orientation != "horizontal":
+        return application.orientation == "vertical" and phase.fz_n > 0
+    rails, spacing_mm = application.rails, application.rail_spacing_mm
+    down_n = -2 * phase.fz_n / rails
+    return (
+        down_n < set_load_n(0.0, phase.mx_nm, spacing_mm, rails)
+        or offset_load_n(phase.my_nm, application.stroke_mm) < phase.fz_n
+    )
 
 
 def uneven_pitch_nm(phase: Phase, rail_spacing_mm: float) -> float:
@@ -72,6 +89,8 @@ def load_ratios(case: LoadCase, rail: Rail, radial_n: float, axial_n: float | No
     `radial_n` and `axial_n` are the ratings. A direct axial load needs an axial rating: check that first.
     """
     total = case.radial_n / radial_n + (case.axial_n / axial_n if axial_n else 0.0)
+    if case.roll_nm and rail.mx_nm:
+        total += case.roll_nm / rail.mx_nm
     if not case.offset_mm:
         return total, 0.0
     if rail.mz_nm and rail.my_nm:

@@ -1,21 +1,32 @@
 """Sizing a pair of telescopic rails: load, life and deflection."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import replace
 
+from calculations import policy
 from calculations.application import ORIGIN
 from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, Figures, Lever, Method
 from calculations.checks import Basis, Note, Status, Step
 from calculations.life import km_to_cycles, mean_load_n, rated_life_km
-from calculations.methods.telescopic import formulas, limits, working
-from calculations.methods.telescopic.loading import axial_rating_n, load_cases, load_ratios, uneven_pitch_nm
+from calculations.methods.telescopic import formulas, limits, objections, working
+from calculations.methods.telescopic.loading import (
+    axial_rating_n,
+    lifts_a_rail,
+    load_cases,
+    load_ratios,
+    uneven_pitch_nm,
+)
 from calculations.methods.telescopic.notes import rail_notes
 from calculations.methods.telescopic.records import (
     SERVICE_FACTOR,
+    STANDARD,
     STATIC_SAFETY,
     Line,
     Rail,
     TelescopicApplication,
 )
+from calculations.methods.telescopic.sag import Sag, rail_mass_kg
 from calculations.sheets import Sheet
 
 LIFE_BASIS_KM = 100
@@ -33,14 +44,16 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         "lock": (Lever("lock", False),),
         "damping": (Lever("damping", False),),
         "double_stroke": (Lever("double_stroke", False),),
+        "rails": (Lever("rails", 2),),
     }
+    asks_acceleration = False
 
     def __init__(self, application: TelescopicApplication) -> None:
         super().__init__(application)
         self.cases = load_cases(application, self.phases)
-        self.static_safety = STATIC_SAFETY.pick(application.conditions, application.static_safety)
+        self.static_safety = STATIC_SAFETY.pick(application.working_conditions, application.static_safety)
         self.service_factor = {
-            line: band.pick(application.conditions, application.service_factor)
+            line: band.pick(application.working_conditions, application.service_factor)
             for line, band in SERVICE_FACTOR.items()
         }
         self.drive_force_n = max(abs(phase.fx_n) for phase in self.phases)
@@ -48,70 +61,91 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
         self._has_axial_force = any(case.axial_n for case in self.cases)
         self._has_axial_moment = any(case.axial_moment_nm for case in self.cases)
+        self._has_roll = any(case.roll_nm for case in self.cases)
+        self._is_lifted = any(lifts_a_rail(application, phase) for phase in self.phases)
         self._offset_mm = max(case.offset_mm for case in self.cases)
         self._uneven_pitch_nm = [
-            uneven_pitch_nm(case.phase, application.rail_spacing_mm) for case in self.cases
+            2 / application.rails * uneven_pitch_nm(case.phase, application.rail_spacing_mm)
+            for case in self.cases
         ]
-        self._carried_n = max(case.radial_n + case.axial_n for case in self.cases)
-        self._has_space_limit = bool(
-            application.max_length_mm or application.max_height_mm or application.max_width_mm
-        )
-        # A case that another exceeds in both radial force and moment can never sag the most.
-        loads = {(case.radial_n, case.radial_moment_nm): case for case in self.cases}
-        self._sag_cases = [
-            case
-            for (force_n, moment_nm), case in loads.items()
-            if sum(other_n >= force_n and other_nm >= moment_nm for other_n, other_nm in loads) == 1
+        self._is_uneven = application.rails > 1 and any(self._uneven_pitch_nm)
+        self._carried_n = max(case.radial_n + case.axial_n for case in self.cases) * application.rails / 2
+        self._sag = Sag(application, self.cases)
+        self._welcome_mm = objections.longest_welcome_mm(application.stroke_mm)
+
+    def shortlist(self, candidates: Sequence[Rail]) -> Sequence[Rail]:
+        stroke_mm, longest_mm = self.application.stroke_mm, self.application.max_length_mm or math.inf
+        least_n = self.static_safety * max(case.radial_n for case in self.cases) * (1 - 1e-9)
+        return [
+            rail
+            for rail in candidates
+            if rail.rails
+            or (
+                rail.stroke_mm >= stroke_mm
+                and rail.length_mm <= longest_mm
+                and (rail.c0_radial_n or least_n) >= least_n
+            )
         ]
 
     def evaluate(self, part: Rail, sheet: Sheet) -> Figures:
-        application, rail, line = self.application, part, part.size.line
-        partial = rail.series == "DE..D" and application.stroke_mm < rail.stroke_mm
-        sheet.at_least(
-            "stroke",
-            rail.stroke_mm,
-            application.stroke_mm,
-            "mm",
-            rail.source,
-            None,
-            "part_stroke" if partial else None,
-        )
+        application, rail, size = self.application, part, part.size
+        if rail.rails and rail.rails != application.rails:
+            return self.changed(rails=rail.rails).evaluate(rail, sheet)
+        is_partial = rail.series == "DE..D" and application.stroke_mm < rail.stroke_mm
+        confirm = "part_stroke" if is_partial else None
+        sheet.at_least("stroke", rail.stroke_mm, application.stroke_mm, "mm", rail.source, None, confirm)
+        is_searching = not sheet.wants_figures
+        if is_searching:
+            self._check_build_once(rail, sheet)
         safety = cycles = sag_mm = None
         if radial_n := self._usable_rating_n(rail, sheet):
             axial_n = axial_rating_n(rail, radial_n)
             ratios = [load_ratios(case, rail, radial_n, axial_n) for case in self.cases]
             safety = self._check_static(rail, radial_n, axial_n, ratios, sheet)
-            if sheet.wants_figures or self.life_demand.is_set:
-                cycles = self._check_life(rail, radial_n, ratios, safety, sheet)
-            if sheet.wants_figures or application.max_deflection_mm is not None:
-                sag_mm = self._check_deflection(rail, radial_n, sheet)
-        if self._offset_mm and line in (Line.HEGRA, Line.LIGHT_RAIL):
+            cycles = self._check_life(rail, radial_n, ratios, safety, sheet)
+            if not is_searching or application.max_deflection_mm is not None:
+                sag_mm = self._sag.check(rail, radial_n, sheet)
+        if self._offset_mm and size.line in (Line.HEGRA, Line.LIGHT_RAIL):
             self._check_offset(rail, sheet)
-        if rail.size.lock_load_n:
-            sheet.at_most("lock_load", self.drive_force_n, rail.size.lock_load_n, "N", rail.size.source)
-            sheet.explain(Basis.CATALOGUE, reason="lock_stated_forces")
-        limits.check_speed(self._speed_m_s, rail, sheet)
-        if self._acceleration_m_s2 and line is Line.TELESCOPIC_RAIL:
-            limit = limits.MAX_ACCELERATION_M_S2
-            sheet.at_most("acceleration", self._acceleration_m_s2, limit, "m/s²", rail.size.sources.speed)
-        limits.check_temperature(application.temperature_c, rail, sheet)
-        if self._has_space_limit:
-            limits.check_space(application, rail, sheet)
-        limits.check_features(application, rail, sheet)
-        limits.check_mounting(application, rail, sheet)
-        self.check_centre_of_gravity(sheet)
-        mass_kg = rail.mass_kg and 2 * rail.mass_kg
-        if not sheet.wants_figures:
+        if size.lock_load_n or (application.vehicle and rail.execution.lock):
+            self._check_lock(rail, sheet)
+        if self._speed_m_s or not is_searching:
+            limits.check_speed(self._speed_m_s, rail, sheet)
+        if not is_searching:
+            self._check_build(rail, sheet)
+        if application.max_length_mm:
+            limits.check_length(application, rail, sheet)
+        elif (length_mm := rail.length_mm + size.extra_length_mm) > self._welcome_mm:
+            sheet.raise_objection(objections.too_long(length_mm, self._welcome_mm))
+        self.check_left_out(rail, sheet)
+        mass_kg = rail.mass_kg and application.rails * rail.mass_kg
+        if is_searching:
             return {"mass_kg": mass_kg}
+        return self._figures(rail, mass_kg, safety, cycles, sag_mm)
 
+    def _figures(
+        self,
+        rail: Rail,
+        mass_kg: float | None,
+        safety: float | None,
+        cycles: float | None,
+        sag_mm: float | None,
+    ) -> Figures:
+        application, size = self.application, rail.size
         # Only the ball-cage lines have a friction figure, and upright the drive force dwarfs it.
-        has_friction = line in (Line.TELESCOPIC_RAIL, Line.HEGRA) and application.orientation != "vertical"
+        has_friction = (
+            size.line in (Line.TELESCOPIC_RAIL, Line.HEGRA) and application.orientation != "vertical"
+        )
+        ways = 2 if limits.extends_both_ways(application, rail) else 1
+        # A stated number of cycles covers fewer kilometres on a shorter stroke.
+        travel_mm = min(rail.stroke_mm, application.stroke_mm) if size.endurance_cycles else rail.stroke_mm
         return {
             "stroke_mm": rail.stroke_mm,
-            "length_mm": rail.length_mm,
+            "length_mm": rail.overall_length_mm,
+            "swept_length_mm": rail.overall_length_mm + ways * rail.stroke_mm,
             "mass_kg": mass_kg,
             "static_safety": None if safety == math.inf else safety,
-            **self.life_demand.figures(cycles, rail.stroke_mm),
+            **self.life_demand.figures(cycles, travel_mm),
             "deflection_mm": sag_mm,
             "opening_force_n": formulas.FRICTION * self._carried_n if has_friction else None,
             "closing_force_n": formulas.closing_force_n(self._carried_n, sag_mm, rail.stroke_mm)
@@ -119,8 +153,47 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             else None,
         }
 
+    def _check_build_once(self, rail: Rail, sheet: Sheet) -> None:
+        size, execution = rail.size, rail.execution
+        is_plain = execution is STANDARD and not rail.has_special_length
+        key = size.code if is_plain else (size.code, execution, rail.has_special_length)
+        self.check_once(key, self._check_build, rail, sheet)
+
+    def _check_build(self, rail: Rail, sheet: Sheet) -> None:
+        """The checks that are the same for every length of a size."""
+        application, sources = self.application, rail.size.sources
+        if self._acceleration_m_s2 and rail.size.line is Line.TELESCOPIC_RAIL:
+            limit = limits.MAX_ACCELERATION_M_S2
+            sheet.at_most("acceleration", self._acceleration_m_s2, limit, "m/s²", sources.speed)
+        limits.check_temperature(application.temperature_c, rail, sheet)
+        limits.check_section(application, rail, sheet)
+        limits.check_features(application, rail, sheet)
+        limits.check_mounting(application, rail, sheet)
+        if self._is_lifted and rail.series in limits.HAS_A_TOP:
+            sheet.decide("load_direction", Status.REVIEW, "load_points_up", sources.mounting)
+        objections.object_to_features(application, rail, sheet)
+
+    def _check_lock(self, rail: Rail, sheet: Sheet) -> None:
+        """One lock holds it all. In a vehicle it also holds the payload and the rails against braking."""
+        application, limit_n, source = self.application, rail.size.lock_load_n, rail.size.source
+        if limit_n is None:
+            sheet.decide("lock_load", Status.REVIEW, "lock_unrated", source)
+        elif application.vehicle:
+            mass_kg = application.payload_kg + application.rails * rail_mass_kg(rail)
+            force_n = self.drive_force_n + mass_kg * policy.VEHICLE_BRAKING_M_S2
+            sheet.at_most("lock_load", force_n, limit_n, "N", source)
+            if sheet.explains:
+                terms = {"Fx": self.drive_force_n, "mv": mass_kg, "a": policy.VEHICLE_BRAKING_M_S2}
+                sheet.explain(Basis.DERIVED, Step("F", "{Fx} + {mv} * {a}", terms, force_n, "N"))
+        elif self.drive_force_n:
+            sheet.at_most("lock_load", self.drive_force_n, limit_n, "N", source)
+            sheet.explain(Basis.CATALOGUE, reason="lock_stated_forces")
+        else:
+            sheet.decide("lock_load", Status.NOT_RATED, "lock_no_force", source)
+
     def notes(self, part: Rail) -> list[Note]:
-        return rail_notes(self.application, part, self.drive_force_n) + super().notes(part)
+        application = replace(self.application, rails=part.rails) if part.rails else self.application
+        return rail_notes(application, part, self.drive_force_n) + super().notes(part)
 
     def radial_rating_n(self, rail: Rail) -> float | None:
         """Light Rail has a higher rating for few cycles; it applies only if the user asks for that few."""
@@ -139,11 +212,13 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         sources = rail.size.sources
         if self._has_axial_force and rail.c0_axial_n is None and not rail.size.axial_on_request:
             sheet.decide("static_load", Status.FAIL, "no_axial_rating", rail.source)
+        elif self._has_roll and rail.mx_nm is None:
+            sheet.decide("static_load", Status.FAIL, "no_roll_rating", rail.source)
         elif rail.c0_radial_n is None:
             sheet.decide("static_load", Status.REVIEW, "rating_on_request", rail.source)
         else:
             return self.radial_rating_n(rail)
-        sheet.unrated("life", self.life_demand.is_set, "needs_rating", sources.life)
+        self.life_demand.unrated(sheet, "needs_rating", sources.life)
         sheet.unrated(
             "deflection", self.application.max_deflection_mm is not None, "needs_rating", sources.deflection
         )
@@ -159,8 +234,10 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if (self._has_axial_force or self._has_axial_moment) and rail.c0_axial_n is None:
             confirm = "axial_on_request" if rail.size.axial_on_request else "yaw_without_rating"
         is_estimate = bool(confirm) or cautious_ratio > ratio
-        if rail.mz_nm and self._overloads_one_rail(rail, ratios):
+        if self._is_uneven and rail.mz_nm and self._overloads_one_rail(rail, ratios):
             confirm = "uneven_pitch"
+        elif self.application.rails > 2 and cautious_ratio * self.static_safety * self.application.rails > 2:
+            confirm = "shared_by_many"
         safety, cautious = (1 / ratio, 1 / cautious_ratio) if ratio else (math.inf, None)
         sheet.at_least(
             "static_load", safety, self.static_safety, "", rail.size.sources.static, cautious, confirm
@@ -180,7 +257,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
     def _overloads_one_rail(self, rail: Rail, ratios: Ratios) -> bool:
         """A pair's moment rating presumes equal shares, which a load in a corner of the drawer is not."""
         rating_nm = rail.my_nm if self.application.orientation == "flat" else rail.mz_nm
-        if not rating_nm or not any(self._uneven_pitch_nm):
+        if not rating_nm:
             return False
         return any(
             (total + more_nm / rating_nm) * self.static_safety > 1
@@ -194,7 +271,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if rail.size.endurance_cycles:
             return self._check_stated_life(rail, rail.size.endurance_cycles, ratios, safety, sheet)
         if rail.dynamic_n is None:
-            sheet.unrated("life", demand.is_set, "no_life_formula", source)
+            demand.unrated(sheet, "no_life_formula", source)
             return None
         if len(ratios) == 1:
             mean_ratio, estimated_ratio = ratios[0]
@@ -209,10 +286,12 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         life_km = rated_life_km(rail.dynamic_n, mean_ratio * factored_n / rails, LIFE_BASIS_KM)
         cycles = km_to_cycles(life_km, rail.stroke_mm)
         cautious_cycles = confirm = None
-        if required := demand.cycles(rail.stroke_mm):
-            cautious_km = rated_life_km(rail.dynamic_n, cautious_ratio * factored_n, LIFE_BASIS_KM)
+        if cautious_ratio > mean_ratio:
+            cautious_km = rated_life_km(rail.dynamic_n, cautious_ratio * factored_n / rails, LIFE_BASIS_KM)
             cautious_cycles = km_to_cycles(cautious_km, rail.stroke_mm)
-            confirm = "two_life_readings" if cycles / rails**3 < required else None
+        if rails == 2 and demand.is_set:
+            required = demand.cycles(rail.stroke_mm) or 0.0
+            confirm = "two_life_readings" if (cautious_cycles or cycles) / rails**3 < required else None
         demand.check(sheet, cycles, rail.stroke_mm, source, cautious_cycles, confirm)
         if sheet.explains:
             loads = [(total, case.distance_mm) for (total, _), case in zip(ratios, self.cases, strict=True)]
@@ -234,7 +313,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         cycles = LIGHT_RAIL_STATIC_CYCLES if is_light and self._is_seldom_used(rail) else stated_cycles
         is_covered = 1 / safety <= allowed_ratio
         if not is_covered and (demand.cycles(rail.stroke_mm) or 0) <= cycles:
-            sheet.unrated("life", demand.is_set, "load_beyond_stated_life", source)
+            demand.unrated(sheet, "load_beyond_stated_life", source)
             return None
         is_doubtful = any(total + estimated > allowed_ratio for total, estimated in ratios)
         demand.check(
@@ -242,45 +321,6 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         )
         sheet.explain(Basis.CATALOGUE, reason="life_stated" if is_light else "life_stated_at_70_percent")
         return cycles if is_covered else None
-
-    def _check_deflection(self, rail: Rail, radial_n: float, sheet: Sheet) -> float | None:
-        size, limit_mm, source = rail.size, self.application.max_deflection_mm, rail.size.sources.deflection
-        is_hegra_steel = size.line is Line.HEGRA and rail.material == "steel"
-        if self.application.orientation == "flat" or not (size.deflection_t or is_hegra_steel):
-            sheet.unrated("deflection", limit_mm is not None, "no_deflection_formula", source)
-            return None
-        load_n = cautious_n = -1.0
-        for case in self._sag_cases:
-            offset_n = formulas.offset_load_n(case.radial_moment_nm, rail.stroke_mm)
-            cautious_n = max(cautious_n, case.radial_n + 2 * offset_n)
-            if case.radial_n + offset_n > load_n:
-                load_n, worst = case.radial_n + offset_n, case
-        span_mm = rail.length_mm if rail.series == "DSE" else rail.stroke_mm
-        if size.deflection_t:
-            known_q = self.application.deflection_q or size.q_chart.at(span_mm)
-            q = known_q or formulas.estimated_q(span_mm)
-            sag_mm = formulas.deflection_mm(q, size.deflection_t, load_n)
-        else:
-            known_q = q = 1.0
-            sag_mm = formulas.hegra_deflection_mm(rail.stroke_mm, load_n, radial_n)
-
-        if limit_mm is None:
-            sheet.show("deflection", sag_mm, "mm", source)
-        else:
-            cautious_mm = load_n and sag_mm * cautious_n / load_n * (1 if known_q else 2)
-            confirm = "sideways_sag_unrated" if self._has_axial_force or self._has_axial_moment else None
-            sheet.at_most("deflection", sag_mm, limit_mm, "mm", source, cautious_mm, confirm)
-        if sheet.explains:
-            steps: list[Step] = working.sag_load_steps(rail, worst, load_n)
-            if size.deflection_t:
-                steps += [] if known_q else [working.estimated_q_step(rail, span_mm, q)]
-                steps.append(working.sag_step(q, size.deflection_t, load_n, sag_mm))
-            else:
-                steps.append(working.hegra_sag_step(rail.stroke_mm, load_n, radial_n, sag_mm))
-            reason = "q_estimated" if not known_q else "offset_estimated" if cautious_n > load_n else None
-            basis = Basis.ESTIMATE if reason else Basis.CATALOGUE if size.deflection_t else Basis.DERIVED
-            sheet.explain(basis, *steps, reason=reason)
-        return sag_mm
 
     def _check_offset(self, rail: Rail, sheet: Sheet) -> None:
         """Hegra's and Light Rail's ratings presume an evenly spread load: a tenth of the stroke is allowed."""

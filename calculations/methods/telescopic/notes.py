@@ -1,7 +1,9 @@
 """Assumptions and mounting advice for a pair of rails."""
 
+from calculations import policy
 from calculations.checks import Note
 from calculations.life import km_to_cycles
+from calculations.methods.telescopic import limits
 from calculations.methods.telescopic.records import (
     HEGRA_MATERIAL_FACTOR,
     STATIC_SAFETY,
@@ -13,13 +15,22 @@ from calculations.methods.telescopic.records import (
 RELUBRICATION_KM = 100  # Telescopic Rail, p. TR-43
 HOT_GREASE_FROM_C = 130
 HEGRA_PLASTIC_MAX_C = 80
-LOAD_ON_LOWER_MEMBER = frozenset({"DSS", "DSS..S", "DSB", "DSD", "DSE", "DMS"})
-HAS_DRIVEN_MIDDLE_MEMBER = frozenset({"ASN", "DE..D", "DE..Z"})
+LOAD_ON_LOWER_MEMBER = frozenset(
+    {"DSS", "DSS..S", "DSB", "DSD", "DSE", "DMS", "TLR", "TLN", "TLN..HP", "TLAX"}
+)
+HAS_DRIVEN_MIDDLE_MEMBER = limits.HAS_DRIVEN_MIDDLE_MEMBER
+PINION_SCREW_MM = 10  # Telescopic Rail, Fig. 56
 
 
 def rail_notes(application: TelescopicApplication, rail: Rail, drive_force_n: float) -> list[Note]:
     size, line = rail.size, rail.size.line
     notes = [Note("end_stops"), Note("rigid_structure")]
+    if application.vehicle:
+        notes.append(Note("vehicle", {"braking_m_s2": policy.VEHICLE_BRAKING_M_S2}))
+    if application.rails != 2:
+        notes.append(Note("as_a_pair"))
+    if application.required_life_km and application.stroke_mm < rail.stroke_mm:
+        notes.append(Note("life_by_stroke", {"stroke_mm": application.stroke_mm}))
     if application.centre_of_gravity_mm is None:
         notes.append(Note("centred_load"))
     if application.static_safety is not None and application.static_safety < STATIC_SAFETY.smooth:
@@ -33,13 +44,13 @@ def rail_notes(application: TelescopicApplication, rail: Rail, drive_force_n: fl
         notes.append(Note("strong_screws" if needs_class else "screws", {"screw": size.screw}))
     if rail.series in LOAD_ON_LOWER_MEMBER:
         notes.append(Note("load_on_lower_member"))
+    if rail.series in limits.MADE_FOR_VERTICAL:
+        notes += [Note("marked_top"), Note("custom_stroke")]
+    if rail.series == "DE..Z":
+        notes.append(Note("short_screws", {"length_mm": PINION_SCREW_MM}))
     if application.double_stroke and rail.series in ("ASN", "DE", "DBN"):
         notes.append(Note("remove_set_screw"))
-    if (
-        application.double_stroke
-        and rail.series not in HAS_DRIVEN_MIDDLE_MEMBER
-        and rail.execution.double_stroke != "BM"
-    ):
+    if limits.has_loose_middle_member(application, rail):
         notes.append(Note("middle_member_floats"))
     if line is not Line.TELERACE and application.stroke_mm < rail.stroke_mm:
         notes.append(Note("cage_creep", {"stroke_mm": rail.stroke_mm}))

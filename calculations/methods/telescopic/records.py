@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Literal, NamedTuple
 
-from calculations.application import Application, Band
+from calculations.application import Application, Band, Conditions
 from calculations.curves import NO_CURVE, Curve
 
 CATALOGUE = "Rollon Telescopic Line"
+MOST_RAILS = 8
 Material = Literal["steel", "stainless", "aluminium"]
 Availability = Literal["standard", "on_request", "no"]
 HEGRA_MATERIAL_FACTOR: Mapping[Material, float] = {"steel": 1.0, "stainless": 0.6, "aluminium": 0.4}
@@ -24,6 +25,16 @@ class TelescopicApplication(Application):
     lock: bool = False  # in the closed position
     damping: bool = False
     deflection_q: float | None = None
+    vehicle: bool = False
+    rails: int = 2  # evenly spaced over `rail_spacing_mm`
+
+    @property
+    def working_conditions(self) -> Conditions:
+        return "harsh" if self.vehicle else self.conditions
+
+    @property
+    def needs_lock(self) -> bool:
+        return self.lock or self.vehicle
 
 
 class Line(StrEnum):
@@ -144,9 +155,27 @@ class Execution:
     coating: str = ""
     hand: str = ""
     special: str = ""
+    # Offered in the catalogue's text, with no place in an order code.
+    clearance: str = ""
+    grease: str = ""
+    screws: str = ""
+    steel: str = ""
 
 
 STANDARD = Execution()
+UNCODED_GROUPS = ("clearance", "grease", "screws", "steel")
+
+
+def uncoded_options(line: Line, execution: Execution) -> dict[str, str]:
+    """The options that must be ordered in words."""
+    if execution is STANDARD:
+        return {}
+    options = {group: token for group in UNCODED_GROUPS if (token := getattr(execution, group))}
+    if execution.coating == "ALOY":
+        options["coating"] = execution.coating
+    if execution.lock and line is Line.LIGHT_RAIL:
+        options["lock"] = execution.lock
+    return options
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -171,8 +200,15 @@ class Rail:
     material: Material
     execution: Execution = STANDARD
     has_option_on_request: bool = False
+    has_special_length: bool = False
+    rails: int | None = None  # how many make a set; None leaves that to the application
+
+    @property
+    def overall_length_mm(self) -> float:
+        return self.length_mm + self.size.extra_length_mm
 
     @property
     def options(self) -> Mapping[str, str]:
-        """None: the order code says everything."""
-        return {}
+        """What the order code cannot say."""
+        options = uncoded_options(self.size.line, self.execution)
+        return options | {"rails": str(self.rails)} if self.rails else options

@@ -1,9 +1,10 @@
 """The printed working of the telescopic checks. Built only for a part on display."""
 
+from calculations import policy
 from calculations.checks import Step
 from calculations.life import BALL_EXPONENT, cycles_step, mean_load_step
-from calculations.loads import STEEL_MODULUS_MPA
-from calculations.methods.telescopic.formulas import pair_load_n
+from calculations.loads import GRAVITY_M_S2, STEEL_MODULUS_MPA
+from calculations.methods.telescopic.formulas import set_load_n
 from calculations.methods.telescopic.loading import ON_REQUEST_AXIAL_SHARE, LoadCase, position_factor
 from calculations.methods.telescopic.records import HEGRA_MATERIAL_FACTOR, Line, Rail, TelescopicApplication
 
@@ -23,16 +24,15 @@ def static_steps(
     if rail.size.axial_on_request and axial_n and (case.axial_n or case.axial_moment_nm):
         steps.append(Step("C0ax", f"{ON_REQUEST_AXIAL_SHARE} * {{C0rad}}", {"C0rad": radial_n}, axial_n, "N"))
     phase, spacing_mm = case.phase, application.rail_spacing_mm
-    if phase.mx_nm:
-        steps.append(
-            Step(
-                "Pax" if application.orientation == "flat" else "Prad",
-                "{Fz} + 2000 * {Mx} / {b}",
-                {"Fz": abs(phase.fz_n), "Mx": abs(phase.mx_nm), "b": spacing_mm},
-                pair_load_n(phase.fz_n, phase.mx_nm, spacing_mm),
-                "N",
-            )
-        )
+    rails = application.rails
+    if phase.mx_nm or rails != 2:
+        expression = "{Fz} + 2000 * {Mx} / {b}" if rails == 2 else "2 * {Fz} / {N}"
+        if rails > 2 and phase.mx_nm:
+            expression += " + 12000 * ({N} - 1) * {Mx} / ({N} * ({N} + 1) * {b})"
+        known = {"Fz": abs(phase.fz_n), "Mx": abs(phase.mx_nm), "b": spacing_mm, "N": rails}
+        symbol = "Pax" if application.orientation == "flat" else "Prad"
+        load_n = set_load_n(phase.fz_n, phase.mx_nm, spacing_mm, rails)
+        steps.append(Step.using(symbol, expression, known, load_n, "N"))
     steps.append(_sum_step(rail, case, radial_n, axial_n, ratio))
     if ratio:
         steps.append(Step("S", "1 / {Σ}", {"Σ": ratio}, 1 / ratio))
@@ -55,11 +55,15 @@ def _sum_step(rail: Rail, case: LoadCase, radial_n: float, axial_n: float | None
             "My": rail.my_nm,
             "H": rail.stroke_mm,
             "fp": fp,
+            "Mx": case.roll_nm,
+            "M0x": rail.mx_nm,
         },
     }
     shares = ["{Prad} / ({fp} * {C0rad})" if fp else "{Prad} / {C0rad}"]
     if case.axial_n:
         shares.append("{Pax} / {C0ax}")
+    if case.roll_nm and rail.mx_nm:
+        shares.append("{Mx} / {M0x}")
     if case.radial_moment_nm and not fp:
         shares.append("{Mrad} / {Mz}" if rail.mz_nm else "2000 * {Mrad} / ({H} * {C0rad})")
     if case.axial_moment_nm:
@@ -103,11 +107,19 @@ def estimated_q_step(rail: Rail, span_mm: float, q: float) -> Step:
     return Step("q", f"3 * {{{span}}}**3 / (16 * {{E}} * 1000)", {span: span_mm, "E": STEEL_MODULUS_MPA}, q)
 
 
-def sag_step(q: float, t: float, load_n: float, sag_mm: float) -> Step:
-    return Step("f", "{q} * {P} / {t}", {"q": q, "P": load_n, "t": t}, sag_mm, "mm")
+def own_weight_step(mass_kg: float, own_weight_n: float) -> Step:
+    terms = {"m": mass_kg, "g": GRAVITY_M_S2}
+    return Step("G", f"{policy.RAIL_WEIGHT_IN_SAG} * {{m}} * {{g}}", terms, own_weight_n, "N")
 
 
-def hegra_sag_step(stroke_mm: float, load_n: float, radial_n: float, sag_mm: float) -> Step:
-    return Step(
-        "f", "0.01 * {H} * {P} / {C0rad}", {"H": stroke_mm, "P": load_n, "C0rad": radial_n}, sag_mm, "mm"
-    )
+def sag_step(q: float, t: float, load_n: float, sag_mm: float, own_weight_n: float = 0.0) -> Step:
+    expression = "{q} * ({P} + {G}) / {t}" if own_weight_n else "{q} * {P} / {t}"
+    return Step.using("f", expression, {"q": q, "P": load_n, "G": own_weight_n, "t": t}, sag_mm, "mm")
+
+
+def hegra_sag_step(
+    stroke_mm: float, load_n: float, radial_n: float, sag_mm: float, own_weight_n: float = 0.0
+) -> Step:
+    share = "({P} + {G}) / ({C0rad} + {G})" if own_weight_n else "{P} / {C0rad}"
+    known = {"H": stroke_mm, "P": load_n, "G": own_weight_n, "C0rad": radial_n}
+    return Step.using("f", "0.01 * {H} * " + share, known, sag_mm, "mm")

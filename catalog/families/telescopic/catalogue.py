@@ -1,13 +1,12 @@
 """The Rollon Telescopic Line as engineering records."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
 from calculations.assessment import Assessment
 from calculations.curves import NO_CURVE, Curve
@@ -23,13 +22,16 @@ from calculations.methods.telescopic.records import (
     Rail,
     Size,
     TelescopicApplication,
+    uncoded_options,
 )
 from calculations.tolerances import Tolerance
-from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
+from catalog.bill_of_materials import BomLine, PriceItem
 from catalog.codes.telescopic import GROUP_LABELS, MATERIALS, Offer, TelescopicCodes, build_code
 from catalog.envelope import Envelope
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.families.telescopic import pieces
 from catalog.families.telescopic.envelope import rail_envelope
+from catalog.families.telescopic.pieces import OPTION_LABELS
 from catalog.families.telescopic.tolerances import rail_tolerances
 from catalog.models import Series
 from catalog.models.telescopic import (
@@ -44,37 +46,6 @@ from catalog.models.telescopic import (
 RATINGS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mz_nm", "dynamic_n", "endurance_n")
 SPEED_CHARTS = {Line.TELESCOPIC_RAIL: "telescopic_speed", Line.TELERACE: "telerace_speed"}
 SAMPLE_SURCHARGE_EUR = 15.0
-OPTION_LABELS = {
-    ("material", ""): gettext_lazy("Steel"),
-    ("material", "X"): gettext_lazy("Stainless steel"),
-    ("material", "A"): gettext_lazy("Aluminium"),
-    ("holes", "V"): gettext_lazy("Countersunk holes"),
-    ("holes", "M"): gettext_lazy("Threaded and countersunk holes"),
-    ("holes", "FF"): gettext_lazy("All holes threaded"),
-    ("holes", "CC"): gettext_lazy("All holes through"),
-    ("aligning", "A"): gettext_lazy("Self-aligning"),
-    ("detent", "EG"): gettext_lazy("Detent when closed"),
-    ("detent", "EO"): gettext_lazy("Detent when open"),
-    ("detent", "EB"): gettext_lazy("Detent at both ends"),
-    ("lock", "VG"): gettext_lazy("Lock when closed"),
-    ("lock", "VO"): gettext_lazy("Lock when open"),
-    ("lock", "VB"): gettext_lazy("Lock at both ends"),
-    ("damping", "DG"): gettext_lazy("Damped closing"),
-    ("double_stroke", "B"): gettext_lazy("Extends both ways"),
-    ("double_stroke", "BM"): gettext_lazy("Extends both ways, synchronised"),
-    ("coating", "NIC"): gettext_lazy("Nickel plated"),
-    ("coating", "N"): gettext_lazy("Nickel plated"),
-    ("coating", "Z"): gettext_lazy("Zinc-nickel plated"),
-    ("coating", "E"): gettext_lazy("Anodised"),
-    ("coating", "Q"): gettext_lazy("Black e-coating"),
-    ("coating", "K"): gettext_lazy("Added corrosion protection"),
-    ("coating", "CR"): gettext_lazy("Surface treatment CR"),
-    ("coating", "X"): gettext_lazy("Electropolished"),
-    ("hand", "L"): gettext_lazy("Left hand"),
-    ("hand", "R"): gettext_lazy("Right hand"),
-    ("special", "S01"): gettext_lazy("Special, to drawing"),
-    ("special", "C01"): gettext_lazy("Special configuration"),
-}
 
 
 class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
@@ -106,7 +77,7 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
 
     def candidates(self, application: TelescopicApplication) -> Sequence[Rail]:
         return self._executions(
-            application.material, application.lock, application.damping, application.double_stroke
+            application.material, application.needs_lock, application.damping, application.double_stroke
         )
 
     def _build_executions(
@@ -129,6 +100,9 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                 rails.append(self._codes.configure(rail, Execution(**chosen)))
         return tuple(rails)
 
+    def as_ordered(self, part: Rail, application: TelescopicApplication) -> Rail:
+        return part if part.rails or application.rails == 2 else replace(part, rails=application.rails)
+
     def siblings(self, part: Rail) -> list[Rail]:
         """Every row of the part's series that is made in its material."""
         material = part.execution.material
@@ -148,10 +122,14 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
     def option_groups(self, part: Rail) -> list[OptionGroup]:
         groups = []
         for group, offers in self._codes.offers(part).items():
+            if group == "steel" and part.material != "stainless":
+                continue
             if offers and group != "hand":  # a set is a pair, so it has one rail of each hand
                 choices = {"": str(OPTION_LABELS.get((group, ""), _("Standard")))}
                 for token, offer in offers.items():
-                    label = f"{token} · {OPTION_LABELS[group, token]}"
+                    label = str(OPTION_LABELS[group, token])
+                    if not uncoded_options(part.size.line, Execution(**dict[str, Any]({group: token}))):
+                        label = f"{token} · {label}"
                     choices[token] = (
                         _("%(option)s (on request)") % {"option": label} if offer.on_request else label
                     )
@@ -169,11 +147,12 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
             source=part.source,
             ratings={name: getattr(part, name) for name in RATINGS} | {"deflection_t": size.deflection_t},
             dimensions={
-                "overall_length_mm": part.length_mm + size.extra_length_mm if size.extra_length_mm else None,
+                "overall_length_mm": part.overall_length_mm if size.extra_length_mm else None,
                 "height_mm": size.height_mm,
                 "width_mm": size.width_mm,
             },
             limits=_limits(part),
+            set_name="" if part.rails in (None, 2) else _("set"),
         )
 
     def tolerances(
@@ -189,30 +168,8 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
     def bill_of_materials(
         self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None
     ) -> list[BomLine]:
-        execution = part.execution
-        if not (part.size.handed or execution.hand or (part.series == "HGT" and execution.lock)):
-            return [self._bom_line(part, execution, 2)]
-        # One self-aligning rail runs with one standard rail, which holds the drawer sideways (p. TLR-7).
-        aligning_hand = execution.hand or "L"
-        return [
-            self._bom_line(
-                part, replace(execution, hand=hand, aligning=execution.aligning * (hand == aligning_hand)), 1
-            )
-            for hand in "LR"
-        ]
-
-    def _bom_line(self, rail: Rail, execution: Execution, quantity: int) -> BomLine:
-        options = {
-            group: token for group, token in asdict(execution).items() if token and group != "stroke_mm"
-        }
-        words = [_("%(line)s slide") % {"line": rail.size.line}]
-        words += [str(OPTION_LABELS[option]).lower() for option in options.items()]
-        pricings: list[tuple[PriceTerm, ...]] = [(PriceTerm(build_code(rail, replace(execution, hand=""))),)]
-        if not execution.stroke_mm:
-            plain = PriceTerm(build_code(rail, Execution(material=execution.material)))
-            extras = (token for group, token in options.items() if group not in ("material", "hand"))
-            pricings.append((plain, *(PriceTerm(f"{rail.size.code}+{token}") for token in extras)))
-        return BomLine(build_code(rail, execution), quantity, ", ".join(words), tuple(pricings))
+        count = part.rails or (assessment.application.rails if assessment else 2)
+        return pieces.bill_of_materials(part, count)
 
     def price_items(self) -> Iterator[PriceItem]:
         """Sample rule: €20 + €0.002 × length × height in mm; twice that in stainless or aluminium."""
@@ -226,7 +183,7 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                 yield PriceItem(build_code(rail, Execution(material=token)), sample_eur)
             for group in offers.keys() - {"material", "hand"}:
                 for token in offers[group]:
-                    surcharges[f"{rail.size.code}+{token}"] = (
+                    surcharges[pieces.extra_code(rail, token)] = (
                         None if group == "special" else SAMPLE_SURCHARGE_EUR
                     )
         yield from (PriceItem(*surcharge) for surcharge in surcharges.items())

@@ -5,11 +5,11 @@ from itertools import accumulate, pairwise
 
 from django.utils.translation import gettext as _
 
+from calculations.methods.telescopic.limits import ALWAYS_BOTH_WAYS
 from calculations.methods.telescopic.records import CATALOGUE, Line, Rail
 from catalog.envelope import Box, Dimension, Envelope, Hole, Layer, Path, Shape, View
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
 
-ALWAYS_BOTH_WAYS = ("DSD", "DE..D")
 # A lock in the open position moves the two middle holes of these sizes outward (Hegra Rail, Tab. 6–8).
 OPEN_LOCK_SIZES, OPEN_LOCK_SHIFT_MM = ("HVC050", "HVC058", "HVC075"), 35.0
 

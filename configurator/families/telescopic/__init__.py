@@ -17,7 +17,15 @@ TELESCOPIC = Family(
     steps=STEPS,
     start={"stroke_mm": 500, "payload_kg": 50},
     wording=WORDING,
-    columns=("stroke_mm", "length_mm", "mass_kg", "static_safety", "life_km", "deflection_mm"),
+    columns=(
+        "stroke_mm",
+        "length_mm",
+        "swept_length_mm",
+        "mass_kg",
+        "static_safety",
+        "life_cycles",
+        "deflection_mm",
+    ),
     figure_checks=COMMON_FIGURE_CHECKS | {"closing_force_n": "deflection"},
     sketch=sketch,
     charts=charts,
@@ -30,7 +38,7 @@ TELESCOPIC = Family(
         Example(
             _("Tool drawer in a van"),
             _("80 kg, locked while driving, under shocks."),
-            {"stroke_mm": 900, "payload_kg": 80, "lock": True, "conditions": "harsh"},
+            {"stroke_mm": 900, "payload_kg": 80, "vehicle": True},
         ),
     ),
 )

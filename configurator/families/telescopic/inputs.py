@@ -1,5 +1,6 @@
 from django.utils.translation import gettext_lazy as _
 
+from calculations.methods.telescopic.records import MOST_RAILS
 from configurator.families import common_inputs as common
 from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
 
@@ -26,7 +27,26 @@ FEATURES = Section(
         Switch("double_stroke", _("Extends both ways")),
         Switch("lock", _("Locks when closed")),
         Switch("damping", _("Damped stops")),
+        Switch(
+            "vehicle",
+            _("In a vehicle"),
+            _("Sets harsh conditions, and needs a lock that holds under braking."),
+        ),
     ),
+)
+RAILS = Section(
+    _("Not a pair"),
+    (
+        Number(
+            "rails",
+            _("Number of rails"),
+            1,
+            MOST_RAILS,
+            _("Evenly spaced. The rail spacing is that of the outer two."),
+            whole=True,
+        ),
+    ),
+    folded=True,
 )
 EXPERT_FACTORS = Section(
     _("Expert factors"),
@@ -64,7 +84,7 @@ STEPS = (
         "orientation",
         _("Orientation"),
         _("How is it mounted?"),
-        (Section("", (ORIENTATION,)), FEATURES),
+        (Section("", (ORIENTATION,)), FEATURES, RAILS),
     ),
     WizardStep(
         "duty",

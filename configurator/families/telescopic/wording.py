@@ -13,6 +13,9 @@ WORDING = COMMON_WORDING | Wording(
         "options": _("Options"),
         "special_stroke": _("Special stroke"),
         "conditions": _("Conditions"),
+        "availability": _("Availability"),
+        "load_direction": _("Direction of the load"),
+        "rails": _("Number of rails"),
     },
     reasons={
         "part_stroke": _(
@@ -61,7 +64,33 @@ WORDING = COMMON_WORDING | Wording(
         "accessories_combined": _("Not all accessories can be combined. Ask Rollon to confirm these."),
         "special_stroke": _("A special stroke changes the load ratings. Ask Rollon for them."),
         "lock_stated_forces": _(
-            "In a vehicle, enter braking and shocks as a process force along the travel."
+            "Against the stated forces along the travel. For braking, tick “In a vehicle”."
+        ),
+        "lock_no_force": _("No force along the travel was stated. For braking, tick “In a vehicle”."),
+        "lock_unrated": _(
+            "The catalogue gives no load for this lock. Ask Rollon whether it holds under braking."
+        ),
+        "size_on_request": _("Rollon makes this size on request. Ask whether and when it can be had."),
+        "length_on_request": _(
+            "Rollon makes this length on request. The stroke shown is that of the next shorter rail."
+        ),
+        "load_points_up": _(
+            "The load pushes a rail up, and this series is made to carry it downwards. Ask Rollon, or choose "
+            "a series with no top, such as DE."
+        ),
+        "middle_member_stands_out": _(
+            "Closed, the middle member can stand out on either side by half its length, which this space does not allow for."
+        ),
+        "own_weight_estimated": _("Half of the rails’ own weight is added to the load, as an estimate."),
+        "single_rail_rated": _("This series is rated for the twist that a single rail must take."),
+        "single_rail_unrated": _(
+            "This series has no rating for twist, which a single rail must take. Ask Rollon."
+        ),
+        "single_rail_offset": _("A load to the side twists a single rail. State the centre of gravity."),
+        "no_roll_rating": _("The load twists the single rail, and this series has no rating for that."),
+        "pairs_only": _("Light Rail must be used in pairs."),
+        "shared_by_many": _(
+            "The safety is met only if more than two rails share the load evenly. Ask Rollon to confirm the mounting."
         ),
         "not_offered": _("This rail is not offered with it."),
         "made_for_vertical": _("This series is made for vertical travel."),
@@ -101,9 +130,19 @@ WORDING = COMMON_WORDING | Wording(
         "load_on_lower_member": _(
             "Fix the load to the lower member; the other way up, the rail does not work properly."
         ),
+        "marked_top": _("Mount each rail with its mark at the top."),
+        "custom_stroke": _(
+            "Rollon sets another stroke on request, which changes the ratings. Add it to the code after the length."
+        ),
+        "short_screws": _("The fixing screws may be %(length_mm)s long at most."),
+        "vehicle": _(
+            "In a vehicle the conditions count as harsh, and one lock must hold the payload and the rails "
+            "against braking at %(braking_m_s2)s."
+        ),
+        "as_a_pair": _("The ratings are for a pair, so the working shows twice the load of the worst rail."),
         "remove_set_screw": _("Remove the stop screw to let the rail extend both ways."),
         "middle_member_floats": _(
-            "Extending both ways, the middle member is not driven and can stay out. Guard it."
+            "The middle member is not driven. Closed, it can stand out on either side by half its length. Guard it."
         ),
         "cage_creep": _(
             "Short strokes let the ball cage creep. Run the full %(stroke_mm)s now and then to reset it."
@@ -129,6 +168,15 @@ WORDING = COMMON_WORDING | Wording(
         "mounting_gap": _("Leave this much more than the rail’s thickness between drawer and cabinet."),
         "aligning_width": _("The self-aligning rail takes up this much error in the mounting width."),
     },
+    objections={
+        "unasked_stainless": _("is in stainless steel, which was not asked for"),
+        "unasked_aluminium": _("is in aluminium, which was not asked for"),
+        "unasked_two_way": _("extends both ways, which was not asked for"),
+        "unasked_lock": _("has a lock, which was not asked for"),
+        "unasked_damping": _("has damped stops, which were not asked for"),
+        "loose_middle_member": _("has a middle member that can stand out when closed"),
+        "long_for_stroke": _("is %(length_mm)s long when closed, which is long for this stroke"),
+    },
     estimates={
         "static_load": _(
             "Most series have no moment rating, and Telerace’s load position chart is not available. An off-centre "
@@ -138,7 +186,7 @@ WORDING = COMMON_WORDING | Wording(
         "life": _("An off-centre load enters the life by the same estimate as it enters the static safety."),
         "deflection": _(
             "The chart of the stroke coefficient q is not available, so q comes from the theory of an overhanging "
-            "beam. It has not been compared with the printed chart."
+            "beam. It has not been compared with the printed chart. Half of the rails’ own weight is added to the load."
         ),
         "speed": _(
             "The charts of speed against length are not available. Telescopic Rail, Telerace and LTF44 pass up to "
@@ -151,7 +199,9 @@ WORDING = COMMON_WORDING | Wording(
     },
     labels={
         "length_mm": _("Closed length"),
-        "mass_kg": _("Mass, pair"),
+        "mass_kg": _("Mass, all rails"),
+        "life_cycles": _("Life"),
+        "life_km": _("Life as a distance"),
         "piece_mass_kg": _("Mass of one rail"),
         "overall_length_mm": _("Length with the lock"),
         "opening_force_n": _("Opening force"),
@@ -185,6 +235,15 @@ WORDING = COMMON_WORDING | Wording(
         "Mx": _("roll moment in N·m"),
         "My": _("moment rating for axial loads in N·m"),
         "Mz": _("moment rating for radial loads in N·m"),
+        "M0x": _("roll rating of one rail in N·m"),
+        "N": _("number of rails"),
+        "G": _("estimated share of the rails’ own weight in N"),
+        "m": _("mass of a pair in kg, estimated where none is printed"),
+        "g": _("gravity in m/s²"),
+        "F": _("force on the lock in N"),
+        "Fx": _("stated force along the travel in N"),
+        "mv": _("payload and rails in kg"),
+        "a": _("assumed braking in m/s²"),
         "b": _("rail spacing in mm"),
         "fp": _("load position factor"),
         "W": _("equivalent load on the pair in N"),

@@ -1,0 +1,87 @@
+"""How far extended rails sag, under their load and their own weight."""
+
+from collections.abc import Sequence
+
+from calculations import policy
+from calculations.checks import Basis
+from calculations.drive import STEEL_DENSITY_KG_M3
+from calculations.loads import GRAVITY_M_S2
+from calculations.methods.telescopic import formulas, working
+from calculations.methods.telescopic.loading import LoadCase
+from calculations.methods.telescopic.records import Line, Rail, TelescopicApplication
+from calculations.sheets import Sheet
+
+# Above this share of the load, the own weight makes the whole figure an estimate.
+TELLING_OWN_WEIGHT = 0.2
+
+
+def rail_mass_kg(rail: Rail) -> float:
+    """As printed, or else estimated from the section. A missing width is taken as half the height."""
+    if rail.mass_kg:
+        return rail.mass_kg
+    size = rail.size
+    height_mm = size.height_mm or size.size
+    volume_m3 = (size.width_mm or height_mm / 2) * height_mm * rail.length_mm / 1e9
+    return policy.RAIL_SECTION_FILL * STEEL_DENSITY_KG_M3 * volume_m3
+
+
+class Sag:
+    def __init__(self, application: TelescopicApplication, cases: Sequence[LoadCase]) -> None:
+        self._application = application
+        self._is_pushed_sideways = any(case.axial_n or case.axial_moment_nm for case in cases)
+        # A case that another exceeds in both radial force and moment can never sag the most.
+        loads = {(case.radial_n, case.radial_moment_nm): case for case in cases}
+        self._cases = [
+            case
+            for (force_n, moment_nm), case in loads.items()
+            if sum(other_n >= force_n and other_nm >= moment_nm for other_n, other_nm in loads) == 1
+        ]
+
+    def check(self, rail: Rail, radial_n: float, sheet: Sheet) -> float | None:
+        application, size = self._application, rail.size
+        limit_mm, source = application.max_deflection_mm, size.sources.deflection
+        is_hegra_steel = size.line is Line.HEGRA and rail.material == "steel"
+        if application.orientation == "flat" or not (size.deflection_t or is_hegra_steel):
+            sheet.unrated("deflection", limit_mm is not None, "no_deflection_formula", source)
+            return None
+        load_n = cautious_n = -1.0
+        for case in self._cases:
+            offset_n = formulas.offset_load_n(case.radial_moment_nm, rail.stroke_mm)
+            cautious_n = max(cautious_n, case.radial_n + 2 * offset_n)
+            if case.radial_n + offset_n > load_n:
+                load_n, worst = case.radial_n + offset_n, case
+        # Upright, the rails' weight acts along them.
+        pair_kg = 0.0 if application.orientation == "vertical" else 2 * rail_mass_kg(rail)
+        own_n = policy.RAIL_WEIGHT_IN_SAG * pair_kg * GRAVITY_M_S2
+        span_mm = rail.length_mm if rail.series == "DSE" else rail.stroke_mm
+        if size.deflection_t:
+            known_q = application.deflection_q or size.q_chart.at(span_mm)
+            q = known_q or formulas.estimated_q(span_mm)
+            sag_mm = formulas.deflection_mm(q, size.deflection_t, load_n + own_n)
+            cautious_mm = formulas.deflection_mm(known_q or 2 * q, size.deflection_t, cautious_n + 2 * own_n)
+        else:
+            known_q = q = 1.0
+            sag_mm = formulas.hegra_deflection_mm(rail.stroke_mm, load_n, radial_n, own_n)
+            cautious_mm = formulas.hegra_deflection_mm(rail.stroke_mm, cautious_n, radial_n, 2 * own_n)
+
+        if limit_mm is None:
+            sheet.show("deflection", sag_mm, "mm", source)
+        else:
+            confirm = "sideways_sag_unrated" if self._is_pushed_sideways else None
+            sheet.at_most("deflection", sag_mm, limit_mm, "mm", source, cautious_mm, confirm)
+        if sheet.explains:
+            steps = working.sag_load_steps(rail, worst, load_n)
+            if own_n:
+                steps.append(working.own_weight_step(pair_kg, own_n))
+            if size.deflection_t:
+                steps += [] if known_q else [working.estimated_q_step(rail, span_mm, q)]
+                steps.append(working.sag_step(q, size.deflection_t, load_n, sag_mm, own_n))
+            else:
+                steps.append(working.hegra_sag_step(rail.stroke_mm, load_n, radial_n, sag_mm, own_n))
+            reason = "q_estimated" if not known_q else "offset_estimated" if cautious_n > load_n else None
+            if reason or own_n > TELLING_OWN_WEIGHT * load_n:
+                basis = Basis.ESTIMATE
+            else:
+                basis = Basis.CATALOGUE if size.deflection_t else Basis.DERIVED
+            sheet.explain(basis, *steps, reason=reason or ("own_weight_estimated" if own_n else None))
+        return sag_mm
