@@ -13,8 +13,18 @@ RAMP_TIME_S = 0.05
 # Stand-ins for what the catalogues leave out.
 RAIL_WEIGHT_IN_SAG = 0.5  # the share of a telescopic rail's weight that acts like payload
 RAIL_SECTION_FILL = 0.8  # of a solid steel bar, where no mass is printed; the fullest printed section
+TELLING_ESTIMATE_SHARE = 0.2  # an estimated term above this share makes the whole figure an estimate
+CARRIAGE_SHARE_OF_SHORTEST_UNIT = 1 / 3
+# No-load torque in N·m is this times (screw diameter in mm)^1.5. Fitted to Rollon's TK 60, which prints it.
+PRELOADED_DRAG = 3.6e-3
+UNPRELOADED_DRAG = 1.72e-3
+COUPLING_DIAMETER_IN_SCREWS = 2.0  # a solid aluminium cylinder
+COUPLING_LENGTH_IN_SCREWS = 2.5
+SLIDING_FRICTION = 0.15  # of a lined slideway
+UNILINE_SEVERE_SLIDER_KG = 10.0
 
 # Geometry and mounting.
+MOST_SHAFT_SHARE_OF_PILOT = 0.3  # for a motor kit with no printed range of shafts
 VEHICLE_BRAKING_M_S2 = 9.81  # an emergency stop on a dry road
 LEAST_FREE_ARC_SHARE = 0.1
 

@@ -27,7 +27,7 @@ SERIES = Choice(
         "TH": _("Rollon TH, with assembly kits"),
         **{code: f"Rollon {code}" for code in ("TT", "TV", "TK")},
         ROSA_SERIES: _("Rosa Sistemi TV tables"),
-        "any": _("Any, the lightest"),
+        "any": _("Any series"),
     },
 )
 

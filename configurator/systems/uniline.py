@@ -111,6 +111,10 @@ WORDING = Wording(
         "stroke_factor_missing": _(
             "A stroke under a metre needs its stroke factor. Read it from the catalogue’s chart."
         ),
+        "slider_mass_matters": _("With a heavy slider the belt would not pass. Type the slider’s mass."),
+        "stroke_needs_joint": _(
+            "This stroke is longer than Uniline is made in one piece. Ask Rollon for a jointed unit."
+        ),
         "line_limit": _("This is the limit of the whole Uniline line. Type that of your size."),
     },
     notes={
@@ -119,7 +123,9 @@ WORDING = Wording(
             "For a long or double slider, My and Mz come from the catalogue’s tables instead."
         ),
         "belt_brake": _("A brake is required, and a belt can break: guard against the load falling."),
-        "slider_mass_missing": _("The slider’s mass was not typed, so the belt’s load leaves it out."),
+        "slider_mass_missing": _(
+            "The slider’s mass was not typed. The figures are without it, and the belt is also checked with a slider of %(mass_kg)s."
+        ),
     },
     errors={"slider_not_made": _("This slider is made from %(least_mm)s, in steps of %(step_mm)s.")},
     labels={

@@ -7,12 +7,14 @@ import operator
 from collections.abc import Sequence
 from functools import cached_property
 
+from calculations import policy
 from calculations.drive import ScrewDrive, Thrusts, reflected_inertia_kg_m2, screw_inertia_kg_m2
 from calculations.life import mean_load_n, rated_life_km
 from calculations.loads import Phase
-from calculations.methods.axis import formulas
+from calculations.methods.axis import estimates, formulas
 from calculations.methods.axis.guide import LIFE_BASIS_KM, Wrench, equivalent_load_n, guide_loads, load_ratio
 from calculations.methods.axis.records import NO_MOTOR, AxisApplication, Screw, Size
+from calculations.methods.axis.twist import Twist, twist_of
 from calculations.motion import Motion
 
 # The plain figure is an estimate, for a sliding thread of 1 mm lead with a friction of 0.15.
@@ -22,7 +24,12 @@ SUPPORTED_AT_ONE_END = frozenset({"TV00", "TV0", "TV01", "TV1"})
 
 class GuideDuty:
     def __init__(
-        self, application: AxisApplication, phases: Sequence[Phase], size: Size, service_factor: float
+        self,
+        application: AxisApplication,
+        phases: Sequence[Phase],
+        size: Size,
+        service_factor: float,
+        is_sliding: bool = False,
     ) -> None:
         typed_mm = application.face_height_mm
         self.face_height_mm = size.body.face_height_mm if typed_mm is None else typed_mm
@@ -32,10 +39,14 @@ class GuideDuty:
         self.loads = guide_loads(phases, self.face_height_mm)
         self.ratios = [load_ratio(load, ratings) for load in self.loads]
         self.safety = 1 / ratio if (ratio := max(self.ratios)) else math.inf
-        self.thrusts = Thrusts(application, phases, size.carriage_kg or 0.0, application.friction)
-        self.moving_kg = application.payload_kg + (size.carriage_kg or 0.0)
+        self.carriage = carriage = estimates.carriage_kg(application, size)
+        self.friction = max(application.friction, policy.SLIDING_FRICTION if is_sliding else 0.0)
+        self.thrusts = self.cautious_thrusts = Thrusts(application, phases, carriage.value, self.friction)
+        if carriage.is_estimate:
+            self.cautious_thrusts = Thrusts(application, phases, carriage.cautious, self.friction)
+        self.moving_kg = application.payload_kg + carriage.value
         self.service_factor = service_factor
-        self._dynamic_n = size.fz_dynamic_n
+        self._application, self._phases, self._size = application, phases, size
         self._distances_mm = [phase.distance_mm for phase in phases]
 
     @cached_property
@@ -44,12 +55,18 @@ class GuideDuty:
 
     @cached_property
     def life_km(self) -> float:
-        return self.life_under(self.equivalent_n, self._dynamic_n, LIFE_BASIS_KM)
+        return self.life_under(self.equivalent_n, self._size.fz_dynamic_n, LIFE_BASIS_KM)
 
     def life_under(self, loads_n: Sequence[float], rating_n: float, basis_km: float) -> float:
         """The life in km of anything that rolls under one of these loads in each phase."""
         mean_n = mean_load_n(zip(map(abs, loads_n), self._distances_mm, strict=True))
         return rated_life_km(rating_n, self.service_factor * mean_n, basis_km)
+
+    @cached_property
+    def twist(self) -> Twist:
+        return twist_of(
+            self._application, self._phases, self.loads, self.face_height_mm, self._size.body.size
+        )
 
     @cached_property
     def bending_loads(self) -> list[Wrench]:
@@ -59,6 +76,8 @@ class GuideDuty:
 
 
 class ScrewDuty:
+    """What is called cautious here has its estimated terms doubled."""
+
     def __init__(
         self,
         application: AxisApplication,
@@ -71,6 +90,8 @@ class ScrewDuty:
         self.guide, self._screw, self._motion, self._phases = guide, screw, motion, phases
         peak_n, motor = guide.thrusts.peak_n, application.motor or NO_MOTOR
         self.safety = screw.static_n and (screw.static_n / peak_n if peak_n else math.inf)
+        self.no_load = estimates.no_load_nm(application, screw)
+        self.coupling = estimates.coupling_kg_m2(application, screw)
         self.efficiency = application.efficiency or EFFICIENCY[screw.kind]
         self.reduction, self.rotor_kg_m2 = motor.reduction or 1.0, motor.inertia_kg_m2 or 0.0
         is_free = size.body.code in SUPPORTED_AT_ONE_END
@@ -78,32 +99,60 @@ class ScrewDuty:
 
     @cached_property
     def life_km(self) -> float | None:
-        """ISO 3408-5 rates a ball screw for a million turns, which is as many km as its lead has mm."""
-        screw = self._screw
-        if screw.kind == "plain" or screw.dynamic_n is None:
-            return None
-        return self.guide.life_under(self.guide.thrusts.moving_n, screw.dynamic_n, screw.lead_mm)
+        return self._life_km(self.guide.thrusts)
+
+    @cached_property
+    def cautious_life_km(self) -> float | None:
+        return self._life_km(self.guide.cautious_thrusts) if self.guide.carriage.is_estimate else self.life_km
 
     @cached_property
     def drive(self) -> ScrewDrive:
-        return ScrewDrive(
-            self._motion,
-            self._phases,
-            self.guide.thrusts,
-            lead_mm=self._screw.lead_mm,
-            efficiency=self.efficiency,
-            reduction=self.reduction,
-            no_load_nm=self._screw.no_load_torque_nm or 0.0,
-        )
+        return self._drive(self.guide.thrusts, self.no_load.value)
+
+    @cached_property
+    def cautious_drive(self) -> ScrewDrive:
+        return self._drive(self.guide.cautious_thrusts, self.no_load.cautious)
 
     def turning_kg_m2(self, length_mm: float) -> float:
-        """The screw, taken as long as the axis, and the rotor."""
+        """The screw, taken as long as the axis, its coupling and the rotor."""
         return self._screw_kg_m2(length_mm) + self.rotor_kg_m2
 
     def load_kg_m2(self, length_mm: float) -> float:
         """All that the motor drives."""
-        mass_kg_m2 = reflected_inertia_kg_m2(self.guide.moving_kg, self._screw.lead_mm, self.reduction)
-        return mass_kg_m2 + self._screw_kg_m2(length_mm)
+        return self._reflected_kg_m2(self.guide.moving_kg) + self._screw_kg_m2(length_mm)
+
+    @cached_property
+    def doubtful_turning_kg_m2(self) -> float:
+        """What doubling the estimates adds to `turning_kg_m2`."""
+        return (self.coupling.cautious - self.coupling.value) / self.reduction**2
+
+    @cached_property
+    def doubtful_load_kg_m2(self) -> float:
+        """What doubling the estimates adds to `load_kg_m2`."""
+        carriage = self.guide.carriage
+        return self._reflected_kg_m2(carriage.cautious - carriage.value) + self.doubtful_turning_kg_m2
+
+    def _life_km(self, thrusts: Thrusts) -> float | None:
+        """ISO 3408-5 rates a ball screw for a million turns, which is as many km as its lead has mm."""
+        screw = self._screw
+        if screw.kind == "plain" or screw.dynamic_n is None:
+            return None
+        return self.guide.life_under(thrusts.moving_n, screw.dynamic_n, screw.lead_mm)
+
+    def _drive(self, thrusts: Thrusts, no_load_nm: float) -> ScrewDrive:
+        return ScrewDrive(
+            self._motion,
+            self._phases,
+            thrusts,
+            lead_mm=self._screw.lead_mm,
+            efficiency=self.efficiency,
+            reduction=self.reduction,
+            no_load_nm=no_load_nm,
+        )
+
+    def _reflected_kg_m2(self, mass_kg: float) -> float:
+        return reflected_inertia_kg_m2(mass_kg, self._screw.lead_mm, self.reduction)
 
     def _screw_kg_m2(self, length_mm: float) -> float:
-        return screw_inertia_kg_m2(self._screw.diameter_mm, length_mm) / self.reduction**2
+        own_kg_m2 = screw_inertia_kg_m2(self._screw.diameter_mm, length_mm)
+        return (own_kg_m2 + self.coupling.value) / self.reduction**2

@@ -1,16 +1,18 @@
 """Sizing a screw-driven axis: guide, screw, speed and drive."""
 
 import math
+from collections.abc import Sequence
 
+from calculations import policy
 from calculations.application import InputError
 from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, OWN_RULE, Figures, Lever, Method
-from calculations.checks import Basis, Note, Status, Step
-from calculations.drive import power_w
+from calculations.checks import Basis, Note, Objection, Status, Step
+from calculations.drive import motor_speed_rpm, power_w
 from calculations.life import km_to_cycles
 from calculations.methods.axis import formulas, limits, working
 from calculations.methods.axis.duty import GuideDuty, ScrewDuty
 from calculations.methods.axis.guide import static_steps
-from calculations.methods.axis.motor import check_drive
+from calculations.methods.axis.motor import check_drive, check_flange
 from calculations.methods.axis.notes import axis_notes
 from calculations.methods.axis.records import (
     CATALOGUE,
@@ -20,15 +22,16 @@ from calculations.methods.axis.records import (
     STATIC_SAFETY,
     Axis,
     AxisApplication,
-    Screw,
     Size,
 )
 from calculations.methods.axis.sag import NO_SAG, Sag, check_sag
-from calculations.sheets import Screen, Sheet, finite
+from calculations.sheets import Sheet, finite
 
 STATIC_SOURCE = f"{CATALOGUE}, p. SL-2, Fig. 1, 3"
 LIFE_SOURCE = f"{CATALOGUE}, p. SL-3, Fig. 4, 5, Tab. 2; ISO 3408-5"
 TK_SPEED_SOURCE = f"{CATALOGUE}, Tab. 139"
+ROSA_ACCELERATION_M_S2 = 50.0  # of the rails that its tables run on
+ROSA_LIMITS_SOURCE = "Rosa Sistemi Linear Bearings and Precision Tables, technical characteristics"
 WORKSHOP_C = (10.0, 40.0)  # the catalogues state no range for an axis, so only this one goes unquestioned
 GENTLER = (LESS_PAYLOAD, Lever("acceleration_m_s2", 0.01), Lever("move_time_s", 3600.0), NO_FORCES)
 
@@ -56,9 +59,10 @@ class AxisMethod(Method[AxisApplication, Axis]):
         self.static_safety = STATIC_SAFETY.pick(application.conditions, application.static_safety)
         self.speed_m_s = self.motion.known_speed_m_s
         self.service_factor = formulas.service_factor(SERVICE_FACTOR, application, self.speed_m_s)
-        self._guides: dict[Size, GuideDuty] = {}
+        self._guides: dict[tuple[Size, bool], GuideDuty] = {}
         self._duties: dict[tuple[object, ...], ScrewDuty] = {}
-        self._screened: dict[tuple[Size, Screw], tuple[ScrewDuty, bool]] = {}
+        self._motor = application.motor or NO_MOTOR
+        self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
         self._is_unusually_hot_or_cold = not WORKSHOP_C[0] <= application.temperature_c <= WORKSHOP_C[1]
         self._minds_sag = bool(
             application.support_span_mm or application.overhang_mm or application.max_deflection_mm
@@ -68,26 +72,31 @@ class AxisMethod(Method[AxisApplication, Axis]):
         )
 
     def duty(self, axis: Axis) -> ScrewDuty:
-        """The accuracy classes of a screw share one, unless their no-load torques differ."""
         size, screw = axis.size, axis.screw
-        key = (size, screw.designation, screw.no_load_torque_nm)
-        if key not in self._duties:
-            application, factor = self.application, self.service_factor
-            if size not in self._guides:
-                self._guides[size] = GuideDuty(application, self.phases, size, factor)
-            guide = self._guides[size]
-            self._duties[key] = ScrewDuty(application, self.motion, self.phases, guide, size, screw)
-        return self._duties[key]
+        key = (size, screw, axis.is_sliding)
+        if (duty := self._duties.get(key)) is None:
+            application, guide_key = self.application, (size, axis.is_sliding)
+            if (guide := self._guides.get(guide_key)) is None:
+                guide = GuideDuty(application, self.phases, size, self.service_factor, axis.is_sliding)
+                self._guides[guide_key] = guide
+            duty = self._duties[key] = ScrewDuty(application, self.motion, self.phases, guide, size, screw)
+        return duty
+
+    def shortlist(self, candidates: Sequence[Axis]) -> Sequence[Axis]:
+        stroke_mm, speed_m_s = self.application.stroke_mm, self.speed_m_s or 0.0
+        return [
+            axis
+            for axis in candidates
+            if axis.stroke_mm >= stroke_mm and (axis.rated_speed_m_s or math.inf) >= speed_m_s
+        ]
 
     def evaluate(self, part: Axis, sheet: Sheet) -> Figures:
         application, axis = self.application, part
         sheet.at_least("stroke", axis.stroke_mm, application.stroke_mm, "mm", axis.source)
         free_mm = formulas.free_length_mm(axis.length_mm, axis.stroke_mm)
         limit_m_s = self._check_speed(axis, free_mm, sheet)
-        if isinstance(sheet, Screen) and not sheet.wants_figures:
-            duty = self._screen_size(axis, sheet)
-        else:
-            self._check_size(axis, duty := self.duty(axis), sheet)
+        duty = self.duty(axis)
+        self.check_once(duty, self._check_size, axis, sheet)
 
         thrust_n = duty.guide.thrusts.peak_n
         buckling_n = formulas.buckling_load_n(axis.screw.diameter_mm, free_mm, duty.end_factor)
@@ -97,15 +106,20 @@ class AxisMethod(Method[AxisApplication, Axis]):
             sheet.explain(Basis.ESTIMATE, *steps, reason="buckling_estimated")
         sag = NO_SAG
         if self._minds_sag or sheet.explains:
-            sag = check_sag(application, axis, duty.guide.bending_loads, sheet)
+            sag = check_sag(application, axis, duty.guide.bending_loads, sheet, duty.guide.twist)
         if application.max_parallelism_um:
             limits.check_parallelism(application, axis, application.max_parallelism_um, sheet)
         if application.motor or sheet.explains:
             check_drive(application, self.phases, axis, duty, sheet)
+        if flange := self._motor.flange:
+            check_flange(axis, flange, sheet)
+        if axis.fitted:
+            limits.check_t_nuts(axis, sheet)
         if self._has_space_limit:
             limits.check_space(application, axis, sheet)
         if application.covered:
             limits.check_cover(axis, sheet)
+        self.check_left_out(axis, sheet)
         return self._figures(axis, duty, limit_m_s, sag) if sheet.wants_figures else {"mass_kg": axis.mass_kg}
 
     def notes(self, part: Axis) -> list[Note]:
@@ -114,15 +128,18 @@ class AxisMethod(Method[AxisApplication, Axis]):
     def _figures(self, axis: Axis, duty: ScrewDuty, limit_m_s: float | None, sag: Sag) -> Figures:
         guide, drive, stroke_mm = duty.guide, duty.drive, self.application.stroke_mm
         peak_nm, rms_nm = drive.peak_and_rms_nm(duty.turning_kg_m2(axis.length_mm))
-        cycles = None if duty.life_km is None else km_to_cycles(min(guide.life_km, duty.life_km), stroke_mm)
+        cycles = None
+        if duty.life_km is not None and not axis.is_sliding:
+            cycles = km_to_cycles(min(guide.life_km, duty.life_km), stroke_mm)
         return {
             "stroke_mm": axis.stroke_mm,
             "length_mm": axis.length_mm,
+            "swept_length_mm": axis.length_mm,
             "mass_kg": axis.mass_kg,
-            "static_safety": finite(guide.safety),
+            "static_safety": None if axis.is_sliding else finite(guide.safety),
             "screw_safety": finite(duty.safety),
             **self.life_demand.figures(cycles, stroke_mm),
-            "guide_life_km": finite(guide.life_km),
+            "guide_life_km": None if axis.is_sliding else finite(guide.life_km),
             "screw_life_km": finite(duty.life_km),
             "deflection_mm": sag.mm,
             "sag_with_moments_mm": sag.with_moments_mm,
@@ -140,30 +157,21 @@ class AxisMethod(Method[AxisApplication, Axis]):
             "load_inertia_kg_m2": duty.load_kg_m2(axis.length_mm),
         }
 
-    def _screen_size(self, axis: Axis, screen: Screen) -> ScrewDuty:
-        """A search wants only a verdict, which these checks give alike for every length."""
-        key = (axis.size, axis.screw)
-        if (known := self._screened.get(key)) is None:
-            duty, own = self.duty(axis), Screen(wants_figures=False)
-            self._check_size(axis, duty, own)
-            known = self._screened[key] = (duty, own.verdict is Status.REVIEW)
-        duty, needs_review = known
-        if needs_review:
-            screen.verdict = Status.REVIEW
-        return duty
-
-    def _check_size(self, axis: Axis, duty: ScrewDuty, sheet: Sheet) -> None:
+    def _check_size(self, axis: Axis, sheet: Sheet) -> None:
         """The checks that depend on the size and the screw alone."""
-        application, guide, screw = self.application, duty.guide, axis.screw
-        sheet.at_least("static_load", guide.safety, self.static_safety, "", STATIC_SOURCE)
-        if sheet.explains:
-            worst = working.largest(guide.ratios)
-            steps = static_steps(self.phases[worst], guide.face_height_mm, guide.loads[worst], guide.ratings)
-            basis = Basis.DERIVED if axis.series == ROSA_SERIES else Basis.CATALOGUE
-            sheet.explain(basis, *steps, phase=self.phases[worst].name)
-        self._check_screw(axis, duty, sheet)
-        if sheet.wants_figures or self.life_demand.is_set:
+        application, duty, screw = self.application, self.duty(axis), axis.screw
+        if axis.is_sliding:
+            sheet.decide("static_load", Status.REVIEW, "sliding_on_request", axis.size.body.source)
+            self._check_screw(axis, duty, sheet)
+            self.life_demand.unrated(sheet, "needs_rating", axis.size.body.source)
+        else:
+            self._check_guide(axis, duty.guide, sheet)
+            self._check_screw(axis, duty, sheet)
             self._check_life(axis, duty, sheet)
+        if axis.series == ROSA_SERIES and self._acceleration_m_s2:
+            sheet.at_most(
+                "acceleration", self._acceleration_m_s2, ROSA_ACCELERATION_M_S2, "m/s²", ROSA_LIMITS_SOURCE
+            )
         if application.repeatability_mm:
             sheet.at_most(
                 "repeatability", screw.repeatability_mm, application.repeatability_mm, "mm", screw.source
@@ -171,8 +179,18 @@ class AxisMethod(Method[AxisApplication, Axis]):
         else:
             sheet.show("repeatability", screw.repeatability_mm, "mm", screw.source)
         sheet.unrated("temperature", self._is_unusually_hot_or_cold, "no_temperature_range", axis.size.source)
-        self.check_acceleration_stated(sheet)
-        self.check_centre_of_gravity(sheet)
+        speed_rpm = motor_speed_rpm(self.speed_m_s or 0.0, screw.lead_mm)
+        if round(speed_rpm, 6) > policy.FAST_SCREW_RPM and not self._motor.is_stated:
+            weight = math.ceil(2 * speed_rpm / policy.FAST_SCREW_RPM) - 2
+            sheet.raise_objection(Objection("fast_screw", {"speed_rpm": speed_rpm}, weight=weight))
+
+    def _check_guide(self, axis: Axis, guide: GuideDuty, sheet: Sheet) -> None:
+        sheet.at_least("static_load", guide.safety, self.static_safety, "", STATIC_SOURCE)
+        if sheet.explains:
+            worst = working.largest(guide.ratios)
+            steps = static_steps(self.phases[worst], guide.face_height_mm, guide.loads[worst], guide.ratings)
+            basis = Basis.DERIVED if axis.series == ROSA_SERIES else Basis.CATALOGUE
+            sheet.explain(basis, *steps, phase=self.phases[worst].name)
 
     def _check_screw(self, axis: Axis, duty: ScrewDuty, sheet: Sheet) -> None:
         screw, thrusts = axis.screw, duty.guide.thrusts
@@ -180,17 +198,23 @@ class AxisMethod(Method[AxisApplication, Axis]):
             sheet.decide("screw_load", Status.REVIEW, "rating_on_request", screw.source)
             return
         confirm = "rating_doubtful" if screw.is_doubtful else None
-        sheet.at_least("screw_load", duty.safety, self.static_safety, "", screw.source, None, confirm)
+        cautious_n = duty.guide.cautious_thrusts.peak_n
+        cautious = screw.static_n / cautious_n if cautious_n else None
+        sheet.at_least("screw_load", duty.safety, self.static_safety, "", screw.source, cautious, confirm)
         if sheet.explains:
-            carriage_kg, friction = axis.size.carriage_kg or 0.0, self.application.friction
+            carriage_kg, friction = duty.guide.carriage.value, duty.guide.friction
             thrust, phase = working.thrust_step(thrusts, self.phases, carriage_kg, friction)
             safety = Step("S", "{C0a} / {Fa}", {"C0a": screw.static_n, "Fa": thrust.result}, duty.safety)
-            sheet.explain(Basis.DERIVED, thrust, safety, phase=phase)
+            is_estimate = cautious_n > (1 + policy.TELLING_ESTIMATE_SHARE) * thrusts.peak_n
+            reason = "carriage_estimated" if cautious_n > thrusts.peak_n else None
+            basis = Basis.ESTIMATE if is_estimate else Basis.DERIVED
+            sheet.explain(basis, thrust, safety, reason=reason, phase=phase)
         if screw.kind == "plain":
             moving_n = max(map(abs, thrusts.moving_n))
             raised_n = self.service_factor * moving_n
             confirm = "plain_margin" if raised_n > screw.dynamic_n else None
-            sheet.at_most("moving_load", moving_n, screw.dynamic_n, "N", screw.source, None, confirm)
+            cautious_n = max(map(abs, duty.guide.cautious_thrusts.moving_n))
+            sheet.at_most("moving_load", moving_n, screw.dynamic_n, "N", screw.source, cautious_n, confirm)
             terms = {"F": moving_n, "fi": self.service_factor}
             sheet.explain(Basis.CATALOGUE, Step("Ffi", "{F} * {fi}", terms, raised_n, "N"))
 
@@ -198,10 +222,11 @@ class AxisMethod(Method[AxisApplication, Axis]):
         """The shorter of the guide's and the screw's. With no life for the screw, the guide's can only fail."""
         demand, stroke_mm, guide_km = self.life_demand, self.application.stroke_mm, duty.guide.life_km
         cycles = km_to_cycles(min(guide_km, math.inf if duty.life_km is None else duty.life_km), stroke_mm)
-        if duty.life_km is None and cycles >= (demand.cycles(stroke_mm) or 0):
-            sheet.unrated("life", demand.is_set, "no_screw_life", axis.screw.source)
+        if duty.life_km is None and cycles >= (demand.cycles(stroke_mm) or policy.LEAST_LIFE_CYCLES):
+            demand.unrated(sheet, "no_screw_life", axis.screw.source)
         else:
-            demand.check(sheet, cycles, stroke_mm, LIFE_SOURCE)
+            cautious_cycles = km_to_cycles(min(guide_km, duty.cautious_life_km or math.inf), stroke_mm)
+            demand.check(sheet, cycles, stroke_mm, LIFE_SOURCE, cautious_cycles)
         if sheet.explains:
             is_printed = axis.series != ROSA_SERIES and guide_km <= (duty.life_km or math.inf)
             steps = working.life_steps(axis, duty, self.phases, self.service_factor, stroke_mm)
@@ -216,7 +241,11 @@ class AxisMethod(Method[AxisApplication, Axis]):
         if self.speed_m_s is None:
             sheet.decide("speed", Status.NOT_RATED, "speed_not_stated", source)
         else:
-            sheet.at_most("speed", self.speed_m_s, limit_m_s, "m/s", source)
+            cautious_m_s = None
+            if axis.provisional == "allowance":
+                longer_mm = formulas.free_length_mm(2 * axis.length_mm - axis.stroke_mm, axis.stroke_mm)
+                cautious_m_s = self.speed_m_s * limit_m_s / (speed_limit_m_s(axis, longer_mm) or limit_m_s)
+            sheet.at_most("speed", self.speed_m_s, limit_m_s, "m/s", source, cautious_m_s)
         if sheet.explains:
             reason = "length_provisional" if axis.provisional == "allowance" else None
             sheet.explain(Basis.CATALOGUE, *working.speed_steps(axis, limit_m_s), reason=reason)
@@ -233,7 +262,7 @@ def _refuse_contradictions(application: AxisApplication) -> None:
     motor = application.motor or NO_MOTOR
     if application.support_span_mm and application.overhang_mm:
         raise InputError("span_or_overhang", ("support_span_mm", "overhang_mm"))
-    if motor.flange is None and (motor.pilot_mm or motor.bolt_circle_mm or motor.shaft_mm):
+    if motor.flange is None and (motor.pilot_mm or motor.bolt_circle_mm or motor.shaft_mm or motor.bolt_mm):
         raise InputError("flange_incomplete", ("motor.pilot_mm", "motor.bolt_circle_mm"))
     if motor.max_inertia_ratio and not motor.inertia_kg_m2:
         raise InputError("ratio_needs_rotor", ("motor.max_inertia_ratio", "motor.inertia_kg_m2"))

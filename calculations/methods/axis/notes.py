@@ -18,9 +18,16 @@ def axis_notes(application: AxisApplication, motion: Motion, axis: Axis, duty: S
         notes.append(Note("centred_load"))
     if application.static_safety is not None and application.static_safety < STATIC_SAFETY.smooth:
         notes.append(Note("low_safety_typed"))
-    if axis.size.carriage_kg is None:
-        notes.append(Note("carriage_mass_unknown"))
     notes.append(Note("drive_assumptions", {"efficiency_percent": 100 * duty.efficiency}))
+    for key, name, term in (
+        ("carriage_mass_unknown", "carriage_kg", duty.guide.carriage),
+        ("no_load_estimated", "torque_nm", duty.no_load),
+        ("coupling_estimated", "inertia_kg_m2", duty.coupling),
+    ):
+        if term.is_estimate:
+            notes.append(Note(key, {name: term.value}))
+    if axis.is_sliding:
+        notes.append(Note("sliding_friction", {"friction_percent": 100 * duty.guide.friction}))
     flange = (application.motor or NO_MOTOR).flange
     if flange and (kits := axis.size.body.kits_for(flange)):
         notes.append(

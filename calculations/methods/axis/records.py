@@ -1,10 +1,12 @@
 """What a driven axis must do, and what the catalogues say of one."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
+from calculations import policy
 from calculations.application import Application, Band
 
 CATALOGUE = "Rollon Precision System"
@@ -29,11 +31,19 @@ class Motor:
     bolt_circle_mm: float | None = None
     shaft_mm: float | None = None
     mass_kg: float | None = None
+    bolt_mm: float | None = None  # 5 for M5
+    coupling_inertia_kg_m2: float | None = None
+
+    @cached_property
+    def is_stated(self) -> bool:
+        """A mass or a reduction alone does not say what drives the screw."""
+        torque_nm = self.rated_torque_nm or self.peak_torque_nm
+        return bool(torque_nm or self.max_speed_rpm or self.inertia_kg_m2 or self.flange)
 
     @cached_property
     def flange(self) -> "Flange | None":
         if self.pilot_mm and self.bolt_circle_mm:
-            return Flange(self.pilot_mm, self.bolt_circle_mm, self.shaft_mm)
+            return Flange(self.pilot_mm, self.bolt_circle_mm, self.shaft_mm, self.bolt_mm)
         return None
 
 
@@ -41,6 +51,7 @@ class Flange(NamedTuple):
     pilot_mm: float
     bolt_circle_mm: float
     shaft_mm: float | None
+    bolt_mm: float | None = None
 
 
 NO_MOTOR = Motor()
@@ -59,6 +70,8 @@ class AxisApplication(Application):
     efficiency: float | None = None
     covered: bool = False
     motor: Motor | None = None
+    no_load_torque_nm: float | None = None
+    carriage_kg: float | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -73,17 +86,29 @@ class Accessory:
     carriages: int | None = None  # the only number of carriages that it suits
     carries: str = ""  # for an assembly kit, the body that it mounts on the carriage
 
+    @property
+    def bolt_mm(self) -> float | None:
+        """A kit's designation ends in its thread, or in the clearance hole for it: M5 and Ø5.4 are both 5."""
+        found = re.search(r"/ [MØ]([0-9]+)[.0-9]*$", self.designation)
+        return float(found[1]) if found else None
+
     def fits(self, flange: Flange) -> bool:
-        """Where the catalogue or the user gives no shaft, the flange alone decides."""
+        """A shaft or a bolt that the user does not give rules nothing out."""
+        if not self.takes_flange(flange):
+            return False
+        if (shaft_mm := flange.shaft_mm) is None:
+            return True
+        most_mm = self.max_shaft_mm or policy.MOST_SHAFT_SHARE_OF_PILOT * flange.pilot_mm
+        return (self.min_shaft_mm or 0.0) <= shaft_mm <= most_mm
+
+    def takes_flange(self, flange: Flange) -> bool:
+        """Whatever the shaft."""
         if self.pilot_mm is None or self.bolt_circle_mm is None:
             return False
         misfit_mm = max(
             abs(self.pilot_mm - flange.pilot_mm), abs(self.bolt_circle_mm - flange.bolt_circle_mm)
         )
-        shaft_mm = flange.shaft_mm
-        return misfit_mm <= FLANGE_TOLERANCE_MM and (
-            shaft_mm is None or (self.min_shaft_mm or shaft_mm) <= shaft_mm <= (self.max_shaft_mm or shaft_mm)
-        )
+        return misfit_mm <= FLANGE_TOLERANCE_MM and flange.bolt_mm in (None, self.bolt_mm)
 
 
 # Bodies, sizes and screws exist once in a catalogue, so they compare and hash by identity, which is quick.
@@ -120,6 +145,13 @@ class Body:
     def kits_for(self, flange: Flange) -> tuple[Accessory, ...]:
         return _kits_for(self, flange)
 
+    def kit_for(self, flange: Flange) -> Accessory | None:
+        """The first kit that fits, unless another of its kind differs from it only in its bolts."""
+        kits = self.kits_for(flange)
+        if not kits or any(kit.kind == kits[0].kind and kit.bolt_mm != kits[0].bolt_mm for kit in kits[1:]):
+            return None
+        return kits[0]
+
 
 @lru_cache(maxsize=128)  # a search asks this for every length of a body
 def _kits_for(body: Body, flange: Flange) -> tuple[Accessory, ...]:
@@ -146,6 +178,7 @@ class Size:
     carriage_kg: float | None
     carriage_length_mm: float | None
     source: str
+    estimated_carriage_kg: float = 0.0  # where `carriage_kg` is not printed
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, eq=False)
@@ -197,6 +230,7 @@ class Axis:
     provisional: Literal["", "allowance", "misprint"] = ""
     has_bellows: bool = False
     has_belt_head: bool = False
+    is_sliding: bool = False  # on a lined slideway, for which the printed ratings do not hold
     fitted: tuple[Fitted, ...] = ()
     option_items: tuple[tuple[str, str], ...] = ()
 

@@ -11,8 +11,11 @@ from dataclasses import astuple, dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from calculations import policy
 from calculations.application import ORIGIN, Application, Force, InputError, Point
 from calculations.checks import Status
+from calculations.left_out import severe_height_mm
+from calculations.methods.axis import estimates
 from calculations.methods.axis.method import AxisMethod
 from calculations.methods.axis.records import Accessory, Axis, AxisApplication, Motor
 from calculations.selection import Selection, select
@@ -21,7 +24,7 @@ Vector = tuple[float, ...]  # along the system's X, Y and Z
 STILL: Vector = (0.0, 0.0, 0.0)
 Candidates = Callable[[AxisApplication], Sequence[Axis]]
 LARGER_TH_SIZES = (110, 145)
-CARRIAGE_SHARE = 0.25  # of an axis's mass, where the carriage's own is not printed
+CARRIAGE_SHARE = policy.CARRIAGE_SHARE_OF_SHORTEST_UNIT  # where a carriage's mass is not printed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,7 +128,9 @@ class System:
 
     def _size_from(self, least_size: int, candidates: Candidates) -> list[SizedAxis]:
         application, sized = self.application, []
-        lumps = [Lump(application.payload_kg, self._from_tool_axis(application.centre_of_gravity_mm))]
+        # With no centre stated, the tool's own axis asks for it if it matters, and the others take it as severe.
+        centre_mm = application.centre_of_gravity_mm or Point(z=severe_height_mm(application.payload_kg))
+        lumps = [Lump(application.payload_kg, self._from_tool_axis(centre_mm))]
         tool_mm = self._from_tool_axis(application.tool_point_mm)
         for name in reversed(application.layout):
             method = AxisMethod(self._application_of(name, lumps, tool_mm))
@@ -137,7 +142,7 @@ class System:
             sized.append(SizedAxis(name, method, select(method, eligible)))
             if (axis := sized[-1].best) is None or name == "x":
                 break
-            lumps, shift_mm = self._mounted(name, axis, lumps)
+            lumps, shift_mm = self._mounted(name, axis, method.application, lumps)
             tool_mm, least_size = _plus(tool_mm, shift_mm), axis.size.body.size
         return sized
 
@@ -170,7 +175,7 @@ class System:
         push = Force(fx_n=way * fx, fy_n=fy, fz_n=-fz, mx_nm=-mx, my_nm=way * my, mz_nm=-way * mz)
         total_kg = sum(lump.mass_kg for lump in lumps)
         centre_mm = (_up(sum(lump.mass_kg * lump.reach_mm[i] for lump in lumps) / total_kg) for i in frame)
-        is_centre_known = name != "z" or application.centre_of_gravity_mm is not None
+        is_centre_known = name != application.layout[-1] or application.centre_of_gravity_mm is not None
         overhangs_mm = {"x": None, "y": max(0.1, travel.stroke_mm / 2), "z": travel.stroke_mm}
         return AxisApplication(
             stroke_mm=travel.stroke_mm,
@@ -190,7 +195,9 @@ class System:
             max_deflection_mm=application.max_deflection_mm if name != "x" else None,
         )
 
-    def _mounted(self, name: str, axis: Axis, lumps: Sequence[Lump]) -> tuple[list[Lump], Vector]:
+    def _mounted(
+        self, name: str, axis: Axis, sized_for: AxisApplication, lumps: Sequence[Lump]
+    ) -> tuple[list[Lump], Vector]:
         """The axis, its motor and all that it carries, seen from the carriage beneath; and how far its own
         carriage gets from there.
         """
@@ -200,7 +207,7 @@ class System:
         middle_mm = axis.length_mm / 2 if name == "z" else 0.0
         centre_mm = _plus(_along(along, middle_mm), _along(normal, thickness_mm / 2))
         face_mm = _plus(_along(along, middle_mm + axis.stroke_mm / 2), _along(normal, thickness_mm))
-        carriage_kg = axis.size.carriage_kg or CARRIAGE_SHARE * axis.mass_kg
+        carriage_kg = estimates.carriage_kg(sized_for, axis.size).value
         moved = [
             Lump(mass_kg, _plus(reach_mm, face_mm), _plus(shaken_m_s2, self._acceleration(name)))
             for mass_kg, reach_mm, shaken_m_s2 in (*lumps, Lump(carriage_kg, STILL))

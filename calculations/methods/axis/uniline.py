@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from calculations import policy
 from calculations.application import Application, Band, InputError
 from calculations.assessment import Figures, Method
 from calculations.checks import Basis, Note, Status, Step
@@ -27,6 +28,7 @@ BELT_SAFETY = {False: Band(1.4, 1.7, 2.2), True: Band(1.8, 2.2, 3.0)}  # level o
 LONG_CONTACT_FACTOR = 0.8  # Tab. 6, also for a double slider
 FULL_STROKE_MM = 1000  # from here on the stroke factor is 1
 TOP_SPEED_M_S, TOP_ACCELERATION_M_S2 = 9.0, 20.0  # of the whole line, from the overview
+LONGEST_STROKE_MM = 5700.0  # in one piece, from the overview
 SOURCE = f"{CATALOGUE}, Uniline"
 
 
@@ -137,6 +139,10 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
 
     def evaluate(self, part: TypedUnit, sheet: Sheet) -> Figures:
         application, motion = self.application, self.motion
+        if application.stroke_mm > LONGEST_STROKE_MM:
+            sheet.decide("stroke", Status.REVIEW, "stroke_needs_joint", SOURCE)
+        else:
+            sheet.at_most("stroke", application.stroke_mm, LONGEST_STROKE_MM, "mm", SOURCE)
         safety, cycles = self._check_guide(sheet)
         belt_safety, torque_nm = self._check_belt(sheet), self._show_torque(sheet)
         acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
@@ -154,8 +160,7 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
                 sheet.at_most(
                     id, value, typed or ceiling, unit, SOURCE, None, None if typed else "line_limit"
                 )
-        self.check_acceleration_stated(sheet)
-        self.check_centre_of_gravity(sheet)
+        self.check_left_out(part, sheet)
         speed_m_s, pulley_mm = motion.known_speed_m_s, application.pulley_mm
         return {
             "static_safety": finite(safety),
@@ -175,7 +180,7 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         if application.orientation == "vertical":
             notes.append(Note("belt_brake"))
         if application.carriage_kg is None:
-            notes.append(Note("slider_mass_missing"))
+            notes.append(Note("slider_mass_missing", {"mass_kg": policy.UNILINE_SEVERE_SLIDER_KG}))
         if application.centre_of_gravity_mm is None:
             notes.append(Note("centred_load"))
         return notes
@@ -186,7 +191,7 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         radial_n, axial_n, mx_nm = application.c0_radial_n, application.c0_axial_n, application.mx_nm
         if not (radial_n and axial_n and mx_nm and self.my_nm and self.mz_nm):
             sheet.decide("static_load", Status.REVIEW, "ratings_not_typed", source)
-            sheet.unrated("life", self.life_demand.is_set, "needs_rating", source)
+            self.life_demand.unrated(sheet, "needs_rating", source)
             return None, None
         forces_n = (radial_n, axial_n) if application.radial_axis == "y" else (axial_n, radial_n)
         ratings = Wrench(*forces_n, mx_nm, self.my_nm, self.mz_nm)
@@ -204,17 +209,22 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         application, source = self.application, f"{SOURCE}, Fig. 12–14, Tab. 5, 6"
         stroke_mm, rating_n = application.stroke_mm, application.dynamic_n
         stroke_factor = 1.0 if stroke_mm >= FULL_STROKE_MM else application.stroke_factor
-        if rating_n is None or stroke_factor is None:
-            reason = "needs_rating" if rating_n is None else "stroke_factor_missing"
-            sheet.unrated("life", self.life_demand.is_set, reason, source)
+        if rating_n is None:
+            self.life_demand.unrated(sheet, "needs_rating", source)
             return None
         contact = LONG_CONTACT_FACTOR if self.moment_steps else 1.0
         service = formulas.service_factor(SERVICE_FACTOR, application, self.motion.known_speed_m_s)
         mean_n = mean_load_n(zip(loads_n, (phase.distance_mm for phase in self.phases), strict=True))
-        life_km = rated_life_km(rating_n * contact * stroke_factor, service * mean_n, LIFE_BASIS_KM)
+        life_km = rated_life_km(rating_n * contact * (stroke_factor or 1.0), service * mean_n, LIFE_BASIS_KM)
         cycles = km_to_cycles(life_km, stroke_mm)
+        # The factor is at most 1, so a life that is too short without it is too short with it.
+        if stroke_factor is None and cycles >= (
+            self.life_demand.cycles(stroke_mm) or policy.LEAST_LIFE_CYCLES
+        ):
+            self.life_demand.unrated(sheet, "stroke_factor_missing", source)
+            return None
         self.life_demand.check(sheet, cycles, stroke_mm, source)
-        terms = {"C": rating_n, "P": mean_n, "fc": contact, "fi": service, "fh": stroke_factor}
+        terms = {"C": rating_n, "P": mean_n, "fc": contact, "fi": service, "fh": stroke_factor or 1.0}
         life = Step("L", "100 * ({C} / {P} * {fc} / {fi} * {fh})**3", terms, life_km, "km")
         sheet.explain(
             Basis.CATALOGUE, mean_step("P", loads_n, self.phases), life, cycles_step(life_km, stroke_mm)
@@ -229,7 +239,11 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         safety = application.belt_n / self.thrusts.peak_n if self.thrusts.peak_n else math.inf
         band = BELT_SAFETY[application.orientation == "vertical"]
         required = formulas.factor_for(band, application, self.motion.known_speed_m_s)
-        sheet.at_least("belt", safety, required, "", source)
+        confirm = None
+        if application.carriage_kg is None:
+            heavy = Thrusts(application, self.phases, policy.UNILINE_SEVERE_SLIDER_KG, application.friction)
+            confirm = "slider_mass_matters" if application.belt_n < required * heavy.peak_n else None
+        sheet.at_least("belt", safety, required, "", source, None, confirm)
         carriage_kg = application.carriage_kg or 0.0
         thrust, phase = working.thrust_step(self.thrusts, self.phases, carriage_kg, application.friction)
         step = Step("S", "{Fb} / {Fa}", {"Fb": application.belt_n, "Fa": thrust.result}, safety)

@@ -104,6 +104,10 @@ def _screw_inertia_step(axis: Axis) -> Step:
     return Step("Js", "pi * {ρ} * {d}**4 * {LT} / (32 * 10**15)", terms, inertia, "kg·m²")
 
 
+def lifts_estimated_carriage(duty: ScrewDuty) -> bool:
+    return duty.guide.cautious_thrusts.holding_n != duty.guide.thrusts.holding_n
+
+
 def holding_step(axis: Axis, duty: ScrewDuty) -> Step:
     terms = {"Fh": abs(duty.guide.thrusts.holding_n), "Ph": axis.screw.lead_mm}
     terms |= {"η": duty.efficiency, "i": duty.reduction}
@@ -127,9 +131,9 @@ def peak_torque_steps(
     expression, steps = "{F} * {Ph} / (2000 * pi * {η} * {i})", []
     if angular := duty.drive.segments[index].angular_rad_s2:
         steps.append(inertia)
-        expression += " + ({Js} / {i}**2 + {Jm}) * {α}"
-        terms |= {"Js": inertia.result, "Jm": duty.rotor_kg_m2, "α": way * angular}
-    if no_load_nm := axis.screw.no_load_torque_nm:
+        expression += " + (({Js} + {Jc}) / {i}**2 + {Jm}) * {α}"
+        terms |= {"Js": inertia.result, "Jc": duty.coupling.value, "Jm": duty.rotor_kg_m2, "α": way * angular}
+    if no_load_nm := duty.no_load.value:
         expression += " + {T0} / {i}"
         terms["T0"] = way * phases[index].direction * no_load_nm
     return [*steps, Step("Tmax", expression, terms, abs(torques_nm[index]), "N·m")], phases[index].name
@@ -148,5 +152,7 @@ def rms_torque_step(duty: ScrewDuty, torques_nm: Sequence[float], rms_nm: float)
 
 def inertia_steps(axis: Axis, duty: ScrewDuty, load_kg_m2: float) -> list[Step]:
     screw = _screw_inertia_step(axis)
-    terms = {"m": duty.guide.moving_kg, "Ph": axis.screw.lead_mm, "Js": screw.result, "i": duty.reduction}
-    return [screw, Step("Jl", "({m} * ({Ph} / (2000 * pi))**2 + {Js}) / {i}**2", terms, load_kg_m2, "kg·m²")]
+    terms = {"m": duty.guide.moving_kg, "Ph": axis.screw.lead_mm, "Js": screw.result}
+    terms |= {"Jc": duty.coupling.value, "i": duty.reduction}
+    expression = "({m} * ({Ph} / (2000 * pi))**2 + {Js} + {Jc}) / {i}**2"
+    return [screw, Step("Jl", expression, terms, load_kg_m2, "kg·m²")]

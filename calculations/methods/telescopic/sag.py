@@ -11,9 +11,6 @@ from calculations.methods.telescopic.loading import LoadCase
 from calculations.methods.telescopic.records import Line, Rail, TelescopicApplication
 from calculations.sheets import Sheet
 
-# Above this share of the load, the own weight makes the whole figure an estimate.
-TELLING_OWN_WEIGHT = 0.2
-
 
 def rail_mass_kg(rail: Rail) -> float:
     """As printed, or else estimated from the section. A missing width is taken as half the height."""
@@ -79,7 +76,7 @@ class Sag:
             else:
                 steps.append(working.hegra_sag_step(rail.stroke_mm, load_n, radial_n, sag_mm, own_n))
             reason = "q_estimated" if not known_q else "offset_estimated" if cautious_n > load_n else None
-            if reason or own_n > TELLING_OWN_WEIGHT * load_n:
+            if reason or own_n > policy.TELLING_ESTIMATE_SHARE * load_n:
                 basis = Basis.ESTIMATE
             else:
                 basis = Basis.CATALOGUE if size.deflection_t else Basis.DERIVED

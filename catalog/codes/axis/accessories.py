@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculations.methods.axis.records import Accessory, Fitted, Size
+from catalog.bill_of_materials import own_code
 from catalog.codes.common import CodeError, choice_error
 
 MOST_PIECES = 99
@@ -56,6 +57,7 @@ OPTION_LABELS = {
     "screw": gettext_lazy("Screw"),
     "accuracy": gettext_lazy("Accuracy class"),
     "bellows": gettext_lazy("Bellows"),
+    "sliding": gettext_lazy("Guide"),
     "motor_kit": gettext_lazy("Motor mounting"),
     "clamp": gettext_lazy("Fixing clamps"),
     "clamp_count": gettext_lazy("Number of clamps"),
@@ -72,7 +74,8 @@ OPTION_LABELS = {
 
 
 def describe(accessory: Accessory) -> str:
-    return ", ".join(filter(None, [str(KIND_LABELS[accessory.kind]), accessory.designation]))
+    words = ", ".join(filter(None, [str(KIND_LABELS[accessory.kind]), accessory.designation]))
+    return own_code(words) if accessory is PLATE else words
 
 
 def offered(size: Size, group: str) -> dict[str, Accessory]:

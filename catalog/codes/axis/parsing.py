@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from calculations.methods.axis.records import ROSA_SERIES, Axis, Screw
 from catalog.codes.axis.accessories import OPTION_LABELS, read_accessories
-from catalog.codes.axis.ranges import LETTERS, Length, Range
+from catalog.codes.axis.ranges import LETTERS, SLIDING_BODIES, Length, Range
 from catalog.codes.common import CodeError, choice_error, closest_codes
 
 BELT_HEAD = "BELT"  # as `motor_kit`: made for a belt drive, but ordered without one
@@ -151,6 +151,14 @@ def _choose_screw(sized: Range, screw: Screw, code: str, options: Mapping[str, s
     )
 
 
+def _is_chosen(code: str, name: str, value: str, is_offered: bool) -> bool:
+    if value in ("", "NO"):
+        return False
+    if value != "YES" or not is_offered:
+        raise choice_error(code, name, value.lower(), ["yes", "no"] if is_offered else [])
+    return True
+
+
 def _configure(
     sized: Range, screw: Screw, length: Length, has_belt_head: bool, options: dict[str, str]
 ) -> Axis:
@@ -171,16 +179,14 @@ def _configure(
             message % {**values, "name": sized.name, "stroke": length.stroke_mm}, [*others, longest]
         )
 
-    bellows = options.get("bellows", "")
-    has_bellows = bellows not in ("", "NO")
-    if has_bellows and (bellows != "YES" or not length.bellows_stroke_mm):
-        raise choice_error(
-            code, _("bellows"), bellows.lower(), ["yes", "no"] * bool(length.bellows_stroke_mm)
-        )
+    has_bellows = _is_chosen(code, _("bellows"), options.get("bellows", ""), bool(length.bellows_stroke_mm))
+    is_sliding = _is_chosen(
+        code, _("sliding guide"), options.get("sliding", ""), sized.size.body.code in SLIDING_BODIES
+    )
     wants_belt_head = options.get("motor_kit") == BELT_HEAD and sized.size.body.series == "TH"
     fitted = tuple(
         read_accessories(sized.size, code, {**options, "motor_kit": ""} if wants_belt_head else options)
     )
     if "motor_kit" in options:
         has_belt_head = wants_belt_head or any(each.accessory.kind == "belt_drive" for each in fitted)
-    return sized.axis(screw, length, has_bellows, has_belt_head, fitted)
+    return sized.axis(screw, length, has_bellows, has_belt_head, fitted, is_sliding)

@@ -9,6 +9,7 @@ from calculations.methods.axis.records import ROSA_SERIES, Axis, Fitted, Screw, 
 from catalog.codes.axis.accessories import accessory_options
 
 LETTERS = {"TH": "H", "TT": "T", "TV": "V", "TK": "K"}
+SLIDING_BODIES = ("TV2N", "TV3N")  # also made on a lined slideway
 
 
 class Length(NamedTuple):
@@ -87,12 +88,15 @@ class Range:
         has_bellows: bool = False,
         has_belt_head: bool = False,
         fitted: tuple[Fitted, ...] = (),
+        is_sliding: bool = False,
     ) -> Axis:
         series, options = self.size.body.series, []
         if series == ROSA_SERIES and not screw.is_standard:
             options.append(("screw", screw.designation))
         if has_bellows:
             options.append(("bellows", "yes"))
+        if is_sliding:
+            options.append(("sliding", "yes"))
         speed_key = (screw.designation, screw.accuracy_class, length.guide_length_mm)
         return Axis(
             code=self.code(screw, length.length_mm, has_belt_head),
@@ -108,6 +112,7 @@ class Range:
             provisional=length.provisional,
             has_bellows=has_bellows,
             has_belt_head=has_belt_head,
+            is_sliding=is_sliding,
             fitted=fitted,
             option_items=(*options, *accessory_options(fitted)),
         )

@@ -21,10 +21,10 @@ from calculations.methods.axis.records import (
     Screw,
 )
 from calculations.tolerances import Tolerance
-from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
 from catalog.codes.axis import accessories
 from catalog.codes.axis.parsing import BELT_HEAD, CLASS_NAMES, AxisCodes
-from catalog.codes.axis.ranges import Length, Range
+from catalog.codes.axis.ranges import SLIDING_BODIES, Length, Range
 from catalog.envelope import Envelope
 from catalog.families.axis.envelope import axis_envelope
 from catalog.families.axis.reading import read_ranges
@@ -119,6 +119,9 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 "yes" * part.has_bellows,
                 {"": _("None"), "yes": _("With bellows: shorter stroke")},
             )
+        if part.size.body.code in SLIDING_BODIES:
+            choices = {"": _("On rollers"), "yes": _("Sliding on a lining, on request")}
+            groups["sliding"] = ("yes" if part.is_sliding else "", choices)
         fitted = {each.group: each for each in part.fitted}
         for name, group in accessories.GROUPS.items():
             chosen, choices = fitted.get(name), {"": _("None")}
@@ -191,9 +194,9 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
         maker = "Rosa Sistemi" if part.series == ROSA_SERIES else "Rollon"
         lines = [BomLine(part.code, 1, f"{maker} {self._designation(part)}", pricings)]
         if part.has_bellows:
-            lines.append(
-                BomLine(f"{body.code}+BELLOWS", 1, _("Bellows, fitted. They have no code of Rollon’s"))
-            )
+            lines.append(BomLine(f"{body.code}+BELLOWS", 1, own_code(_("Bellows, fitted"))))
+        if part.is_sliding:
+            lines.append(BomLine(f"{body.code}+SLIDING", 1, own_code(_("Sliding on a lining, on request"))))
         return lines + [
             BomLine(accessory.code, count, accessories.describe(accessory))
             for _group, accessory, count in part.fitted
@@ -269,6 +272,8 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                     )
             if body.cover == "option":
                 items[f"{body.code}+BELLOWS"] = SAMPLE_KIT_EUR
+            if body.code in SLIDING_BODIES:
+                items[f"{body.code}+SLIDING"] = None
             items |= {accessory.code: _sample_eur(accessory.kind) for accessory in body.accessories}
         return (PriceItem(*item) for item in items.items())
 
@@ -285,8 +290,8 @@ def _is_rated(part: Axis) -> bool:
 def _executions(
     sized: Range, lengths: Sequence[Length], is_covered: bool, flange: Flange | None
 ) -> list[Axis]:
-    """With bellows where they are wanted and offered, and with the first kit that fits the motor."""
-    kits = sized.size.body.kits_for(flange)[:1] if flange else ()
+    """With bellows where they are wanted and offered, and with the kit that fits the motor."""
+    kits = [kit] if flange and (kit := sized.size.body.kit_for(flange)) else []
     fitted = tuple(Fitted("motor_kit", kit) for kit in kits)
     has_belt_head = any(kit.kind == "belt_drive" for kit in kits)
     built = (

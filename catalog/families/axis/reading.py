@@ -6,6 +6,7 @@ from typing import Any
 
 from django.db.models import Model
 
+from calculations import policy
 from calculations.curves import NO_CURVE, Curve
 from calculations.methods.axis.formulas import estimated_allowance_mm
 from calculations.methods.axis.records import Accessory, Body, Screw, Size
@@ -47,9 +48,11 @@ def read_ranges(series: Mapping[str, Series], curves: Mapping[str, Curve]) -> It
             for size_row in (_cited(each, title) for each in sizes[code]):
                 cut = _cut(size_row, body, curves)
                 made = [_length(_cited(each, title)) for each in lengths[size_row["code"]]]
+                shortest_kg = cut.zero_stroke_kg if cut else min(each.mass_kg for each in made)
                 size = Size(
                     **_without(size_row, "max_stroke_mm", "allowance_mm", "zero_stroke_kg", "per_100_mm_kg"),
                     body=body,
+                    estimated_carriage_kg=policy.CARRIAGE_SHARE_OF_SHORTEST_UNIT * shortest_kg,
                 )
                 yield Range(
                     size,

@@ -35,7 +35,17 @@ MOTOR = Section(
         ),
         Number("motor.peak_torque_nm", _("Peak torque"), 0.0001, 1e5, _("At the working speed.")),
         Number("motor.max_speed_rpm", _("Top speed"), 1, 1e5),
-        Number("motor.inertia_kg_m2", _("Rotor inertia"), 1e-9, 100, _("With its brake and coupling.")),
+        Number(
+            "motor.inertia_kg_m2", _("Rotor inertia"), 1e-9, 100, _("With its brake, without the coupling.")
+        ),
+        Number(
+            "motor.coupling_inertia_kg_m2",
+            _("Coupling inertia"),
+            0,
+            100,
+            _("Or that of the belt drive, at the screw."),
+            _("estimated"),
+        ),
         Number(
             "motor.reduction", _("Reduction"), 0.1, 1000, _("Motor turns for one turn of the screw."), "1"
         ),
@@ -49,6 +59,7 @@ MOTOR = Section(
         ),
         Number("motor.bolt_circle_mm", _("Bolt circle"), 1, 1000),
         Number("motor.shaft_mm", _("Shaft diameter"), 1, 1000),
+        Number("motor.bolt_mm", _("Fixing bolts"), 1, 30, _("5 mm for M5. Some kits differ only in this.")),
         Number("motor.mass_kg", _("Mass"), 0.001, 1000, _("Adds to the sag of an overhang.")),
     ),
     help=_("Any make. What you give is checked, and the flange picks the adapter kit."),
@@ -71,6 +82,22 @@ EXPERT_FACTORS = Section(
             _("by screw"),
         ),
         FACE_HEIGHT,
+        Number(
+            "no_load_torque_nm",
+            _("No-load torque"),
+            0,
+            1000,
+            _("The drag of nut, blocks and seals, at the screw."),
+            _("automatic"),
+        ),
+        Number(
+            "carriage_kg",
+            _("Mass of the carriage"),
+            0,
+            1000,
+            _("Printed for TH and TT, and otherwise estimated."),
+            _("automatic"),
+        ),
     ),
     folded=True,
 )
@@ -84,7 +111,7 @@ MOTION = Section(
         common.DWELL,
         common.CYCLE_RATE,
     ),
-    help=_("Give a speed and an acceleration, or clear them and give the move time."),
+    help=_("Give the move time, or a speed. An acceleration is asked for only if it matters."),
 )
 
 STEPS = (

@@ -6,6 +6,9 @@ _PLAIN_EFFICIENCY = _(
     "Rosa gives no efficiency for its plain screws. It is estimated as 0.2; a typed efficiency replaces that."
 )
 
+_DRIVE_ESTIMATED = _("The no-load drag, the coupling or the carriage is estimated, as the notes say.")
+_CARRIAGE_ESTIMATED = _("The thrust includes a carriage whose mass is estimated.")
+
 WORDING = COMMON_WORDING | Wording(
     checks={
         "static_load": _("Static safety of the guide"),
@@ -21,6 +24,7 @@ WORDING = COMMON_WORDING | Wording(
         "inertia_ratio": _("Inertia ratio"),
         "motor_flange": _("Motor flange"),
         "cover": _("Cover"),
+        "t_nut": _("T-nuts"),
     },
     reasons={
         "buckling_estimated": _("The root diameter and the bearings of the screw are estimated."),
@@ -58,6 +62,20 @@ WORDING = COMMON_WORDING | Wording(
         "cover_unknown": _("The catalogue does not say whether this table has bellows. Ask Rosa."),
         "not_covered": _("This axis has no cover."),
         "plain_efficiency": _PLAIN_EFFICIENCY,
+        "drive_estimated": _DRIVE_ESTIMATED,
+        "inertia_estimated": _("The coupling or the carriage is estimated, as the notes say."),
+        "carriage_estimated": _CARRIAGE_ESTIMATED,
+        "twist_estimated": _("The profile’s twist is counted, with an estimated stiffness."),
+        "sliding_on_request": _("Rosa prints no ratings for the sliding table. Ask Rosa for them."),
+        "slot_unknown": _(
+            "The widths of this size’s slots are only in the maker’s drawing. Check the T-nut against it."
+        ),
+        "shaft_large": _(
+            "The catalogue gives no shaft for this kit, and this one is large for its flange. Ask Rollon."
+        ),
+        "kit_needs_bolt": _(
+            "Two kits fit this flange and differ only in their bolts. State the motor’s fixing bolts, or choose the kit."
+        ),
         "motion_needed": _("A motor cannot be checked without a speed or a move time. State one."),
         "rotor_inertia_missing": _("The motor also has to speed up its own rotor. State the rotor inertia."),
         "inertia_ratio_high": _(
@@ -78,11 +96,20 @@ WORDING = COMMON_WORDING | Wording(
             "TH’s length beyond its stroke is only in a drawing. It is estimated from the printed masses "
             "until staff enter it."
         ),
-        "deflection": _("An overhang is taken as a beam in a rigid clamp, with the motor at its free end."),
+        "deflection": _(
+            "An overhang is taken as a beam in a rigid clamp, with the motor at its free end. The stiffness against twist is estimated from the printed second moments of area."
+        ),
         "width": _(
             "Where the tables give no width, the size number stands in. It can rule an axis out, but not pass it."
         ),
-        **dict.fromkeys(("peak_torque", "rms_torque", "holding_torque"), _PLAIN_EFFICIENCY),
+        "screw_load": _CARRIAGE_ESTIMATED,
+        **dict.fromkeys(
+            ("peak_torque", "rms_torque", "holding_torque", "inertia_ratio"),
+            _(
+                "Where they are neither printed nor typed, the no-load drag and the coupling are estimated from the "
+                "screw’s diameter, the carriage as a third of the shortest unit, and a plain screw’s efficiency as 0.2."
+            ),
+        ),
     },
     notes={
         "brake": _(
@@ -99,18 +126,24 @@ WORDING = COMMON_WORDING | Wording(
         "low_safety_typed": _(
             "The static safety that was typed is below that used for the smoothest conditions."
         ),
-        "carriage_mass_unknown": _("The carriage’s mass is not printed, so thrust and torque leave it out."),
-        "drive_assumptions": _(
-            "Torques presume an efficiency of %(efficiency_percent)s. The drag of seals and preload counts only "
-            "where the catalogue prints it, so leave the motor a margin."
+        "carriage_mass_unknown": _(
+            "The carriage’s mass is not printed. It is estimated as %(carriage_kg)s; the expert factors take the real one."
         ),
+        "no_load_estimated": _(
+            "The drag of nut, blocks and seals is not printed. It is estimated as %(torque_nm)s; the expert factors take the real one."
+        ),
+        "coupling_estimated": _(
+            "The coupling’s inertia is estimated as %(inertia_kg_m2)s; the motor’s inputs take the real one."
+        ),
+        "sliding_friction": _("The lining’s friction is estimated as %(friction_percent)s of the load."),
+        "drive_assumptions": _("Torques presume an efficiency of %(efficiency_percent)s."),
         "kits_that_fit": _("Kits for this motor’s flange, with pilot, bolt circle and bolts: %(kits)s."),
         "join_carriages": _("The ratings hold only if the load joins the two carriages rigidly."),
         "class_to_order": _(
             "This accuracy class is not the series’ standard one, and is supplied on request."
         ),
         "sag_leaves_out": _(
-            "The sag is the profile’s bending alone: its twist and the give of the supports add to it."
+            "The sag is the profile’s bending and twist, measured from its supports. Add the give of your frame to it."
         ),
         "tightening": _(
             "Fix with %(screw)s screws of class 12.9, tightened to %(aluminium_nm)s in aluminium or %(steel_nm)s in steel."
@@ -141,6 +174,10 @@ WORDING = COMMON_WORDING | Wording(
         ),
         "grease_type": _("Use lithium soap grease of NLGI grade 2, and more often in hard or dirty work."),
         "over_stroke": _("%(error_um)s in any %(base_mm)s, taken over a stroke of %(stroke_mm)s."),
+    },
+    objections={
+        "fast_screw": _("turns its screw at %(speed_rpm)s, faster than most motors"),
+        "no_kit": _("has no kit for this motor"),
     },
     errors={
         "span_or_overhang": _("Give either a span or an overhang, not both."),
@@ -249,6 +286,15 @@ WORDING = COMMON_WORDING | Wording(
         "fz": _("sag across the face in mm"),
         "ρ": _("density of steel in kg/m³"),
         "Js": _("inertia of the screw in kg·m²"),
+        "Jc": _("inertia of the coupling in kg·m²"),
+        "Ix": _("second moment of area in mm⁴"),
+        "Iy": _("second moment of area in mm⁴"),
+        "It": _("torsion constant in mm⁴"),
+        "G": _("shear modulus in MPa"),
+        "Lt": _("twisted length in mm: the overhang, or a quarter of the span"),
+        "r": _("distance of the load from the profile’s axis in mm"),
+        "fb": _("sag from bending in mm"),
+        "ft": _("sag from twist in mm"),
         "Jm": _("inertia of the rotor in kg·m²"),
         "Jl": _("inertia at the motor in kg·m²"),
         "λ": _("inertia ratio"),
