@@ -22,6 +22,7 @@ COUPLING_DIAMETER_IN_SCREWS = 2.0  # a solid aluminium cylinder
 COUPLING_LENGTH_IN_SCREWS = 2.5
 SLIDING_FRICTION = 0.15  # of a lined slideway
 UNILINE_SEVERE_SLIDER_KG = 10.0
+LIGHT_PRELOAD_SHARE_OF_RATING = 0.02  # of a curved guide's C, in clearance class C1
 
 # Geometry and mounting.
 MOST_SHAFT_SHARE_OF_PILOT = 0.3  # for a motor kit with no printed range of shafts
@@ -42,6 +43,12 @@ LONG_RAIL_STROKE_FACTOR = 1.3
 LONG_RAIL_ALLOWANCE_MM = 100.0
 FAST_SCREW_RPM = 3_000.0
 SOFT_STATIC_SAFETY = 3.0
+
+# A curved guide is far too big at this many times the safety that it needs. A guide is then offered in its
+# place if it is at most this share of its size, on a radius within this ratio.
+OVERSIZED_SAFETY_RATIO = 10.0
+SMALLER_SIZE_SHARE = 0.7
+NEIGHBOUR_RADIUS_RATIO = 2.0
 
 # A fatigue formula says nothing of use beyond these, so longer lives are shown and compared as equal.
 ENDLESS_LIFE = {"km": 100_000.0, "hours": 100_000.0, "cycles": 1e9, "openings": 1e6}

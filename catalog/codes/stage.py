@@ -3,7 +3,8 @@
     GR9 300 QS 13    series and size, length, then options by the catalogue's numbers
 
 Rosa has no code for a whole set, so its cages, end pieces, blocks and short rails are options beside the code.
-They are also read from it: `GR9 800/200 AA GC`.
+They are also read from it: `GR9 800/200 AA GC`. `GR9 1600 JOINTED` and `TR9 610 NEEDLES` are Slideway's own
+codes for what Rosa builds on request.
 """
 
 import re
@@ -14,6 +15,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculations.methods.stage.design import Needs, blocks_that_fit, design_for
+from calculations.methods.stage.on_request import JOINTED, NEEDLES, jointed, jointed_length_mm, on_needles
 from calculations.methods.stage.records import Build, Cage, EndPiece, Execution, Mark, Row, Size, Slide
 from catalog.codes.common import CodeError, choice_error, closest_codes
 
@@ -30,6 +32,7 @@ OPTION_NAMES = {
     "rack": gettext_lazy("rack and pinion"),
     "drilled": gettext_lazy("execution B"),
     "screws": gettext_lazy("fixing screws"),
+    "needles": gettext_lazy("needle rails"),
     "stroke_mm": gettext_lazy("stroke"),
 }
 MARK_OPTIONS = {
@@ -96,6 +99,9 @@ class StageCodes:
             if (match := re.fullmatch(rf"0*{_GAP.join(size.size)}{_GAP}([0-9]{{1,8}})?(.*)", body))
         ]
         for size, length_mm, rest in readings:
+            is_joinable = series not in _SET_OF_RAIL and jointed_length_mm(size, length_mm) == length_mm
+            if is_joinable and JOINTED in rest:
+                return jointed(size, float(length_mm)), rest.replace(JOINTED, "", 1)
             for row in size.rows:
                 if row.length_mm == length_mm and series in _SET_OF_RAIL:
                     raise CodeError(_("That is one rail. A set is made of both kinds."), [row.code])
@@ -108,6 +114,8 @@ class StageCodes:
             raise CodeError(message % {"choices": choices}, closest_codes(text, codes))
         size, length_mm, _rest = readings[0]
         nearest = sorted(size.rows, key=lambda row: abs(row.length_mm - length_mm))[:3]
+        if joined_mm := jointed_length_mm(size, length_mm):
+            nearest[-1] = jointed(size, joined_mm)
         message = _("%(size)s comes in these lengths: %(lengths)s mm.")
         lengths = ", ".join(f"{row.length_mm:g}" for row in size.rows)
         raise CodeError(message % {"size": size.code, "lengths": lengths}, [row.code for row in nearest])
@@ -117,6 +125,8 @@ def _option_of(row: Row, token: str) -> str:
     """The option that a word after the length is a value of."""
     if token in _MARK_NAMES:
         return _MARK_NAMES[token]
+    if token == NEEDLES:
+        return "needles"
     if token.startswith("RK"):
         return "block"
     if _piece(row.size.cages, token):
@@ -140,6 +150,7 @@ def offered_options(row: Row) -> dict[str, list[str]]:
         "block": [block.code for block in blocks_that_fit(row, size.blocks)],
         **{name: [mark.printed] for name, mark in MARK_OPTIONS.items() if mark in size.marks},
         "screws": ["yes"] if size.screw and row.hole_count else [],
+        "needles": [NEEDLES] if size.needle_cage else [],
     }
     return {name: values for name, values in offers.items() if values}
 
@@ -147,6 +158,7 @@ def offered_options(row: Row) -> dict[str, list[str]]:
 def configure(row: Row, options: Mapping[str, Any]) -> Slide:
     """Raises `CodeError` for a value that the row lacks, and for options that do not go together."""
     texts = {name: str(value).strip().upper() for name, value in options.items() if value not in (None, "")}
+    row = row.on_rollers or row
     offers = offered_options(row)
 
     def refusal(name: str) -> CodeError:
@@ -155,7 +167,7 @@ def configure(row: Row, options: Mapping[str, Any]) -> Slide:
     def is_on(name: str) -> bool:
         if texts.get(name, "NO") in NO:
             return False
-        if name in offers and (texts[name] in YES or _MARK_NAMES.get(texts[name]) == name):
+        if name in offers and (texts[name] in (*YES, *offers[name]) or _MARK_NAMES.get(texts[name]) == name):
             return True
         raise refusal(name)
 
@@ -178,7 +190,7 @@ def configure(row: Row, options: Mapping[str, Any]) -> Slide:
     _check_combination(row, execution)
     if "stroke_mm" in texts:
         execution = execution._replace(stroke_mm=_cut_stroke_mm(Slide(row, execution), texts["stroke_mm"]))
-    return Slide(row, execution)
+    return Slide(on_needles(row) if is_on("needles") else row, execution)
 
 
 def _number(text: str) -> float | None:

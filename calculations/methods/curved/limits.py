@@ -1,9 +1,19 @@
 """The checks that do not depend on the size of the load: geometry, quantities, accuracy, duty and space."""
 
+import math
+
+from calculations import policy
 from calculations.assessment import OWN_RULE
 from calculations.checks import Basis, Status
-from calculations.methods.curved.order import Order, running_parallelism
-from calculations.methods.curved.records import RADIUS_TOLERANCE_MM, CurvedApplication, Guide, Rail, Size
+from calculations.methods.curved.order import Order, order_for, running_parallelism, table_length_mm
+from calculations.methods.curved.records import (
+    RADIUS_TOLERANCE_MM,
+    CurvedApplication,
+    Guide,
+    Rail,
+    Size,
+    arc_length_mm,
+)
 from calculations.methods.curved.sharing import Seating, even_spacing_mm
 from calculations.methods.curved.track import Track
 from calculations.sheets import Sheet
@@ -37,15 +47,18 @@ def _check_radius(id: str, rail: Rail, wanted_mm: float, sheet: Sheet) -> None:
         compare(id, rail.radius_mm, wanted_mm, "mm", rail.source)
 
 
-def check_order(application: CurvedApplication, order: Order, sheet: Sheet) -> None:
-    """What the order code holds, against what the application needs."""
+def check_order(
+    application: CurvedApplication, order: Order, sheet: Sheet, arc_deg: float | None = None
+) -> None:
+    """What the order code holds, against what the application needs. `arc_deg` includes room for the blocks."""
+    arc_deg = round(arc_deg or application.track_deg, 6)
     rail, size = order.curve.rail, order.curve.rail.size
     source = size.cite("order code")
     # A longer arc does no harm, but more curve or more straight makes an HMG track another shape.
     is_shaped = size.runs_straight and not application.is_one_arc
-    turns_more = is_shaped and order.curve.total_deg > application.arc_deg + ANGLE_ROUNDING_DEG
+    turns_more = is_shaped and order.curve.total_deg > math.ceil(arc_deg) + ANGLE_ROUNDING_DEG
     confirm = "other_track" if turns_more else None
-    sheet.at_least("stroke", order.curve.total_deg, round(application.arc_deg, 6), "°", source, None, confirm)
+    sheet.at_least("stroke", order.curve.total_deg, arc_deg, "°", source, None, confirm)
     if size.taper_length_mm and application.straight_mm:
         if not 0 <= order.straight_mm - application.straight_mm < 1:
             sheet.at_least(
@@ -61,8 +74,8 @@ def check_order(application: CurvedApplication, order: Order, sheet: Sheet) -> N
     if application.rails > 1 and order.outer:
         sheet.at_least("rail_spacing", application.gauge_mm, size.width_mm, "mm", size.source)
         sheet.explain(Basis.DERIVED, reason="blocks_side_by_side")
-        if order.outer.total_deg < round(application.arc_deg, 6):
-            sheet.at_least("outer_arc", order.outer.total_deg, application.arc_deg, "°", source)
+        if order.outer.total_deg < arc_deg:
+            sheet.at_least("outer_arc", order.outer.total_deg, arc_deg, "°", source)
         _check_radius("outer_radius", order.outer.rail, rail.radius_mm + application.gauge_mm, sheet)
 
 
@@ -74,12 +87,24 @@ def check_table(application: CurvedApplication, guide: Guide, seating: Seating, 
     if blocks > 1 and spacing_mm:
         sheet.at_least("block_spacing", spacing_mm, guide.block_mm, "mm", source)
         sheet.explain(Basis.DERIVED, reason="blocks_end_to_end")
+    order = order_for(guide, application)
+    arc_deg = application.arc_deg or order.curve.total_deg
+    track_mm = arc_length_mm(application.radius_mm, arc_deg) + application.straight_mm
     if seating.is_ring:
-        return application.stroke_mm
-    table_mm = seating.row.span_mm + guide.block_mm
-    sheet.at_most("table_length", table_mm, application.stroke_mm, "mm", source)
+        return track_mm
+    table_mm = table_length_mm(guide, seating)
+    sheet.at_most("table_length", table_mm, track_mm, "mm", source)
     sheet.explain(Basis.DERIVED, reason="blocks_on_rail")
-    return application.stroke_mm if application.is_closed else max(0.0, application.stroke_mm - table_mm)
+    if application.is_closed or (order.is_closed and not application.arc_deg):
+        return track_mm
+    free_mm = max(0.0, track_mm - table_mm)
+    if application.travel_deg:
+        free_deg = round(math.degrees(free_mm / application.radius_mm), 6)
+        sheet.at_least("travel", free_deg, application.travel_deg, "°", source)
+        sheet.explain(Basis.DERIVED, reason="travel_left_free")
+    elif 0 < free_mm < (least_mm := policy.LEAST_FREE_ARC_SHARE * track_mm) or table_mm == track_mm:
+        sheet.falls_short("travel", free_mm, least_mm, "mm", OWN_RULE, "blocks_fill_the_arc")
+    return free_mm
 
 
 def check_accuracy(application: CurvedApplication, guide: Guide, order: Order, sheet: Sheet) -> None:
@@ -114,10 +139,12 @@ def check_duty(application: CurvedApplication, size: Size, speed_m_s: float, she
         sheet.unrated("deflection", True, "no_stiffness", size.source)
 
 
-def check_space(application: CurvedApplication, size: Size, sheet: Sheet) -> None:
+def check_space(
+    application: CurvedApplication, size: Size, sheet: Sheet, arc_deg: float | None = None
+) -> None:
     width_mm = size.width_mm + application.gauge_mm
     if application.max_length_mm is not None:
-        (left, bottom), (right, top) = Track.of(application).bounds(width_mm)
+        (left, bottom), (right, top) = Track.of(application, arc_deg).bounds(width_mm)
         sheet.fits("length", max(right - left, top - bottom), application.max_length_mm, size.source)
         sheet.explain(Basis.DERIVED, reason="longer_side")
     sheet.fits("height", size.height_mm, application.max_height_mm, size.source)

@@ -2,23 +2,28 @@
 
 import math
 from collections.abc import Hashable, Sequence
+from typing import Any
 
+from calculations import policy
 from calculations.application import Band
 from calculations.assessment import COMMON_LEVERS, Figures, Lever, Method
-from calculations.checks import Basis, Note
+from calculations.checks import Basis, Note, Objection
 from calculations.life import km_to_cycles, mean_load_n, rated_life_km
+from calculations.loads import GRAVITY_M_S2
 from calculations.methods.curved import limits, sharing, working
 from calculations.methods.curved.block_loads import BlockLoad, BlockLoads
 from calculations.methods.curved.loading import CurveLoads, turning_weight
+from calculations.methods.curved.neighbours import smaller_neighbours
 from calculations.methods.curved.notes import guide_notes
-from calculations.methods.curved.order import order_for
+from calculations.methods.curved.order import needed_arc_deg, order_for
 from calculations.methods.curved.records import (
+    FULL_TURN_DEG,
     RADIUS_TOLERANCE_MM,
     CurvedApplication,
     Guide,
     arc_length_mm,
 )
-from calculations.methods.curved.sharing import Carriage, Ratings, Seating
+from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Seating
 from calculations.sheets import Sheet, finite
 
 LIFE_BASIS_KM = 50
@@ -38,7 +43,8 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
     levers = {
         **COMMON_LEVERS,
         "straight_load": COMMON_LEVERS["static_load"],
-        "stroke": (Lever("arc_deg", 1.0),),
+        "stroke": (Lever("arc_deg", 1.0), Lever("travel_deg", 1.0)),
+        "travel": (Lever("arc_deg", 360.0), Lever("travel_deg", 1.0)),
         "straight": (Lever("straight_mm", 1.0),),
         "joint_rails": (Lever("straight_mm", 100_000.0),),
         "table_length": (Lever("arc_deg", 359.0), Lever("blocks", 1)),
@@ -58,13 +64,14 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         self.phases = self.curve.phases
         self.weight = turning_weight(application)
         # The blocks of an outer rail run further and faster, and so wear out first.
-        self.block_travel_mm = application.stroke_mm + arc_length_mm(gauge_mm, application.arc_deg)
+        self.block_travel_mm = application.stroke_mm + arc_length_mm(gauge_mm, application.move_deg)
         self._block_speed_m_s = speed_m_s * (1 + gauge_mm / radius_mm)
         self.load_factor = load_factor(application, self._block_speed_m_s)
         self.static_safety = STATIC_SAFETY.pick(application.conditions, application.static_safety)
-        self.block_loads = BlockLoads(
-            self.curve, self.weight, application.is_closed and application.is_one_arc
+        goes_round = (
+            application.is_closed and application.is_one_arc and application.move_deg == FULL_TURN_DEG
         )
+        self.block_loads = BlockLoads(self.curve, self.weight, goes_round)
 
     def evaluate(self, part: Guide, sheet: Sheet) -> Figures:
         application, rail = self.application, part.rail
@@ -81,11 +88,14 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         lives = self._check_life(part, seating, block, sheet)
         if is_near:
             limits.check_radius(application, rail, sheet)
-        limits.check_order(application, order, sheet)
+        arc_deg = needed_arc_deg(part, application)
+        limits.check_order(application, order, sheet, arc_deg)
         travel_mm = limits.check_table(application, part, seating, sheet)
         limits.check_accuracy(application, part, order, sheet)
         limits.check_duty(application, rail.size, self._block_speed_m_s, sheet)
-        limits.check_space(application, rail.size, sheet)
+        limits.check_space(application, rail.size, sheet, arc_deg)
+        if rail.size.runs_straight and application.is_one_arc:
+            sheet.raise_objection(Objection("play_in_curves"))
         self.check_left_out(part, sheet)
         if not sheet.wants_figures:
             return {"mass_kg": order.mass_kg}
@@ -116,12 +126,16 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         application = self.application
         notes = guide_notes(application, part, order_for(part, application), sharing.seat(application, part))
         if self.motion.speed_m_s is None:
-            notes.append(Note("no_speed"))
+            gentle_m_s = math.sqrt(0.1 * GRAVITY_M_S2 * application.radius_mm / 1000)
+            notes.append(Note("no_speed", {"speed_m_s": gentle_m_s}))
         return notes + super().notes(part)
 
     def shortlist(self, candidates: Sequence[Guide]) -> Sequence[Guide]:
         radius_mm = self.application.radius_mm
         return [guide for guide in candidates if abs(guide.rail.radius_mm - radius_mm) <= RADIUS_TOLERANCE_MM]
+
+    def neighbours(self, best: Guide, candidates: Sequence[Guide]) -> list[tuple[Guide, dict[str, Any]]]:
+        return smaller_neighbours(self, best, candidates, self.static_safety)
 
     def levers_for(self, part: Guide, check_id: str) -> tuple[Lever, ...]:
         outer, blocks = part.layout.outer, part.layout.blocks
@@ -149,6 +163,13 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             return 1.0
         return part.rail.size.temperature_chart.at(temperature_c) or 1.0
 
+    def _spin_up_n(self, block: BlockLoad) -> float:
+        """The side load from one drive that speeds up a ring table, with all its mass taken at the rail."""
+        if not isinstance(block.sharing, Ring):
+            return 0.0
+        acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
+        return 2 * self.application.payload_kg * acceleration_m_s2 / block.sharing.guiding_blocks
+
     def _check_static(
         self, id: str, part: Guide, seating: Seating, ratings: Ratings, block: BlockLoad, sheet: Sheet
     ) -> float:
@@ -157,7 +178,10 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         capacity_n = factors["fT"] * factors["fC"] * ratings.c0_n
         safety = capacity_n / block.load_n if block.load_n else math.inf
         source = size.cite("equivalent load, contact factor and dimension table")
-        sheet.at_least(id, safety, self.static_safety, "", source)
+        is_marginal = (block.load_n + self._spin_up_n(block)) * self.static_safety > capacity_n * (1 + 1e-9)
+        sheet.at_least(
+            id, safety, self.static_safety, "", source, None, "table_inertia" if is_marginal else None
+        )
         if sheet.explains:
             arm_mm = block.case.arm_mm
             steps = (
@@ -196,17 +220,24 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor, "fW": self.load_factor}
         rating_n = factors["fT"] * factors["fC"] / factors["fW"] * rail.dynamic_n
         by_phase = self.block_loads.by_phase(block.sharing, self.curve.travelled)
-        life_km = rated_life_km(rating_n, mean_load_n(by_phase), LIFE_BASIS_KM)
+        mean_n = mean_load_n(by_phase)
+        life_km = rated_life_km(rating_n, mean_n, LIFE_BASIS_KM)
         cycles = km_to_cycles(life_km, travel_mm)
         # A moment can count for more on the straight, where C0 is much higher than in the curve.
         straight_n = self._mean_on_straight_n(part, seating)
         straight_km = rated_life_km(rating_n, straight_n, LIFE_BASIS_KM)
         is_shorter = straight_km < life_km
-        is_doubtful = km_to_cycles(straight_km, travel_mm) < (self.life_demand.cycles(travel_mm) or 0)
-        source = rail.size.cite("nominal life, Tab. 1, 2")
-        self.life_demand.check(
-            sheet, cycles, travel_mm, source, None, "life_on_straight" if is_doubtful else None
+        cautious_n = max(mean_n, straight_n) + self._unrated_load_n(part, block)
+        cautious_cycles = km_to_cycles(rated_life_km(rating_n, cautious_n, LIFE_BASIS_KM), travel_mm)
+        doubt = (
+            "life_on_straight"
+            if is_shorter
+            else "preload_estimated"
+            if part.execution.preload
+            else "table_inertia"
         )
+        source = rail.size.cite("nominal life, Tab. 1, 2")
+        self.life_demand.check(sheet, cycles, travel_mm, source, cautious_cycles, None, doubt)
         if sheet.explains:
             steps = working.life_steps(by_phase, factors, rail.dynamic_n, life_km, travel_mm)
             if is_shorter:
@@ -217,6 +248,14 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         return self.life_demand.figures(cycles, travel_mm) | {
             "straight_life_km": straight_km if is_shorter else None
         }
+
+    def _unrated_load_n(self, part: Guide, block: BlockLoad) -> float:
+        """The most that a ring table's inertia and a doubled preload can add to the mean load."""
+        ramp_share = 1 - self.motion.cruise_mm / self.motion.stroke_mm
+        preload_n = (
+            policy.LIGHT_PRELOAD_SHARE_OF_RATING * part.rail.dynamic_n if part.execution.preload else 0.0
+        )
+        return self._spin_up_n(block) * math.cbrt(ramp_share) + 2 * preload_n
 
     def _mean_on_straight_n(self, part: Guide, seating: Seating) -> float:
         if not self.curve.on_straight:

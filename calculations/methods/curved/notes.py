@@ -3,7 +3,7 @@
 from calculations.checks import Note
 from calculations.methods.curved.order import Order
 from calculations.methods.curved.records import CurvedApplication, Guide
-from calculations.methods.curved.sharing import Seating
+from calculations.methods.curved.sharing import HMG_GUIDING_BLOCKS, Seating
 
 
 def guide_notes(application: CurvedApplication, guide: Guide, order: Order, seating: Seating) -> list[Note]:
@@ -11,7 +11,8 @@ def guide_notes(application: CurvedApplication, guide: Guide, order: Order, seat
     is_ring = application.is_closed and application.is_one_arc
     conditional = {
         "closed_track": application.is_closed,
-        "open_track": not application.is_closed,
+        "open_track": not (application.is_closed or application.travel_deg),
+        "end_stops": bool(application.travel_deg) and not order.is_closed,
         "ring_table": seating.is_ring,
         "drive_on_rail": not seating.is_ring,
         "centred_load": application.centre_of_gravity_mm is None,
@@ -47,4 +48,8 @@ def _track_notes(application: CurvedApplication, order: Order) -> list[Note]:
     if order.joint_rails:
         notes.append(Note("joint_rails", {"places": order.joint_rails}))
     notes.append(Note("swivels" if application.blocks * application.rails > 1 else "one_block"))
-    return [*notes, *[Note("one_rail_guides")] * (application.rails > 1), Note("outer_pins")]
+    if application.rails > 1:
+        notes.append(Note("one_rail_guides"))
+    if application.blocks > HMG_GUIDING_BLOCKS:
+        notes.append(Note("two_blocks_guide"))
+    return [*notes, Note("outer_pins")]

@@ -13,6 +13,7 @@ from calculations.methods.curved.records import (
     Size,
     arc_length_mm,
 )
+from calculations.methods.curved.sharing import Seating, seat
 
 
 class Order(NamedTuple):
@@ -68,13 +69,30 @@ def order_by_code(guide: Guide) -> Order:
     )
 
 
+def table_length_mm(guide: Guide, seating: Seating) -> float:
+    """Along the rail, over all the blocks."""
+    return seating.row.span_mm + guide.block_mm
+
+
+def needed_arc_deg(guide: Guide, application: CurvedApplication) -> float:
+    """The stated arc, or the travel with room for the blocks. Where there are straights, they give that room."""
+    if application.arc_deg or application.straight_mm or application.is_closed:
+        return application.track_deg
+    table_deg = math.degrees(table_length_mm(guide, seat(application, guide)) / application.radius_mm)
+    arc_deg = application.track_deg + table_deg
+    return arc_deg if application.reverses else min(arc_deg, FULL_TURN_DEG)
+
+
 def order_for(guide: Guide, application: CurvedApplication) -> Order:
     """What the code states is kept, even where it falls short: the checks then say so."""
     rail, layout, size = guide.rail, guide.layout, guide.rail.size
     runs_straight = size.runs_straight
     reverses = layout.reverses or (runs_straight and application.reverses)
     bends = 2 if reverses or (application.is_closed and application.straight_mm) else 1
-    curve = layout.curve or cut(rail, application.arc_deg, bends)
+    arc_deg = needed_arc_deg(guide, application)
+    curve = layout.curve or cut(
+        rail, arc_deg if arc_deg == application.track_deg else math.ceil(arc_deg), bends
+    )
     outer = layout.outer
     if outer is None and application.rails > 1:
         outer_rail = size.rail_at(rail.radius_mm + max(1, round(application.gauge_mm)))

@@ -19,9 +19,11 @@ class CurvedApplication(Application):
 
     kind = "curved"
 
-    stroke_mm: float = field(init=False)  # the whole track, which is what the shared motion runs along
+    stroke_mm: float = field(init=False)  # one move along the track, for the shared motion
     radius_mm: float
-    arc_deg: float  # of all the curves together
+    # One of the two angles is needed. Each is that of all the curves together.
+    travel_deg: float | None = None  # what the table must travel
+    arc_deg: float | None = None  # the rail's own
     straight_mm: float = 0.0  # of both straights together
     reverses: bool = False  # halfway through the arc, making an S
     special_radius: bool = False
@@ -32,11 +34,21 @@ class CurvedApplication(Application):
     max_parallelism_um: float | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "stroke_mm", arc_length_mm(self.radius_mm, self.arc_deg) + self.straight_mm)
+        object.__setattr__(self, "stroke_mm", arc_length_mm(self.radius_mm, self.move_deg) + self.straight_mm)
+
+    @property
+    def move_deg(self) -> float:
+        """The angle that a move is sized for."""
+        return self.travel_deg or self.arc_deg or 0.0
+
+    @property
+    def track_deg(self) -> float:
+        """The track's angle, before a part's blocks lengthen it."""
+        return self.arc_deg or self.travel_deg or 0.0
 
     @property
     def is_closed(self) -> bool:
-        return self.arc_deg == FULL_TURN_DEG and not self.reverses
+        return self.track_deg == FULL_TURN_DEG and not self.reverses
 
     @property
     def is_one_arc(self) -> bool:

@@ -14,6 +14,7 @@ CLOSE_CONTACT = 1.1  # blocks with less than a tenth of their length between the
 LEAST_RING_BLOCKS = 3  # two could not hold a table that tilts about the line between them
 EVEN_SPREAD_TOLERANCE = 0.02
 RING_SEARCH_STEPS = 36
+HMG_GUIDING_BLOCKS = 2
 
 
 class Ratings(NamedTuple):
@@ -67,6 +68,8 @@ def is_ring_table(application: CurvedApplication) -> bool:
 
 def check_arrangement(application: CurvedApplication) -> None:
     blocks, spacing_mm = application.blocks, application.block_spacing_mm
+    if not application.track_deg:
+        raise InputError("travel_needed", ("travel_deg", "arc_deg"))
     if application.rails > 1 and application.rail_spacing_mm is None:
         raise InputError("rail_spacing_needed", ("rail_spacing_mm", "rails"))
     most_mm = even_spacing_mm(application)
@@ -122,6 +125,12 @@ class Seating(NamedTuple):
     is_ring: bool
     contact_factor: float
     guiding_rails: int  # those that take side loads
+    guides: int | None = None  # the blocks on such a rail that take them, where not all do
+    guide_row: Spread | None = None  # of those blocks
+
+    def guiding(self, blocks: int) -> tuple[int, Spread]:
+        """The blocks on one rail that take side loads, and how they are spread."""
+        return self.guides or blocks, self.guide_row or self.row
 
 
 def seat(application: CurvedApplication, guide: Guide) -> Seating:
@@ -130,10 +139,18 @@ def seat(application: CurvedApplication, guide: Guide) -> Seating:
     spacing_mm = even_spacing_mm(application) if is_ring else application.block_spacing_mm or block_mm
     is_spaced = blocks > 1 and spacing_mm >= CLOSE_CONTACT * block_mm
     # On a radius too tight for the blocks the radius check fails; the loads must still be finite.
-    row = spread(blocks, spacing_mm, max(application.radius_mm, block_mm), application.gauge_mm)
-    # HMG's second rail needs sliding mounts, which pass on no side load.
-    guiding_rails = 1 if guide.rail.size.runs_straight else application.rails
-    return Seating(row, is_spaced, is_ring, 1.0 if is_spaced else contact_factor(blocks), guiding_rails)
+    radius_mm = max(application.radius_mm, block_mm)
+    row = spread(blocks, spacing_mm, radius_mm, application.gauge_mm)
+    factor = 1.0 if is_spaced else contact_factor(blocks)
+    if not guide.rail.size.runs_straight:
+        return Seating(row, is_spaced, is_ring, factor, application.rails)
+    # HMG's second rail, and all blocks but the first and last, ride on slides that pass on no side load.
+    if blocks <= HMG_GUIDING_BLOCKS:
+        return Seating(row, is_spaced, is_ring, factor, 1)
+    # Ends that lie nearly opposite each other could not guide, so the pair is at most a third of a turn apart.
+    chord_mm = 2 * radius_mm * math.sin(min(row.span_mm / radius_mm, math.tau / 3) / 2)
+    guide_row = spread(HMG_GUIDING_BLOCKS, chord_mm, radius_mm)
+    return Seating(row, is_spaced, is_ring, factor, 1, HMG_GUIDING_BLOCKS, guide_row)
 
 
 class Carriage(NamedTuple):
@@ -166,19 +183,20 @@ def carriage(application: CurvedApplication, seating: Seating, ratings: Ratings)
     """Blocks that lie apart take a moment as a force couple; otherwise they must take it themselves."""
     rails, blocks, row, c0_n = application.rails, application.blocks, seating.row, ratings.c0_n
     roll = 1000 / (blocks * application.gauge_mm) if rails > 1 else c0_n / (blocks * ratings.mc_nm)
+    guides, guide_row = seating.guiding(blocks)
     thrust = 0.0
     if seating.is_spaced:
         roll *= row.roll
-        pitch = yaw = 1000 / row.lever_mm
-        thrust = row.inset_mm / row.lever_mm  # the drive pulls on the rail's line, off the origin
+        pitch, yaw = 1000 / row.lever_mm, 1000 / guide_row.lever_mm
+        thrust = row.inset_mm / guide_row.lever_mm  # the drive pulls on the rail's line, off the origin
     elif blocks > 1 and ratings.ma_pair_nm and ratings.mb_pair_nm:
         pitch, yaw = c0_n / ratings.ma_pair_nm, c0_n / ratings.mb_pair_nm
     else:
-        pitch, yaw = c0_n / (blocks * ratings.ma_nm), c0_n / (blocks * ratings.mb_nm)
+        pitch, yaw = c0_n / (blocks * ratings.ma_nm), c0_n / (guides * ratings.mb_nm)
     guiding = seating.guiding_rails
     return Carriage(
         thrust / guiding,
-        row.splay / (guiding * blocks),
+        guide_row.splay / (guiding * guides),
         1 / (rails * blocks),
         roll,
         pitch / rails,
@@ -237,7 +255,8 @@ def share(application: CurvedApplication, seating: Seating, ratings: Ratings) ->
     if not seating.is_ring:
         return carriage(application, seating, ratings)
     blocks = application.blocks
-    return Ring(blocks * application.rails, blocks * seating.guiding_rails, application.radius_mm)
+    guides, _row = seating.guiding(blocks)
+    return Ring(blocks * application.rails, guides * seating.guiding_rails, application.radius_mm)
 
 
 def block_load_n(sharing: Sharing, loads: Loads) -> float:

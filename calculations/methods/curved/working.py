@@ -28,11 +28,13 @@ def carriage_steps(
     application: CurvedApplication, shares: Carriage, seating: Seating, ratings: Ratings, loads: Loads
 ) -> list[Step]:
     rails, blocks, row, guiding = application.rails, application.blocks, seating.row, seating.guiding_rails
-    known = _sizes(loads) | {"C0": ratings.c0_n, "b": application.gauge_mm, "k": row.splay, "e": row.inset_mm}
+    guides, guide_row = seating.guiding(blocks)
+    known = _sizes(loads) | {"C0": ratings.c0_n, "b": application.gauge_mm}
+    known |= {"k": guide_row.splay, "e": row.inset_mm}
     known |= {"MA": ratings.ma_nm, "MB": ratings.mb_nm, "MC": ratings.mc_nm}
     known |= {"N": rails * blocks, "i": rails, "a": rails * row.lever_mm}
-    known |= {"NT": guiding * blocks, "aT": guiding * row.lever_mm}
-    side_blocks, side_lever = ("{N}", "{a}") if guiding == rails else ("{NT}", "{aT}")
+    known |= {"NT": guiding * guides, "aT": guiding * guide_row.lever_mm}
+    side_blocks, side_lever = ("{N}", "{a}") if guiding * guides == rails * blocks else ("{NT}", "{aT}")
     roll = "2000 * {Mx} / ({N} * {b})" if rails > 1 else "{Mx} * {C0} / ({N} * {MC})"
     if seating.is_spaced:
         known["kR"], roll = row.roll, "{kR} * " + roll

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, Self
 
+from calculations.drive import STEEL_DENSITY_KG_M3
+from calculations.left_out import severe_acceleration
 from calculations.loads import GRAVITY_M_S2
 from calculations.methods.stage import formulas
 from calculations.methods.stage.records import (
@@ -32,6 +34,8 @@ class Needs(NamedTuple):
     def of(cls, application: StageApplication, motion: Motion | None = None) -> Self:
         motion = motion or plan_motion(application)
         acceleration_m_s2 = max(motion.acceleration_m_s2 or 0, motion.deceleration_m_s2 or 0)
+        if severe := severe_acceleration(motion):  # end plates cost little, and spare the user a question
+            acceleration_m_s2 = max(acceleration_m_s2, severe.values["acceleration_m_s2"])
         return cls(
             application.stroke_mm,
             application.max_carriage_length_mm or math.inf,
@@ -87,6 +91,8 @@ def design_for(slide: Slide, needs: Needs) -> Design:
     assert row.stroke_mm
     cage_mm = formulas.cage_length_mm(row.rail_length_mm, row.stroke_mm)
     bearing = _rated_bearing(row, "roller", cage_mm)
+    if row.on_rollers and (cage := row.size.needle_cage):
+        bearing = Bearing("needle", formulas.element_count(cage_mm, cage.pitch_mm), cage.rating_n, cage_mm)
     return Design(
         bearing,
         row.stroke_mm,
@@ -128,6 +134,12 @@ def rail_mass_kg(row: Row, design: Design) -> float | None:
     if row.size.series == "RM/RV":  # here the M rail is the shorter one
         row, moving = moving, row
     return 2 * ((row.mass_kg or 0) + (moving.mate_mass_kg or moving.mass_kg or 0))
+
+
+def estimated_carriage_kg(row: Row, design: Design) -> float:
+    """The moving rails, blocks or table top, as a solid steel bar of the part's section."""
+    size = row.size
+    return size.width_mm * size.height_mm * design.carriage_mm * 1e-9 * STEEL_DENSITY_KG_M3
 
 
 def _rated_bearing(row: Row, element: Element, length_mm: float | None, pieces: int = 1) -> Bearing:

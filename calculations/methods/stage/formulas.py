@@ -111,6 +111,21 @@ def stroke_end_factor(stroke_mm: float, cage_mm: float) -> float:
     return 1 + 1.5 * stroke_mm / cage_mm
 
 
+def swinging_load_n(middle_n: float, swing_n: float, exponent: float) -> float:
+    """The steady load that wears as much as one that runs evenly from middle − swing to middle + swing.
+
+    An element that lifts off carries nothing.
+
+    >>> round(swinging_load_n(100, 100, exponent=3), 1)  # (200³ / 4)^(1/3)
+    126.0
+    """
+    if swing_n <= 1e-6 * middle_n:
+        return middle_n
+    power = exponent + 1
+    damage = (middle_n + swing_n) ** power - max(middle_n - swing_n, 0.0) ** power
+    return float((damage / (2 * swing_n * power)) ** (1 / exponent))
+
+
 def life_km(rating_n: float, load_n: float, exponent: float, reliability: float) -> float:
     """L = FD × (C / P)ᵃ × 100 km.
 

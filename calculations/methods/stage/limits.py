@@ -99,6 +99,11 @@ def overall_length_mm(row: Row, design: Design) -> float:
     return row.length_mm + (2 * design.end_piece.thickness_mm if design.end_piece else 0)
 
 
+def swept_length_mm(row: Row, design: Design, stroke_mm: float) -> float:
+    """The room along the travel. Rails of equal length run out past each other by half the stroke each way."""
+    return overall_length_mm(row, design) + (stroke_mm if design.overhangs else 0.0)
+
+
 def pair_width_mm(row: Row, design: Design) -> float:
     """A table or a double rail whole; of loose rails, one side of the set."""
     if design.block and not row.size.spacing_mm:

@@ -45,7 +45,11 @@ def peak_cases(cases: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
 
 
 class Loading(NamedTuple):
-    """A bearing in an application. `rating_n` has the factors applied, and `weight_n` is P2."""
+    """A bearing in an application. `rating_n` has the factors applied, and `weight_n` is P2.
+
+    `unweighed_n` is an element's share of a carriage that nobody weighed: the estimate, doubled. It can turn a
+    pass into a review, and stays out of the figures so that they remain those of Rosa's examples.
+    """
 
     bearing: Bearing
     rating_n: float
@@ -53,6 +57,7 @@ class Loading(NamedTuple):
     moving_kg: float
     weight_n: float
     shares: tuple[float, float, float]
+    unweighed_n: float = 0.0
 
     def applied_n(self, case: LoadCase) -> float:
         """P1."""

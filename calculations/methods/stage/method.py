@@ -1,34 +1,37 @@
 """Sizing a precision slide: the load on its worst element, and its life."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 
+from calculations import policy
 from calculations.application import ORIGIN, Band
 from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, OWN_RULE, Figures, Lever, Method
-from calculations.checks import Basis, Note, Status, worst_status
-from calculations.life import km_to_cycles, mean_load_n
+from calculations.checks import Basis, Note, Objection, Status
 from calculations.loads import GRAVITY_M_S2
 from calculations.methods.stage import cautious, formulas, limits, working
-from calculations.methods.stage.design import Design, Needs, design_for, rail_mass_kg
+from calculations.methods.stage.design import Design, Needs, design_for, estimated_carriage_kg, rail_mass_kg
+from calculations.methods.stage.life import LIFE, SlideLife
 from calculations.methods.stage.loading import LoadCase, Loading, load_cases, peak_cases
 from calculations.methods.stage.notes import slide_notes
 from calculations.methods.stage.records import CATALOGUE, Element, Row, Slide, StageApplication
-from calculations.sheets import Sheet, Worksheet
+from calculations.sheets import Sheet
 
 STATIC_SAFETY = Band(1.0, 1.5, 2.0)  # Rosa's own check is P < C, with no factor
 LOAD_CHECK = f"{CATALOGUE}, load calculation examples"
-LIFE = f"{CATALOGUE}, life"
 LEVEL = Lever("orientation", "horizontal")
 CENTRED = Lever("centre_of_gravity_mm", ORIGIN)
 
 
-def _review_if_over(id: str, load_n: float, rating_n: float, source: str, sheet: Sheet) -> None:
+def _review_if_over(
+    id: str, load_n: float, extra_n: float, rating_n: float, source: str, sheet: Sheet
+) -> None:
     """For loads that Rosa's own check leaves out: being over the rating is a review and not a failure."""
     if load_n > rating_n:
         sheet.decide(id, Status.REVIEW, f"{id}_overloaded", source)
     else:
-        sheet.at_most(id, load_n, rating_n, "N", source)
+        confirm = "carriage_unweighed" if load_n + extra_n > rating_n else None
+        sheet.at_most(id, load_n, rating_n, "N", source, None, confirm)
 
 
 class StageMethod(Method[StageApplication, Slide]):
@@ -57,7 +60,15 @@ class StageMethod(Method[StageApplication, Slide]):
         self.reliability_factor = formulas.reliability_factor(application.reliability_percent)
         self._speed_m_s = self.motion.known_speed_m_s
         self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
-        self._required_cycles = self.life_demand.cycles(application.stroke_mm)
+        self._stated_needs = self.needs._replace(is_brisk=self._acceleration_m_s2 > GRAVITY_M_S2)
+        self._life = SlideLife(
+            self.life_demand,
+            self.motion,
+            tuple(case for case in self.cases if case.distance_mm),
+            self.preload,
+            self.reliability_factor,
+            self.service_factor,
+        )
         self._has_roll = any(case.roll_nm for case in self.cases)
         self._has_tilt = any(case.tilt_nm for case in self.cases)
         self._face_forces = cautious.FaceForces.of(self.phases)
@@ -68,6 +79,21 @@ class StageMethod(Method[StageApplication, Slide]):
                 application.max_carriage_length_mm,
             )
         )
+
+    def shortlist(self, candidates: Sequence[Slide]) -> Sequence[Slide]:
+        """The stroke, and the force shared evenly among the elements."""
+        stroke_mm, needs = self.application.stroke_mm, self.needs
+        least_n = self.static_safety * max(case.force_n for case in self.cases) * (1 - 1e-9)
+        kept = []
+        for slide in candidates:
+            if slide.row.length_mm >= stroke_mm:
+                design = design_for(slide, needs)
+                element, count, rating_n, _length_mm = design.bearing
+                if (design.stroke_mm or stroke_mm) >= stroke_mm and (
+                    not element or count * rating_n >= least_n
+                ):
+                    kept.append(slide)
+        return kept
 
     def evaluate(self, part: Slide, sheet: Sheet) -> Figures:
         application, row = self.application, part.row
@@ -89,18 +115,23 @@ class StageMethod(Method[StageApplication, Slide]):
             self._check_stroke_end(loading, sheet)
         if element and not confirm and (self._has_tilt or any(self._face_forces)):
             self._check_cautious_load(row, design, loading, element, sheet)
+        if safety < policy.SOFT_STATIC_SAFETY:
+            sheet.raise_objection(Objection("soft", {"static_safety": safety}))
         cycles = None
-        if not element:
-            sheet.unrated("life", self.life_demand.is_set, "no_life_formula", LIFE)
-        elif sheet.wants_figures or self._required_cycles:
-            cycles = self._check_life(loading, formulas.LIFE_EXPONENT[element], confirm, sheet)
-        self._check_use(row, design, sheet)
+        if element:
+            exponent = formulas.LIFE_EXPONENT[element]
+            cycles = self._life.check(loading, exponent, design.overhangs, confirm, sheet)
+        else:
+            self.life_demand.unrated(sheet, "no_life_formula", LIFE)
+        self._check_use(part, design, sheet)
+        self.check_left_out(part, sheet)
 
         if not sheet.wants_figures:
             return {"mass_kg": rail_mass_kg(row, design)}
         return {
             "stroke_mm": design.stroke_mm,
             "length_mm": row.length_mm,
+            "swept_length_mm": limits.swept_length_mm(row, design, application.stroke_mm),
             "mass_kg": rail_mass_kg(row, design),
             "static_safety": None if safety == math.inf else safety,
             **self.life_demand.figures(cycles, application.stroke_mm),
@@ -122,9 +153,11 @@ class StageMethod(Method[StageApplication, Slide]):
 
     def loading(self, row: Row, design: Design) -> Loading:
         bearing, moving_kg = design.bearing, self.application.moving_mass_kg
+        unweighed_kg = 0.0
         if moving_kg is None:
             # The catalogue weighs a table only as a whole, so all of it is counted.
             moving_kg = (row.stroke_mm and row.mass_kg) or 0.0
+            unweighed_kg = 0.0 if moving_kg else 2 * estimated_carriage_kg(row, design)
         element, count, rating_n, length_mm = bearing
         spacing_mm = row.size.spacing_mm or self.application.rail_spacing_mm
         if element:
@@ -132,7 +165,10 @@ class StageMethod(Method[StageApplication, Slide]):
             shares = formulas.load_shares(count, spacing_mm, length_mm, formulas.CONTACT_FACTOR[element])
         else:
             shares = (1.0, 0.0, 0.0)
-        return Loading(bearing, rating_n, spacing_mm, moving_kg, moving_kg * GRAVITY_M_S2 / count, shares)
+        per_kg = GRAVITY_M_S2 / count
+        return Loading(
+            bearing, rating_n, spacing_mm, moving_kg, moving_kg * per_kg, shares, unweighed_kg * per_kg
+        )
 
     def loads_along_cage(self, loading: Loading, place: float) -> tuple[float, float]:
         """The load on the element at `place`, from −1 to 1: in mid-stroke, and at the end of the stroke.
@@ -153,11 +189,14 @@ class StageMethod(Method[StageApplication, Slide]):
         self, row: Row, design: Design, loading: Loading, load_n: float, confirm: str | None, sheet: Sheet
     ) -> float:
         safety = loading.rating_n / load_n if load_n else math.inf
+        if not confirm and (load_n + loading.unweighed_n) * self.static_safety > loading.rating_n:
+            confirm = "carriage_unweighed" if loading.unweighed_n else None
         sheet.at_least("static_load", safety, self.static_safety, "", LOAD_CHECK, None, confirm)
         if sheet.explains:
             case = max(self._peaks, key=loading.applied_n)
+            basis = Basis.CATALOGUE if self.static_safety == 1 else Basis.DERIVED
             sheet.explain(
-                Basis.CATALOGUE if self.static_safety == 1 else Basis.DERIVED,
+                Basis.ESTIMATE if row.on_rollers else basis,
                 *working.bearing_steps(row, design),
                 *working.rating_steps(loading, self.hardness_factor, self.temperature_factor),
                 *working.element_steps(loading, case, self.preload, safety),
@@ -176,6 +215,8 @@ class StageMethod(Method[StageApplication, Slide]):
             if load_n and pressure * area_mm2 / load_n < safety:
                 safety, worst = pressure * area_mm2 / load_n, (case, pressure, load_n)
         confirm = "moment_on_lining" if self._has_roll or self._has_tilt else None
+        if loading.unweighed_n and safety * worst[2] < self.static_safety * (worst[2] + loading.unweighed_n):
+            confirm = confirm or "carriage_unweighed"
         sheet.at_least("static_load", safety, self.static_safety, "", limits.SLIDING.source, None, confirm)
         if sheet.explains:
             steps = working.lining_steps(row, design, loading, *worst, self.preload, safety)
@@ -190,7 +231,8 @@ class StageMethod(Method[StageApplication, Slide]):
     def _check_stroke_end(self, loading: Loading, sheet: Sheet) -> None:
         case, stroke_mm = self._worst_at_stroke_end(loading), self.application.stroke_mm
         load_n = loading.at_stroke_end_n(case, stroke_mm)
-        _review_if_over("stroke_end", load_n, loading.rating_n, LOAD_CHECK, sheet)
+        extra_n = loading.unweighed_n * formulas.stroke_end_factor(stroke_mm, loading.bearing.length_mm)
+        _review_if_over("stroke_end", load_n, extra_n, loading.rating_n, LOAD_CHECK, sheet)
         if sheet.explains:
             steps = working.stroke_end_steps(loading, case, stroke_mm, load_n)
             sheet.explain(Basis.DERIVED, *steps, reason="off_centre", phase=self._phase_name(case))
@@ -212,77 +254,35 @@ class StageMethod(Method[StageApplication, Slide]):
             self.preload,
             formulas.stroke_end_factor(stroke_mm, design.bearing.length_mm),
         )
-        _review_if_over(
-            "cautious_load", max(map(reading.load_n, self._peaks)), loading.rating_n, OWN_RULE, sheet
-        )
+        load_n, extra_n = max(map(reading.load_n, self._peaks)), loading.unweighed_n * reading.end_factor
+        _review_if_over("cautious_load", load_n, extra_n, loading.rating_n, OWN_RULE, sheet)
         if sheet.explains:
             case = max(self._peaks, key=reading.load_n)
             steps = working.cautious_steps(reading, case, stroke_mm)
             sheet.explain(Basis.DERIVED, *steps, reason="cautious_reading", phase=self._phase_name(case))
 
-    def _check_life(self, loading: Loading, exponent: float, confirm: str | None, sheet: Sheet) -> float:
-        stroke_mm, weight_n = self.application.stroke_mm, loading.weight_n
-        applied = list(map(loading.applied_n, self.cases))
-        loads = [formulas.element_load_n(applied_n, weight_n, self.preload) for applied_n in applied]
-        life_km = self._life_km(loading, loads, exponent)
-        if self._required_cycles and confirm is None:
-            # The text makes the preload a share of C, and the examples of the load. A demand must meet both.
-            preload_n = self.preload * loading.bearing.rating_n
-            second_km = self._life_km(
-                loading, [load_n + weight_n + preload_n for load_n in applied], exponent
-            )
-            if km_to_cycles(second_km, stroke_mm) < self._required_cycles:
-                confirm = "two_preload_readings"
-        cycles = km_to_cycles(life_km, stroke_mm)
-        self.life_demand.check(sheet, cycles, stroke_mm, LIFE, None, confirm)
-        if sheet.explains:
-            shares = [(load_n, case.distance_mm) for load_n, case in zip(loads, self.cases, strict=True)]
-            factors = (self.reliability_factor, self.service_factor)
-            steps = working.life_steps(loading, shares, exponent, *factors, life_km, self.motion)
-            sheet.explain(Basis.CATALOGUE, *steps, reason=confirm or "first_preload_reading")
-        return cycles
-
-    def _life_km(self, loading: Loading, loads: list[float], exponent: float) -> float:
-        if len(loads) == 1:
-            mean_n = loads[0]
-        else:
-            mean_n = mean_load_n(zip(loads, (case.distance_mm for case in self.cases), strict=True), exponent)
-        return formulas.life_km(
-            loading.rating_n, mean_n * self.service_factor, exponent, self.reliability_factor
-        )
-
-    def _check_use(self, row: Row, design: Design, sheet: Sheet) -> None:
-        spacing_mm, allowed = self.application.rail_spacing_mm, limits.operating_limits(design)
+    def _check_use(self, part: Slide, design: Design, sheet: Sheet) -> None:
+        row, spacing_mm, allowed = part.row, self.application.rail_spacing_mm, limits.operating_limits(design)
         if design.cage:
-            limits.check_fittings(self.needs, design, sheet)
+            limits.check_fittings(self._stated_needs, design, sheet)
         if not row.size.spacing_mm and (spacing_mm or self._has_roll):
             limits.check_spacing(spacing_mm, row, design, sheet)
-        if sheet.wants_figures or allowed not in self._met_limits:
-            self._check_duty(allowed, sheet)
+        if row.is_jointed or row.on_rollers:
+            reason = "jointed_on_request" if row.is_jointed else "needles_on_request"
+            sheet.decide("on_request", Status.REVIEW, reason, limits.TECHNICAL)
+        self.check_once(allowed, self._check_duty, part, sheet)
 
-    @cached_property
-    def _met_limits(self) -> list[limits.OperatingLimits]:
-        """The duty is the same for every part, so a search need not check again what it passes."""
-        met = []
-        for allowed in (limits.CAGED, limits.RECIRCULATING, limits.SLIDING):
-            self._check_duty(allowed, sheet := Worksheet(explains=False))
-            if worst_status(check.status for check in sheet.checks) is Status.PASS:
-                met.append(allowed)
-        return met
-
-    def _check_duty(self, allowed: limits.OperatingLimits, sheet: Sheet) -> None:
-        application = self.application
+    def _check_duty(self, part: Slide, sheet: Sheet) -> None:
+        application, allowed = self.application, limits.operating_limits(design_for(part, self.needs))
         limits.check_speed(self._speed_m_s, allowed, sheet)
         if self._acceleration_m_s2:
             most_m_s2 = limits.MAX_ACCELERATION_M_S2
             sheet.at_most("acceleration", self._acceleration_m_s2, most_m_s2, "m/s²", limits.TECHNICAL)
-        self.check_acceleration_stated(sheet)
         limits.check_temperature(application.temperature_c, allowed, sheet)
         if application.preload_percent > limits.PRELOAD_RANGE_PERCENT[1]:
             sheet.decide("preload", Status.REVIEW, "preload_too_high", limits.TECHNICAL)
         if application.max_deflection_mm is not None:
             sheet.unrated("deflection", True, "no_stiffness", limits.TECHNICAL)
-        self.check_centre_of_gravity(sheet)
 
     def _spacing_needed_mm(self, row: Row, design: Design) -> float | None:
         """The least rail spacing that passes the static check, where one is needed and none was stated."""

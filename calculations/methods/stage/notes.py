@@ -2,8 +2,8 @@
 
 from calculations.checks import Note
 from calculations.loads import GRAVITY_M_S2, Phase
-from calculations.methods.stage.design import Design
-from calculations.methods.stage.limits import PRELOAD_RANGE_PERCENT
+from calculations.methods.stage.design import Design, estimated_carriage_kg
+from calculations.methods.stage.limits import PRELOAD_RANGE_PERCENT, swept_length_mm
 from calculations.methods.stage.records import Build, Mark, Slide, StageApplication
 
 
@@ -15,8 +15,11 @@ def slide_notes(
     if application.centre_of_gravity_mm is None:
         notes.append(Note("centred_load"))
     if application.moving_mass_kg is None:
-        is_weighed = size.build is Build.ROLLER_TABLE
-        notes.append(Note("whole_table_counted" if is_weighed else "carriage_not_counted"))
+        if size.build is Build.ROLLER_TABLE:
+            notes.append(Note("whole_table_counted"))
+        else:
+            moving_kg = estimated_carriage_kg(row, design)
+            notes.append(Note("carriage_not_counted", {"carriage_kg": moving_kg}))
     if application.orientation == "vertical":
         force_n = max(
             abs(phase.fx_n - moving_kg * (GRAVITY_M_S2 + phase.acceleration_m_s2)) for phase in phases
@@ -28,7 +31,7 @@ def slide_notes(
     if is_longest and application.stroke_mm > (design.longest_stroke_mm or 0):
         notes.append(Note("jointed_rails"))
     if design.overhangs:
-        swept_mm = row.length_mm + application.stroke_mm
+        swept_mm = swept_length_mm(row, design, application.stroke_mm)
         notes.append(Note("overhang", {"overhang_mm": application.stroke_mm / 2, "swept_mm": swept_mm}))
     if size.spacing_mm and application.rail_spacing_mm not in (None, size.spacing_mm):
         notes.append(Note("own_spacing", {"spacing_mm": size.spacing_mm}))
@@ -44,7 +47,9 @@ def _table_notes(slide: Slide) -> list[Note]:
     if slide.row.size.build is Build.BLOCK_TABLE:
         return [Note("more_carriages")]
     notes = [Note("state_the_orientation"), Note("limit_switches"), Note("blind_holes")]
-    return notes + [Note("stronger_rails")] * (slide.row.size.code == "TR9")
+    if slide.row.size.needle_cage and not slide.row.on_rollers:
+        notes.append(Note("stronger_rails"))
+    return notes
 
 
 def _rail_notes(application: StageApplication, slide: Slide, design: Design) -> list[Note]:

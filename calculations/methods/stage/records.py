@@ -110,6 +110,7 @@ class Size:
     source: str
     cages: tuple[Cage, ...]
     end_pieces: tuple[EndPiece, ...]
+    needle_cage: Cage | None = None  # of a table that can be built on needle rails
     rows: list["Row"] = field(default_factory=list, repr=False)  # shortest first
     blocks: list["Row"] = field(default_factory=list, repr=False)  # the RK and RKD that run on it
 
@@ -138,6 +139,9 @@ class Row:
     source: str
     shorter: tuple["Row", ...] = field(default=(), repr=False)  # rails that can run on this one
     partner: "Row | None" = None  # for GRD, the GR rail of its length
+    # Two builds that Rosa makes on request and prints no row for.
+    is_jointed: bool = False
+    on_rollers: "Row | None" = None  # for a table on needles, the one that it is made from
 
     @property
     def needs_shorter_rail(self) -> bool:

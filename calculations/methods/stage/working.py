@@ -145,3 +145,21 @@ def life_steps(
         cycles = km_to_cycles(life_km, motion.stroke_mm)
         steps.append(Step("Lh", "{n} / (60 * {Nc})", {"n": cycles, "Nc": rate}, cycles / (60 * rate), "h"))
     return steps
+
+
+def averaged_life_step(
+    loading: Loading,
+    load_n: float,
+    exponent: float,
+    reliability_factor: float,
+    service_factor: float,
+    life_km: float,
+) -> Step:
+    terms = {
+        "FD": reliability_factor,
+        "Ce": loading.rating_n,
+        "fi": service_factor,
+        "Ws": load_n,
+        "p": exponent,
+    }
+    return Step("Ls", "{FD} * 100 * ({Ce} / ({fi} * {Ws}))**{p}", terms, life_km, "km")

@@ -40,6 +40,7 @@ from catalog.models import Series
 from catalog.models.curved import CurvedParallelism, CurvedRail, CurvedSize
 
 SEALS = ("UU", "SS", "DD", "ZZ", "KK", "LL", "RR")
+SEALED = Execution(seal="UU")  # what a search offers, because a bare block suits no workshop
 SIZE_RATINGS = ("c0_curve_n", "ma_nm", "mb_nm", "mc_nm", "ma_pair_nm", "mb_pair_nm")
 SIZE_RATINGS_IN_CURVE = ("ma_curve_nm", "mb_curve_nm", "mc_curve_nm")
 WIDEST_SPECIAL_RADIUS = 2  # times a size's largest; beyond it only the largest size is proposed
@@ -62,12 +63,13 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
         for rail in rails:
             rail.size.rails[rail.radius_mm] = rail
         self.parts = tuple(codes.configure(rail, Execution(), Layout()) for rail in rails)
+        self._sealed = tuple(codes.configure(rail, SEALED, Layout()) for rail in rails)
 
     def method(self, application: CurvedApplication) -> CurvedMethod:
         return CurvedMethod(application)
 
     def candidates(self, application: CurvedApplication) -> Sequence[Guide]:
-        guides = self.parts
+        guides = self._sealed
         if application.special_radius:
             guides = (*guides, *self._on_request(round(application.radius_mm)))
         if application.max_parallelism_um is None:
@@ -79,7 +81,7 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
         for size in self._sizes.values():
             is_in_reach = radius_mm <= WIDEST_SPECIAL_RADIUS * max(size.rails) or size.size == largest
             if is_in_reach and radius_mm > min(size.rails) and radius_mm not in size.rails:
-                yield codes.configure(size.rail_at(radius_mm), Execution(), Layout())
+                yield codes.configure(size.rail_at(radius_mm), SEALED, Layout())
 
     def as_ordered(self, part: Guide, application: CurvedApplication) -> Guide:
         return codes.configure(
@@ -168,7 +170,7 @@ def _accurate_enough(guide: Guide, application: CurvedApplication, limit_um: flo
     normal_um = running_parallelism(order_for(guide, application), "").allowed_um
     if normal_um is None or normal_um <= limit_um:
         return guide
-    return codes.configure(guide.rail, Execution(accuracy="H"), guide.layout)
+    return codes.configure(guide.rail, guide.execution._replace(accuracy="H"), guide.layout)
 
 
 def _size(row: dict[str, Any], bands: Mapping[str, list[ParallelismBand]], chart: Curve) -> Size:

@@ -1,3 +1,4 @@
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
@@ -6,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from calculations.assessment import Assessment
 from calculations.curves import Curve
-from calculations.methods.stage import limits
+from calculations.methods.stage import limits, on_request
 from calculations.methods.stage.design import Design, Needs, completed, design_for
 from calculations.methods.stage.method import StageMethod
-from calculations.methods.stage.records import Build, Execution, Mark, Slide, StageApplication
+from calculations.methods.stage.records import Build, Execution, Mark, Row, Slide, StageApplication
 from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
 from catalog.codes.stage import StageCodes
@@ -42,13 +43,30 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
         self.sizes = read_sizes(self._tolerances)
         self.parts = tuple(Slide(row) for size in self.sizes.values() for row in size.rows)
         self._codes = StageCodes(self.sizes.values())
+        self._longest_strokes_mm: dict[str, float] = defaultdict(float)
+        for size in self.sizes.values():
+            stroke_mm = _design(Slide(size.rows[-1]), None).longest_stroke_mm or 0.0
+            self._longest_strokes_mm[size.series] = max(self._longest_strokes_mm[size.series], stroke_mm)
         self._executions = lru_cache(maxsize=16)(self._build_executions)
 
     def method(self, application: StageApplication) -> StageMethod:
         return StageMethod(application)
 
     def candidates(self, application: StageApplication) -> Sequence[Slide]:
-        return self._executions(application.sliding, application.wipers, application.max_parallelism_um)
+        standard = self._executions(application.sliding, application.wipers, application.max_parallelism_um)
+        marks = {Mark.WIPERS} if application.wipers else set()
+        extra = [Slide(row, Execution(row.size.marks & marks)) for row in self._on_request(application)]
+        return (*standard, *extra) if extra else standard
+
+    def _on_request(self, application: StageApplication) -> Iterator[Row]:
+        """Only where the standard range ends: beyond a series' longest stroke, or where it must be a table."""
+        for size in self.sizes.values():
+            if size.needle_cage and application.supply == "table":
+                yield from map(on_request.on_needles, size.rows)
+            is_wanted = application.sliding == (size.build is Build.SLIDING_RAILS)
+            is_too_short = application.stroke_mm > self._longest_strokes_mm[size.series]
+            if is_wanted and is_too_short and (row := on_request.jointed_for(size, application.stroke_mm)):
+                yield row
 
     def _build_executions(
         self, sliding: bool, wipers: bool, parallelism_um: float | None
@@ -80,15 +98,17 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
         bearing, allowed = design.bearing, limits.operating_limits(design)
         is_block = size.build is Build.BLOCKS
         return PartFacts(
-            base_code=row.code,
+            base_code=(row.on_rollers or row).code,
             length_mm=row.length_mm,
             stroke_mm=design.stroke_mm,
             mass_kg=row.mass_kg,
             source=row.source,
             ratings={
-                "c0_radial_n": row.rating_n if size.is_table else None,
+                "c0_radial_n": row.rating_n if size.is_table and not row.on_rollers else None,
                 "block_rating_n": (design.block or row).rating_n if design.block or is_block else None,
-                "element_rating_n": design.cage.rating_n if design.cage else size.element_rating_n,
+                "element_rating_n": bearing.rating_n
+                if design.cage or row.on_rollers
+                else size.element_rating_n,
                 "set_rating_n": None if size.is_table else bearing.elements * bearing.rating_n,
             },
             dimensions={
@@ -96,7 +116,7 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
                 "width_mm": size.width_mm if is_block else limits.pair_width_mm(row, design),
                 "carriage_length_mm": design.carriage_mm if design.carriage_mm < row.length_mm else None,
                 "spacing_mm": size.spacing_mm,
-                "element_mm": size.element_mm,
+                "element_mm": None if row.on_rollers else size.element_mm,
                 "pitch_mm": design.cage.pitch_mm if design.cage else None,
                 "band_width_mm": size.band_width_mm,
                 "hole_pitch_mm": None if size.hole_gauge_mm else row.hole_pitch_mm,
@@ -132,7 +152,7 @@ def _design(slide: Slide, assessment: Assessed) -> Design:
 def _designation(slide: Slide, design: Design) -> str:
     """What the code of a set leaves unsaid."""
     if slide.row.size.is_table:
-        return _("table")
+        return _("table on needles") if slide.row.on_rollers else _("table")
     if design.block:
         return _("set on %(block)s") % {"block": design.block.code}
     if slide.row.size.build is Build.SLIDING_RAILS:

@@ -3,6 +3,7 @@
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from calculations.methods.stage.on_request import NEEDLES
 from calculations.methods.stage.records import Build, Row, Slide
 from catalog.codes.common import CodeError
 from catalog.codes.stage import MARK_OPTIONS, OPTION_NAMES, configure, offered_options
@@ -14,6 +15,8 @@ def option_groups(slide: Slide) -> list[OptionGroup]:
     # The stroke is no choice here: on the page, the cages follow the application's.
     current = {name: str(value) for name, value in slide.options.items() if name != "stroke_mm"}
     current |= {name: mark.printed for name, mark in MARK_OPTIONS.items() if mark in slide.execution.marks}
+    if slide.row.on_rollers:
+        current["needles"] = NEEDLES
     groups = []
     for name, values in offered_options(slide.row).items():
         choices = {"": _left_open(slide.row, name)} | {
@@ -41,7 +44,7 @@ def _left_open(row: Row, name: str) -> str:
         return _("Normal")
     # A double rail runs on blocks unless it is given cages, and any other rail the other way round.
     unused = "cage" if row.size.build is Build.DOUBLE_RAIL else "block"
-    return _("Without") if name in (*MARK_OPTIONS, "screws", unused) else _("Automatic")
+    return _("Without") if name in (*MARK_OPTIONS, "screws", "needles", unused) else _("Automatic")
 
 
 def _label(row: Row, name: str, value: str) -> str:
@@ -55,6 +58,8 @@ def _label(row: Row, name: str, value: str) -> str:
         piece = next(piece for piece in row.size.end_pieces if piece.token == value)
         use = _("horizontal only") if piece.horizontal_only else _("any orientation")
         return f"{piece.code} · {use}"
+    if name == "needles":
+        return _("RM/RV 92025 rails, on request")
     if name == "short_length_mm":
         return next(short.code for short in row.shorter if short.length_mm == int(value))
     return row.size.screw if name == "screws" else value

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.records import Build, Cage, EndPiece, Mark, Row, Size, Slide
-from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
 
 MARK_WORDS = {
     Mark.CHAMFERS: gettext_lazy("lead-in chamfers"),
@@ -107,7 +107,15 @@ def _piece_line(piece: Piece, orientation: str | None) -> BomLine:
     # An M or V rail with no price of its own costs what is listed under the code that names both.
     pricings = tuple((PriceTerm(code), *surcharges) for code in dict.fromkeys((base, piece.row.code)))
     code = " ".join([base, *(mark.printed for mark in marks)])
-    return BomLine(code, piece.quantity, ", ".join(words), pricings)
+    description = ", ".join(words)
+    if piece.row.is_jointed or piece.row.on_rollers:
+        build = (
+            _("jointed and ground in line, on request")
+            if piece.row.is_jointed
+            else _("on needle rails, on request")
+        )
+        description = own_code(f"{description}, {build}")
+    return BomLine(code, piece.quantity, description, pricings)
 
 
 def _surcharge_code(piece: Piece, mark: Mark) -> str:

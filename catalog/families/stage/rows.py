@@ -19,6 +19,7 @@ from catalog.families.stage.tolerances import StageTolerances
 from catalog.models.stage import StageCage, StageEndPiece, StageRow, StageSize
 
 PieceT = TypeVar("PieceT", Cage, EndPiece)
+NEEDLE_RAILS = {"TR9": "RM/RV 92025"}  # that a table is built on, on request
 
 
 def read_sizes(tolerances: StageTolerances) -> dict[str, Size]:
@@ -35,6 +36,7 @@ def read_sizes(tolerances: StageTolerances) -> dict[str, Size]:
             build=BUILD_BY_SERIES[series],
             marks=marks,
             cages=tuple(cages[fitted]),
+            needle_cage=next(iter(cages[NEEDLE_RAILS.get(values["code"], "")]), None),
             end_pieces=tuple(
                 piece for piece in end_pieces[fitted] if series != "GRD" or not piece.takes_wiper
             ),

@@ -38,9 +38,8 @@ class StageTolerances:
     def of(self, slide: Slide) -> list[Tolerance]:
         row, marks = slide.row, slide.execution.marks
         quality = "selected" if Mark.SELECTED in marks else "normal"
-        found = [
-            self._tolerance(row, id, bands) for id, bands in self._characteristics(row.size, quality).items()
-        ]
+        printed = {} if row.is_jointed else self._characteristics(row.size, quality)
+        found = [self._tolerance(row, id, bands) for id, bands in printed.items()]
         if Mark.MATCHED in marks:
             found.append(Tolerance(id="matched_height", allowed_um=MATCHED_HEIGHT_UM, source=row.size.source))
         return found

@@ -15,7 +15,7 @@ CURVED = Family(
     summary=_("Swings, turntables and conveyors on arcs, rings and ovals."),
     set_name=_("track"),
     steps=STEPS,
-    start={"radius_mm": 1000, "arc_deg": 90, "payload_kg": 50},
+    start={"radius_mm": 1000, "travel_deg": 90, "payload_kg": 50},
     wording=WORDING,
     columns=("length_mm", "free_travel_mm", "mass_kg", "block_load_n", "static_safety", "life_km"),
     figure_checks=COMMON_FIGURE_CHECKS | {"block_load_n": "static_load", "straight_life_km": "life"},
@@ -26,7 +26,7 @@ CURVED = Family(
             _("Turntable"),
             _("1500 kg, off centre, on six blocks round a 2 m ring."),
             {
-                **{"radius_mm": 1000, "arc_deg": 360, "blocks": 6, "payload_kg": 1500},
+                **{"radius_mm": 1000, "travel_deg": 360, "blocks": 6, "payload_kg": 1500},
                 **{"centre_of_gravity_mm.y": 300, "centre_of_gravity_mm.z": 500},
                 **{"speed_m_s": 0.5, "acceleration_m_s2": 0.5},
             },
@@ -35,7 +35,7 @@ CURVED = Family(
             _("Oval assembly line"),
             _("A 40 kg pallet on two blocks goes round two straights and two bends."),
             {
-                **{"radius_mm": 500, "arc_deg": 360, "straight_mm": 4000, "payload_kg": 40},
+                **{"radius_mm": 500, "travel_deg": 360, "straight_mm": 4000, "payload_kg": 40},
                 **{"blocks": 2, "block_spacing_mm": 200, "centre_of_gravity_mm.z": 60},
                 **{"speed_m_s": 0.8, "acceleration_m_s2": 2},
             },

@@ -12,7 +12,13 @@ TRACK = Section(
             "radius_mm", _("Radius"), 10, common.LONGEST_MM, _("To the middle of the rail."), required=True
         ),
         Number(
-            "arc_deg", _("Angle"), 1, 360, _("Of all the curved rail. 360° closes the track."), required=True
+            "travel_deg",
+            _("Travel"),
+            1,
+            360,
+            _(
+                "How far the table must turn. The rail is made long enough for its blocks. 360° closes the track."
+            ),
         ),
         Number(
             "straight_mm",
@@ -24,6 +30,19 @@ TRACK = Section(
         Switch("reverses", _("S-bend: the curve reverses halfway")),
         Switch("special_radius", _("Include radii made on request")),
     ),
+)
+FIXED_ARC = Section(
+    _("A rail of fixed angle"),
+    (
+        Number(
+            "arc_deg",
+            _("Angle of the rail"),
+            1,
+            360,
+            _("Of all the curved rail. Left empty, it follows from the travel."),
+        ),
+    ),
+    folded=True,
 )
 BLOCKS = Section(
     _("Blocks and rails"),
@@ -76,7 +95,7 @@ EXPERT_FACTORS = Section(
 )
 
 STEPS = (
-    WizardStep("track", _("Track"), _("What shape is the track?"), (TRACK, BLOCKS, SPACE)),
+    WizardStep("track", _("Track"), _("What shape is the track?"), (TRACK, BLOCKS, FIXED_ARC, SPACE)),
     WizardStep(
         "load",
         _("Load"),

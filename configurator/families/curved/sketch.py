@@ -80,7 +80,7 @@ def _plan(application: CurvedApplication, track: Track) -> str:
                 f'<polygon points="{svg_points(block)}" fill="{ACCENT[1]}" stroke="#fff" stroke-width="0.6"/>'
             )
     sizes = f"{quantity(right - left, 'mm')} × {quantity(top - bottom, 'mm')}"
-    title = f"{_shape_name(track)} · {quantity(application.arc_deg, '°', 4)} · {sizes}"
+    title = f"{_shape_name(track)} · {quantity(application.track_deg, '°', 4)} · {sizes}"
     parts.append(svg_text(WIDTH / 2, HEIGHT - 25, title, INK, TEXT_SIZE))
     legend = (
         _("The track is to scale. Marks show its joint rails.")

@@ -11,6 +11,7 @@ WORDING = COMMON_WORDING | Wording(
         "shape": _("Shape of the track"),
         "radius": _("Radius"),
         "stroke": _("Angle of the rail"),
+        "travel": _("Free travel"),
         "straight": _("Straight length"),
         "straight_load": _("Static safety on the straight"),
         "joint_rails": _("Length of each straight"),
@@ -36,6 +37,16 @@ WORDING = COMMON_WORDING | Wording(
         "blocks_side_by_side": _("The rails must lie at least one block’s width apart."),
         "blocks_end_to_end": _("Blocks cannot stand closer than their own length."),
         "blocks_on_rail": _("From the first block to the last, against the length of the track."),
+        "travel_left_free": _("What the blocks leave free of the track, against the travel that is needed."),
+        "blocks_fill_the_arc": _(
+            "The blocks leave less than a tenth of the track free. State the travel that you need, and the rail will follow from it."
+        ),
+        "table_inertia": _(
+            "It passes only without the side load from speeding up the table. Ask an engineer, or drive the table evenly from both sides."
+        ),
+        "preload_estimated": _(
+            "It passes only without the preload, which THK does not rate. Ask THK, or choose the normal clearance."
+        ),
         "longer_side": _("The longer side of the rectangle that the blocks sweep."),
         "parallelism_of_piece": _(
             "This is the figure for one piece: the whole rail is longer than THK’s table. Ask THK for the whole."
@@ -65,9 +76,13 @@ WORDING = COMMON_WORDING | Wording(
             "The angle is that of the rail, and the blocks take up part of it: check the free travel. "
             "Fit end stops, as a block that leaves the rail can lose its balls."
         ),
+        "end_stops": _("Fit end stops, as a block that leaves the rail can lose its balls."),
+        "two_blocks_guide": _(
+            "Only the first and last block take side loads. Those between them ride on slides."
+        ),
         "ring_table": _(
             "The blocks are spread evenly under one stiff table, and positions are measured from the ring’s centre. "
-            "The table’s own inertia is not known: if one pinion or belt drives it, enter the torque as Mz."
+            "The table’s inertia is not in the figures, but a check passes only if it holds with all the mass at the rail and one drive."
         ),
         "drive_on_rail": _(
             "Positions are measured from the middle of the blocks, with y outward. The drive is taken to pull "
@@ -86,7 +101,9 @@ WORDING = COMMON_WORDING | Wording(
         "fall_guard": _(
             "Hanging below the rail, a block can fall if its end plate breaks. Fit a fall guard."
         ),
-        "preload": _("The catalogue’s life formula has no term for preload, so it is not counted."),
+        "preload": _(
+            "THK’s life formula has no term for preload. The life passes only if it holds with an estimate of it, doubled."
+        ),
         "no_seals": _(
             "The blocks have no seals unless the order code names them. Choose them wherever there is dust."
         ),
@@ -129,13 +146,17 @@ WORDING = COMMON_WORDING | Wording(
             "%(block_mm)s for the block, with at most %(block_fillet_mm)s."
         ),
         "lubrication": _("Remove the rust-preventive oil and lubricate before use. THK states no interval."),
-        "no_speed": _("No speed was stated, so there is no centrifugal force in these loads."),
+        "no_speed": _(
+            "No speed was stated, so these loads are for slow movement. State it if it exceeds %(speed_m_s)s, where the centrifugal force is a tenth of the weight."
+        ),
         "between_blocks": _("Between the blocks used together; 0 for a single block."),
         "clearance_on_straight": _("The curves have more play, for which the catalogue gives no figure."),
         "over_whole_rail": _("Over the whole rail of %(length_mm)s."),
         "over_one_piece": _("Over one piece of %(length_mm)s: the whole rail is longer than THK’s table."),
     },
+    objections={"play_in_curves": _("has play in its curves, which HCR has not")},
     errors={
+        "travel_needed": _("State how far the table must travel, or the angle of the rail."),
         "rail_spacing_needed": _("Two rails need their spacing."),
         "blocks_too_far_apart": _("On this radius, so many blocks must be less than %(most_mm)s apart."),
     },

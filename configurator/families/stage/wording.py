@@ -13,6 +13,7 @@ WORDING = COMMON_WORDING | Wording(
         "supply": _("Supplied as"),
         "wipers": _("Wipers"),
         "preload": _("Preload"),
+        "on_request": _("Made on request"),
     },
     reasons={
         "rails_not_included": _(
@@ -69,6 +70,19 @@ WORDING = COMMON_WORDING | Wording(
             "With the lever down to the raceways and the load spread linearly, the worst element is over its "
             "rating. Choose a larger or longer part, or ask Rosa to confirm."
         ),
+        "life_off_centre": _(
+            "Rosa’s formula meets this life with the load over the middle of the cage. Averaged over the stroke, "
+            "with the load off centre, it is not met. Choose a longer or larger part."
+        ),
+        "carriage_unweighed": _(
+            "It passes only without the weight of the slide’s own moving part. State the mass of the carriage."
+        ),
+        "jointed_on_request": _(
+            "This is longer than any standard rail. Rosa joins rails and grinds them in line on request, and must confirm the length."
+        ),
+        "needles_on_request": _(
+            "Rosa builds this table on RM/RV 92025 needle rails on request, and prints no rating. The one used is an estimate from those rails’ cages."
+        ),
         "first_preload_reading": _(
             "The preload is read as a share of the load, as in Rosa’s examples. "
             "Read as a share of the rating, as in its text, it shortens the life."
@@ -87,7 +101,10 @@ WORDING = COMMON_WORDING | Wording(
             "The catalogue weighs the table only as a whole, so all of it is counted as moving. "
             "State the mass of the carriage to refine this."
         ),
-        "carriage_not_counted": _("The carriage’s own mass is taken to be part of the payload."),
+        "carriage_not_counted": _(
+            "The slide’s own moving part is estimated at %(carriage_kg)s. It is not in the figures, but a check passes only if it holds with twice that. "
+            "Include your own carriage plate in the payload."
+        ),
         "heights_from_rails": _("Heights z start at the top of the rails, so include your carriage plate."),
         "jointed_rails": _("For a longer stroke, Rosa grinds rails in line and joins them on request."),
         "overhang": _("The carriage runs out %(overhang_mm)s past each end, so leave %(swept_mm)s free."),
@@ -105,7 +122,7 @@ WORDING = COMMON_WORDING | Wording(
         "limit_switches": _("The drive’s limit switches must act before the cages reach their end pieces."),
         "blind_holes": _("Take the table apart to drill it. Assembled, it may take only blind holes."),
         "stronger_rails": _(
-            "For more capacity, Rosa can build TR9 on RM/RV or RM/RVA 92025 rails. Ask for its rating."
+            "For more capacity, Rosa builds TR9 on request on needle rails, which is an option here, or on lined RM/RVA 92025 rails."
         ),
         "rails_alone_weighed": _(
             "The mass is that of the four rails. The catalogue weighs no cage or end piece."
@@ -130,6 +147,7 @@ WORDING = COMMON_WORDING | Wording(
             "Stated for a length of %(length_mm)s. Rosa’s chart may allow a shorter rail less."
         ),
     },
+    objections={"soft": _("is soft for a precision slide, at a static safety of %(static_safety)s")},
     labels={
         "cage_length_mm": _("Cage length"),
         "elements_per_cage": _("Elements in a cage"),
@@ -197,6 +215,8 @@ WORDING = COMMON_WORDING | Wording(
         "σ": _("pressure allowed on the lining in N/mm²"),
         "b": _("width of the lining in mm"),
         "W": _("load on the worst element over a cycle in N"),
+        "Ws": _("load on the last element, averaged over the stroke, in N"),
+        "Ls": _("life with the load off centre in km"),
         "Lh": _("life in hours"),
         "Nc": _("cycles per minute"),
     },

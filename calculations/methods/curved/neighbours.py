@@ -1,0 +1,58 @@
+"""THK makes each radius in few sizes, so a light load may be far better served on the next radius."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calculations import policy
+from calculations.application import InputError
+from calculations.assessment import Method
+from calculations.methods.curved.records import CurvedApplication, Guide
+from calculations.ranking import Merit, merit
+from calculations.sheets import Figuring, Rejected, Screen
+
+GuideMethod = Method[CurvedApplication, Guide]
+
+
+def smaller_neighbours(
+    method: GuideMethod, best: Guide, candidates: Sequence[Guide], needed_safety: float
+) -> list[tuple[Guide, dict[str, Any]]]:
+    """If the best is far too big: a much smaller guide on the nearest radius, and then the smallest in reach."""
+    sheet = Figuring()
+    safety = method.evaluate(best, sheet)["static_safety"]
+    if safety is not None and safety < policy.OVERSIZED_SAFETY_RATIO * needed_safety:
+        return []
+
+    def radius_ratio(guide: Guide) -> float:
+        ratio = guide.rail.radius_mm / best.rail.radius_mm
+        return max(ratio, 1 / ratio)
+
+    smaller = [
+        guide
+        for guide in candidates
+        if guide.series == best.series
+        and guide.rail.size.size <= policy.SMALLER_SIZE_SHARE * best.rail.size.size
+        and 1 < radius_ratio(guide) <= policy.NEIGHBOUR_RADIUS_RATIO
+    ]
+    to_match = _merit(method, best)
+    offers: list[Guide] = []
+    for ordered in (
+        sorted(smaller, key=lambda guide: (radius_ratio(guide), guide.rail.size.size)),
+        sorted(smaller, key=lambda guide: (guide.rail.size.size, radius_ratio(guide))),
+    ):
+        for guide in ordered:
+            if guide in offers:
+                break
+            if to_match and (own := _merit(method, guide)) and own[:2] <= to_match[:2]:
+                offers.append(guide)
+                break
+    return [(guide, {"radius_mm": guide.rail.radius_mm}) for guide in offers]
+
+
+def _merit(method: GuideMethod, guide: Guide) -> Merit | None:
+    """On the guide's own radius. None if it fails there, or the other inputs do not suit that radius."""
+    screen = Screen(wants_figures=False)
+    try:
+        method.changed(radius_mm=guide.rail.radius_mm).evaluate(guide, screen)
+    except (Rejected, InputError):
+        return None
+    return merit(screen)
