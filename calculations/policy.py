@@ -43,12 +43,14 @@ LONG_RAIL_STROKE_FACTOR = 1.3
 LONG_RAIL_ALLOWANCE_MM = 100.0
 FAST_SCREW_RPM = 3_000.0
 SOFT_STATIC_SAFETY = 3.0
+MOST_STROKE_PER_CAGE_LENGTH = 4 / 3  # beyond it the load ends up in the last sixth of the cage
 
 # A curved guide is far too big at this many times the safety that it needs. A guide is then offered in its
 # place if it is at most this share of its size, on a radius within this ratio.
 OVERSIZED_SAFETY_RATIO = 10.0
 SMALLER_SIZE_SHARE = 0.7
-NEIGHBOUR_RADIUS_RATIO = 2.0
+NEIGHBOUR_RADIUS_RATIO = 1.35
+LARGEST_SIZE_NEIGHBOUR_RADIUS_RATIO = 2.0  # it alone is made in the widest radii
 
 # A fatigue formula says nothing of use beyond these, so longer lives are shown and compared as equal.
 ENDLESS_LIFE = {"km": 100_000.0, "hours": 100_000.0, "cycles": 1e9, "openings": 1e6}

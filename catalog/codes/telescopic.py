@@ -77,7 +77,8 @@ def split_size_code(code: str) -> tuple[str, str, str]:
 
 
 def build_code(rail: Rail, execution: Execution) -> str:
-    if uncoded := dict[str, Any].fromkeys(uncoded_options(rail.size.line, execution), ""):
+    uncoded: dict[str, Any] = dict.fromkeys(uncoded_options(rail.size.line, execution), "")
+    if uncoded:
         execution = replace(execution, **uncoded)
     prefix, digits, version = split_size_code(rail.size.code)
     length, stroke = f"{rail.length_mm:04.0f}", f"{execution.stroke_mm:04d}" if execution.stroke_mm else ""

@@ -77,9 +77,9 @@ def check_drive(
         sheet.at_most("motor_speed", drive.speed_rpm, motor.max_speed_rpm, "rpm", OWN_RULE)
         if sheet.explains:
             lead_mm, reduction = axis.screw.lead_mm, duty.reduction
-            terms = {"v": drive.speed_rpm * lead_mm / 60_000 / reduction, "i": reduction, "Ph": lead_mm}
+            known = {"v": drive.speed_rpm * lead_mm / 60_000 / reduction, "i": reduction, "Ph": lead_mm}
             sheet.explain(
-                Basis.DERIVED, Step("nm", "60000 * {v} * {i} / {Ph}", terms, drive.speed_rpm, "rpm")
+                Basis.DERIVED, Step("nm", "60000 * {v} * {i} / {Ph}", known, drive.speed_rpm, "rpm")
             )
     elif motor.max_speed_rpm:
         sheet.decide("motor_speed", Status.REVIEW, "motion_needed", OWN_RULE)

@@ -143,6 +143,8 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             return (Lever("radius_mm", part.rail.radius_mm),)
         if check_id == "blocks" and blocks:
             return (Lever("blocks", blocks),)
+        if check_id in ("static_load", "straight_load") and self.application.blocks == 1 and not blocks:
+            return (Lever("blocks", 2), *super().levers_for(part, check_id))
         if check_id == "outer_radius" and outer:
             return (Lever("rail_spacing_mm", outer.rail.radius_mm - part.rail.radius_mm),)
         return super().levers_for(part, check_id)

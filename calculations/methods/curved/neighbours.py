@@ -26,12 +26,14 @@ def smaller_neighbours(
         ratio = guide.rail.radius_mm / best.rail.radius_mm
         return max(ratio, 1 / ratio)
 
+    is_largest = best.rail.size.size == max(guide.rail.size.size for guide in candidates)
+    reach = policy.LARGEST_SIZE_NEIGHBOUR_RADIUS_RATIO if is_largest else policy.NEIGHBOUR_RADIUS_RATIO
     smaller = [
         guide
         for guide in candidates
         if guide.series == best.series
         and guide.rail.size.size <= policy.SMALLER_SIZE_SHARE * best.rail.size.size
-        and 1 < radius_ratio(guide) <= policy.NEIGHBOUR_RADIUS_RATIO
+        and 1 < radius_ratio(guide) <= reach
     ]
     to_match = _merit(method, best)
     offers: list[Guide] = []

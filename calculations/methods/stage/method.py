@@ -113,6 +113,8 @@ class StageMethod(Method[StageApplication, Slide]):
             safety = self._check_lining(row, design, loading, sheet)
         if design.overhangs:
             self._check_stroke_end(loading, sheet)
+            if application.stroke_mm > policy.MOST_STROKE_PER_CAGE_LENGTH * design.bearing.length_mm + 1e-9:
+                sheet.raise_objection(Objection("short_for_stroke"))
         if element and not confirm and (self._has_tilt or any(self._face_forces)):
             self._check_cautious_load(row, design, loading, element, sheet)
         if safety < policy.SOFT_STATIC_SAFETY:

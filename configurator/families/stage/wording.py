@@ -147,7 +147,10 @@ WORDING = COMMON_WORDING | Wording(
             "Stated for a length of %(length_mm)s. Rosa’s chart may allow a shorter rail less."
         ),
     },
-    objections={"soft": _("is soft for a precision slide, at a static safety of %(static_safety)s")},
+    objections={
+        "short_for_stroke": _("is short for its stroke, so the load runs out to the ends of what carries it"),
+        "soft": _("is soft for a precision slide, at a static safety of %(static_safety)s"),
+    },
     labels={
         "cage_length_mm": _("Cage length"),
         "elements_per_cage": _("Elements in a cage"),
