@@ -48,9 +48,9 @@ def test_two_servers_see_a_change_to_the_catalogue(servers):
         body = {"code": "DSS43-0690", "application": APPLICATION}
         return [round(post(server, "check", body)["figures"]["deflection_mm"], 3) for server in servers]
 
-    assert deflections_mm() == [0.209, 0.209]
+    assert deflections_mm() == [0.231, 0.231]
     servers[0].manage("shell", "-c", "ChartPoint.objects.create(chart_id='telescopic_q', x=726, y=0.5)")
-    assert deflections_mm() == [0.306, 0.306]
+    assert deflections_mm() == [0.337, 0.337]
 
 
 def test_two_servers_see_a_change_to_the_prices(servers, tmp_path):

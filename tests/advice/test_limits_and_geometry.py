@@ -45,7 +45,7 @@ def test_a_kit_is_not_offered_for_a_shaft_that_it_cannot_hold(assess, catalogue)
 
     def status(shaft_mm):
         motor = {"pilot_mm": kit.pilot_mm, "bolt_circle_mm": kit.bolt_circle_mm, "shaft_mm": shaft_mm}
-        return assess(part.code, payload_kg=1, motor=motor).check("motor_kit").status
+        return assess(part.code, payload_kg=1, motor=motor).check("motor_flange").status
 
     assert (status(6), status(35)) == ("pass", "review")
 
@@ -53,7 +53,7 @@ def test_a_kit_is_not_offered_for_a_shaft_that_it_cannot_hold(assess, catalogue)
 def test_kits_that_differ_only_in_their_bolts_need_the_bolt(assess):
     def check(**more):
         motor = {"pilot_mm": 50, "bolt_circle_mm": 70, **more}
-        return assess("H1420207N12801A", payload_kg=1, motor=motor).check("motor_kit")
+        return assess("H1420207N12801A", payload_kg=1, motor=motor).check("motor_flange")
 
     assert (check().status, check().reason) == ("review", "kit_needs_bolt")
     assert [check(bolt_mm=bolt_mm).status for bolt_mm in (4, 5)] == ["pass", "pass"]
@@ -121,8 +121,8 @@ def test_every_match_gives_the_travel_and_has_seals(search, catalogue, travel_de
 
 
 def test_a_track_needs_one_of_its_angles(post_json, client):
-    refusal = post_json("select", {"application": track(500, 5)})
+    refusal = post_json("select", track(500, 5))
     assert refusal.status_code == 422
     assert "travel_deg" in refusal.text
-    page = client.get("/size/curved/track?radius_mm=500&payload_kg=5")
+    page = client.get("/size/curved/track/?radius_mm=500&payload_kg=5")
     assert "State how far the table must travel" in page.text

@@ -19,7 +19,7 @@ def pieces(shown):
         ("DSS43-0690", {"clearance": "K1"}, "More preload"),
         ("DSS43-0690", {"coating": "ALOY"}, "RollonAloy"),
         ("DSS43-0690", {"grease": "FOOD"}, "Food-grade"),
-        ("DSS43-0690", {"screws": "TORX"}, "Torx"),
+        ("DMS63-1010", {"screws": "TORX"}, "Torx"),
         ("LRS56-0500", {"lock": "VG"}, "Lock when closed"),
         ("TV2N C100", {"sliding": "yes"}, "Sliding"),
         ("TR9 610", {"needles": "yes"}, "needle rails"),

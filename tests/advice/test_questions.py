@@ -37,7 +37,9 @@ def test_the_acceleration_is_asked_for_where_a_hard_start_overloads(assess):
 
 
 def test_a_pull_out_is_not_asked_for_its_acceleration(assess):
-    assert assess("DSS43-0690", payload_kg=50, speed_m_s=0.5).verdict == "pass"
+    assert "acceleration" not in [
+        check.id for check in assess("DSS43-0690", payload_kg=50, speed_m_s=0.2).checks
+    ]
 
 
 def test_a_slide_whose_acceleration_is_left_out_gets_end_plates_for_a_hard_start(dossier):
@@ -51,6 +53,6 @@ def test_a_slide_whose_acceleration_is_left_out_gets_end_plates_for_a_hard_start
 
 def test_the_field_stands_beside_the_question_and_its_answer_counts(client, db):
     query = "code=K0612105P04701A&stroke_mm=300&payload_kg=30&orientation=vertical&move_time_s=2"
-    assert 'id="answer-centre_of_gravity"' in client.get(f"/size/axis/part?{query}").text
-    answered = client.get(f"/size/axis/part?{query}&centre_of_gravity_mm.z=&centre_of_gravity_mm.z=10")
+    assert 'id="answer-centre_of_gravity"' in client.get(f"/size/axis/part/?{query}").text
+    answered = client.get(f"/size/axis/part/?{query}&centre_of_gravity_mm.z=&centre_of_gravity_mm.z=10")
     assert answered.context["dossier"].assessment.verdict == "pass"

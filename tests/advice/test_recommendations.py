@@ -66,7 +66,7 @@ def test_objections(assess, code, application, expected):
 
 def test_the_api_gives_picks_and_objections_in_plain_words(post_json):
     duty = axis(300, 40, **timed(0.7, 25), **high(100))
-    answer = post_json("select", {"application": duty}).json()
+    answer = post_json("select", duty).json()
     picks = answer["picks"]
     assert picks["recommended"] == answer["matches"][0]
     assert picks["recommended"]["objections"] == []
@@ -74,7 +74,7 @@ def test_the_api_gives_picks_and_objections_in_plain_words(post_json):
     assert picks["smallest"]["objections"]
     assert picks["cheapest"] is None  # sample prices choose nothing
     worn = axis(300, 40, **timed(0.5, 50), **high(100))
-    assessed = post_json("assess", {"code": "K0612105P04701A", "application": worn}).json()
+    assessed = post_json("check", {"code": "K0612105P04701A", "application": worn}).json()
     assert {"id": "short_life", "text": "lasts 143\N{NO-BREAK SPACE}h at this rate"} in assessed["objections"]
 
 
@@ -102,7 +102,7 @@ def test_reviews_rank_by_how_little_is_in_doubt(search):
 
 def test_the_recommendation_says_why_it_beats_the_lighter_part(client, db):
     page = client.get(
-        "/size/axis/results?stroke_mm=300&payload_kg=40&move_time_s=0.7&cycles_per_minute=25&centre_of_gravity_mm.z=100"
+        "/size/axis/results/?stroke_mm=300&payload_kg=40&move_time_s=0.7&cycles_per_minute=25&centre_of_gravity_mm.z=100"
     )
     assert "is lighter, but " in page.text
     assert "Smallest" in page.text

@@ -35,6 +35,7 @@ def test_a_part_has_its_ratings_under_their_public_names(client, db):
 def test_every_axis_field_counts_and_every_figure_is_given(post_json):
     fields = {"repeatability_mm": 0.05, "support_span_mm": 1000, "face_height_mm": 100, "friction": 0.1}
     application = MOVE | fields | {"efficiency": 0.5, "motor": {"reduction": 2}}
+    application |= {"carriage_kg": 0, "no_load_torque_nm": 0}
     answer = post_json("check", {"code": "V0820207N14601A", "application": application}).json()
     figures, weight_n = answer["figures"], 20 * 9.80665
     assert figures["static_safety"] == pytest.approx(1 / (weight_n / 35250 + 40 * 0.1 / 1827))

@@ -43,7 +43,7 @@ def test_select_names_the_rows_at_the_radius_lightest_first(post_json):
     answer = post_json("select", ARC).json()
     assert answer["evaluated"] == 39
     assert codes(answer["matches"]) == [
-        f"{series}{size}A+60/1000R" for series in ("HCR", "HMG") for size in (25, 35, 45, 65)
+        f"{series}{size}A UU+60/1000R" for series in ("HCR", "HMG") for size in (25, 35, 45, 65)
     ]
 
 
@@ -74,19 +74,19 @@ def test_another_radius_offers_the_nearest_on_both_sides_that_carry_the_load(pos
     answer = post_json("select", {**ARC, "radius_mm": 900, "payload_kg": 1200}).json()
     offered = {miss["code"]: (miss["changes"], miss["verdict_after"]) for miss in answer["near_misses"]}
     assert not answer["matches"]
-    assert offered["HCR35A+60/800R"] == ({"radius_mm": 800}, "pass")
-    assert offered["HCR35A+60/1000R"] == ({"radius_mm": 1000}, "pass")
+    assert offered["HCR35A UU+60/800R"] == ({"radius_mm": 800}, "pass")
+    assert offered["HCR35A UU+60/1000R"] == ({"radius_mm": 1000}, "pass")
     assert "on request" in answer["near_misses"][0]["failed"][0]["reason"]
 
 
 def test_a_radius_on_request_is_a_review(post_json):
     matches = post_json("select", {**ARC, "radius_mm": 900, "special_radius": True}).json()["matches"]
-    assert matches[0]["code"] == "HCR25A+60/900R"
+    assert matches[0]["code"] == "HCR25A UU+60/900R"
     assert {match["verdict"] for match in matches} == {"review"}
 
 
 @pytest.mark.parametrize(
-    ("limit_um", "best"), [(64, ["HCR25A+60/1000R"]), (63, ["HCR25A+60/1000R H"]), (31, [])]
+    ("limit_um", "best"), [(64, ["HCR25A UU+60/1000R"]), (63, ["HCR25A UU+60/1000R H"]), (31, [])]
 )
 def test_a_required_parallelism_picks_the_class(post_json, limit_um, best):
     """40° of a 1000 mm radius is 698 mm of rail."""

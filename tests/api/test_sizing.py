@@ -28,7 +28,7 @@ def test_an_unknown_part_gets_the_reason_and_suggestions(client):
 def test_parts_are_listed_in_pages(client):
     page = client.get("/api/v1/parts", {"series": "ASN", "limit": 2, "offset": 1}).json()
     assert [item["code"] for item in page["items"]] == ["ASN22-0210", "ASN22-0290"]
-    assert client.get("/api/v1/parts", {"kind": "telescopic"}).json()["count"] == 1494
+    assert client.get("/api/v1/parts", {"kind": "telescopic"}).json()["count"] == 1497
     assert client.get("/api/v1/parts", {"kind": "rails"}).status_code == 422
 
 

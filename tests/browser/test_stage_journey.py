@@ -16,7 +16,7 @@ def test_a_vertical_crossed_roller_set_from_the_home_page_to_a_pdf_quotation(pag
     fill(page, "Speed", "6 m/min")
     fill(page, "Acceleration", "1")
     press(page, "Show the results")
-    expect(page.locator(".matches")).to_contain_text("TR6 210")
+    expect(page.locator(".matches")).to_contain_text("NG4 200")
     page.get_by_label("Show").select_option("GR")
     follow(page, "GR6 300")
     expect(page.locator("h1")).to_have_text("GR6 300 Pass")

@@ -14,6 +14,7 @@ TT155 = "T1516055P11201A"  # screw 16-05, stroke 710 mm, carriage 2.93 kg
 TV80 = "V0820207N14601A"
 CENTRED = {"x": 0, "y": 0, "z": 0}
 MOVING = {"speed_m_s": 0.1, "acceleration_m_s2": 1}
+NO_ESTIMATES = {"carriage_kg": 0, "no_load_torque_nm": 0}
 FACE_M = 0.155 / 3
 
 
@@ -29,9 +30,10 @@ def test_yaskawas_servo_selection_example(assess):
     assert screw_torque_nm(250 * G * 0.2, 10, 0.9, 2) == pytest.approx(0.43, abs=0.005)
     assert motor_speed_rpm(15 / 60, 10, 2) == pytest.approx(3000)
     assert reflected_inertia_kg_m2(250, 10, 2) == pytest.approx(1.58e-4, abs=5e-7)
-    # The same through the method: TV 110's carriage has no printed mass, so 250 kg is all that moves.
+    # The same through the method: in the example 250 kg is all that moves, and nothing drags.
+    motor = {"reduction": 2, "coupling_inertia_kg_m2": 0}
     figures = assess(
-        "V1132107N07751A", payload_kg=250, speed_m_s=0.25, friction=0.2, motor={"reduction": 2}
+        "V1132107N07751A", payload_kg=250, speed_m_s=0.25, friction=0.2, motor=motor, **NO_ESTIMATES
     ).figures
     screw_kg_m2 = math.pi * 7850 * 0.032**4 * 0.775 / 32
     assert figures["running_torque_nm"] == pytest.approx(0.43, abs=0.005)
@@ -76,6 +78,8 @@ def test_a_vertical_cycle_with_its_dwell(assess):
         speed_m_s=0.4,
         acceleration_m_s2=2,
         dwell_s=2,
+        no_load_torque_nm=0,
+        motor={"coupling_inertia_kg_m2": 0},
     )
     nm_per_n, mass_kg = 0.01 / (2 * math.pi * 0.9), 42.93
     screw_nm = math.pi * 7850 * 0.016**4 * 1.0 / 32 * (2 * 2 * math.pi / 0.01)
@@ -175,7 +179,12 @@ def test_an_overhang_also_bends_under_the_end_and_the_motor_beyond_the_carriage(
     sag_mm = (under_points + under_weight) / (69_000 * 1.06e6)
     checks = [
         assess(
-            TV80, payload_kg=20, overhang_mm=500, motor={"mass_kg": 3}, max_deflection_mm=share * sag_mm
+            TV80,
+            payload_kg=20,
+            overhang_mm=500,
+            motor={"mass_kg": 3},
+            max_deflection_mm=share * sag_mm,
+            carriage_kg=0,
         ).check("deflection")
         for share in (0.99, 1.99, 2.01)
     ]
@@ -185,7 +194,7 @@ def test_an_overhang_also_bends_under_the_end_and_the_motor_beyond_the_carriage(
 
 def test_the_running_torque_is_that_of_a_move_even_if_holding_takes_more(assess):
     forces = [{"fx_n": 300, "during": way} for way in ("out", "back")]
-    figures = assess(TV80, payload_kg=50, orientation="vertical", forces=forces).figures
+    figures = assess(TV80, payload_kg=50, orientation="vertical", forces=forces, **NO_ESTIMATES).figures
     assert figures["running_torque_nm"] == pytest.approx((50 * G - 300) * 0.02 / (2 * math.pi * 0.9))
 
 
@@ -205,8 +214,8 @@ def test_the_running_torque_is_that_of_a_move_even_if_holding_takes_more(assess)
         (TT155, {"max_parallelism_um": 50, "support_span_mm": 500}, "parallelism", "review"),
         ("T3132055P12351A", {"max_parallelism_um": 50}, "parallelism", "review"),
         (TV80, {"max_parallelism_um": 50}, "parallelism", "review"),
-        (TV80, {"speed_m_s": 0.2}, "acceleration", "review"),
-        (TV80, {"orientation": "wall"}, "centre_of_gravity", "review"),
+        (TV80, {"speed_m_s": 0.2}, "acceleration", "pass"),
+        (TV80, {"orientation": "wall"}, "centre_of_gravity", "pass"),
         (TV80, {"temperature_c": 70}, "temperature", "review"),
         (TV80, {"max_width_mm": 79}, "width", "fail"),
         (TV80, {"max_width_mm": 90}, "width", "review"),

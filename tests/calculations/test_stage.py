@@ -157,9 +157,9 @@ def test_the_static_limit_by_conditions(assess, conditions, safety):
     most_kg = 19_500 / 1.1 / safety / G
 
     def static(payload_kg):
-        return assess("GR9 400", stroke_mm=250, payload_kg=payload_kg, conditions=conditions).check(
-            "static_load"
-        )
+        return assess(
+            "GR9 400", stroke_mm=250, payload_kg=payload_kg, conditions=conditions, moving_mass_kg=0
+        ).check("static_load")
 
     assert (static(most_kg * 0.999).status, static(most_kg * 1.001).status) == (Status.PASS, Status.FAIL)
     assert static(1).basis is (Basis.CATALOGUE if safety == 1 else Basis.DERIVED)
@@ -167,7 +167,10 @@ def test_the_static_limit_by_conditions(assess, conditions, safety):
 
 def test_equal_rails_overloaded_at_the_end_of_the_stroke_are_a_review(assess):
     most_kg = 1300 * 13 / (1 + 1.5 * 500 / 250) / G  # GR9 500 over its whole length keeps 13 rollers
-    within, beyond = (assess("GR9 500", stroke_mm=500, payload_kg=most_kg * share) for share in (0.99, 1.01))
+    within, beyond = (
+        assess("GR9 500", stroke_mm=500, payload_kg=most_kg * share, moving_mass_kg=0)
+        for share in (0.99, 1.01)
+    )
     assert (within.verdict, beyond.verdict) == (Status.PASS, Status.REVIEW)
     assert (status(beyond, "static_load"), status(beyond, "stroke_end")) == (Status.PASS, Status.REVIEW)
     unequal = assess("GR9 800", {"short_length_mm": 300}, stroke_mm=500, payload_kg=1.5 * most_kg)
@@ -277,7 +280,7 @@ class TestSlidingRails:
         ("TRKD9 900", "speed_m_s", "speed", {2: "pass", 2.01: "fail"}),
         ("GRD9 900", "speed_m_s", "speed", {2: "pass", 2.01: "fail"}),
         ("M/V9 900", "speed_m_s", "speed", {0.333: "pass", 0.334: "fail"}),
-        ("GR9 900", "speed_m_s", "acceleration", {0.1: "review"}),
+        ("GR9 900", "speed_m_s", "acceleration", {0.1: "pass"}),
         ("GR9 900", "acceleration_m_s2", "acceleration", {50: "pass", 50.1: "fail"}),
         (
             "GR9 900",

@@ -22,7 +22,9 @@ def test_dss43_with_100_kg_centred(assess):
     assert result.figures["static_safety"] == near(5.66)  # 5550 / 980.665
     assert result.figures["life_km"] == near(7839)  # 100 × (8394 / (2 × 980.665))³
     assert result.figures["life_cycles"] == near(7839e6 / (2 * 726))
-    assert round(result.figures["deflection_mm"], 3) == 0.306  # 0.5 × 980.665 / 1600
+    assert (
+        round(result.figures["deflection_mm"], 3) == 0.337
+    )  # 0.5 × (980.665 + half of 20.1 kg of rails) / 1600
     assert result.check("deflection").basis == "catalogue"
 
 
@@ -88,12 +90,13 @@ def test_life_uses_the_cubic_mean_and_the_static_check_the_worst_phase(assess):
 
 
 def test_an_estimated_deflection_must_hold_when_doubled(assess):
-    # q = 3 × 726³ / (16 × 210,000 × 1000) = 0.3417, so f = 0.2094 mm
+    # q = 3 × 726³ / (16 × 210,000 × 1000) = 0.3417, so f = 0.2094 mm from the load and 0.0211 mm from the rails.
+    # With q and the rails' share both doubled it is 0.503 mm.
     checks = [
-        assess(DSS, payload_kg=100, max_deflection_mm=mm).check("deflection") for mm in (0.42, 0.41, 0.2)
+        assess(DSS, payload_kg=100, max_deflection_mm=mm).check("deflection") for mm in (0.51, 0.5, 0.23)
     ]
     assert [check.status for check in checks] == ["pass", "review", "fail"]
-    assert (checks[0].value, checks[0].basis) == (near(0.2094), "estimate")
+    assert (checks[0].value, checks[0].basis) == (near(0.2305), "estimate")
 
 
 def test_chart_points_entered_by_staff_replace_the_estimate(dossier):
@@ -102,7 +105,7 @@ def test_chart_points_entered_by_staff_replace_the_estimate(dossier):
         ChartPoint.objects.create(chart_id="telescopic_q", x=x, y=y)
     products, part = current_catalogue().find(DSS)
     check = products.method(application).assess(part).check("deflection")
-    assert (check.value, check.basis) == (near(0.3065), "catalogue")
+    assert (check.value, check.basis) == (near(0.3373), "catalogue")
 
 
 def test_telerace_life_is_per_rail_and_a_demand_must_meet_both_readings(assess):
@@ -122,7 +125,9 @@ def test_hegra_materials_and_sag(assess):
     )
     safeties = [each.figures["static_safety"] for each in (steel, stainless, aluminium)]
     assert safeties == [near(share * 9050 / WEIGHT_N) for share in (1, 0.6, 0.4)]
-    assert steel.figures["deflection_mm"] == near(7 * WEIGHT_N / 9050)  # 1 % of 700 mm at 9050 N
+    # 1 % of 700 mm at 9050 N, which includes the rails' own weight.
+    own_n = steel.figures["mass_kg"] / 200 * WEIGHT_N
+    assert steel.figures["deflection_mm"] == near(7 * (WEIGHT_N + own_n) / (9050 + own_n))
     assert aluminium.figures["deflection_mm"] is None
 
 
@@ -142,7 +147,7 @@ def test_hegra_materials_and_sag(assess):
         (DSS, {"double_stroke": True}, "double_stroke", "fail"),
         (DSS, {"orientation": "vertical", "centre_of_gravity_mm": CENTRED}, "orientation", "review"),
         ("TLQ43-0770", {"orientation": "vertical", "centre_of_gravity_mm": CENTRED}, "orientation", "pass"),
-        ("TLQ43-0770", {"orientation": "vertical"}, "centre_of_gravity", "review"),
+        ("TLQ43-0770", {"orientation": "vertical"}, "centre_of_gravity", "pass"),
         ("DSB28-0690", {"forces": [{"fx_n": 1e5}]}, "lock_load", "fail"),
         ("DSB28-0690-0885", {}, "special_stroke", "review"),
         ("DEF28D-0690", {"stroke_mm": 300}, "stroke", "review"),
@@ -185,10 +190,10 @@ def test_every_result_asks_for_end_stops(dossier):
 def test_passes_rank_first_then_by_mass_or_by_price(catalogue, dossier):
     method = dossier(DSS, stroke_mm=700, payload_kg=120).method
     candidates = catalogue.families["telescopic"].candidates(method.application)
-    by_mass = [
-        (match.verdict != "pass", match.figures["mass_kg"] or 1e9)
-        for match in select(method, candidates).matches
-    ]
+    matches = select(method, candidates).matches
+    by_merit = [(match.verdict != "pass", len(match.objections)) for match in matches]
+    assert by_merit == sorted(by_merit)
+    by_mass = [match.mass_kg or 1e9 for match in matches[: by_merit.count((False, 0))]]
     assert by_mass == sorted(by_mass)
     assert select(method, candidates, lambda part: 1 if part.code == DSS else 2).matches[0].part.code == DSS
     assert not select(method, candidates, lambda part: 1 if part.code == DSS else None).is_ranked_by_price

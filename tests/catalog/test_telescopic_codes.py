@@ -31,7 +31,7 @@ def test_case_spacing_and_leading_zeros_do_not_matter(catalogue, typed):
         ("DSS43-0690-Z", "The choices are: NIC", "DSS43-0690"),
         ("DSB28-0690-L-R", "cannot be ordered together", "DSB28-0690"),
         ("HGT080-0500-E", "anodised", "HGT080-0500"),
-        ("LRS71-0400-0450", "only with its standard stroke", "LRS71-0400"),
+        ("TLR28-0690-0600", "only with its standard stroke", "TLR28-0690"),
         ("SDS43-0690", "No catalogue has", "DSS43-0690"),
     ],
 )
@@ -50,7 +50,7 @@ def test_codes_with_any_options_round_trip(catalogue):
         except CodeError:
             continue
         accepted += 1
-        assert catalogue.find(configured.code)[1] == configured
+        assert catalogue.find(configured.code, configured.options)[1] == configured
     assert accepted > 1000
 
 

@@ -4,6 +4,8 @@ from itertools import groupby, pairwise
 
 import pytest
 
+from calculations.methods.telescopic.limits import SIZES_ON_REQUEST
+
 # Size: most radial load, most axial load, longest rail and longest stroke, as the overview tables print them.
 OVERVIEW = {
     "ASN22": (5934, 4154, 770, 394),
@@ -103,7 +105,7 @@ DETAIL = {
     "H1T150": (7000, None, 2000, 3000),
     "H2H080": (None, None, 1500, 3000),
     "HGT120": (11500, None, 2000, 2000),
-    "HGT200": (15000, None, 2000, 2000),
+    "HGT200": (15000, None, 2300, 2300),
     "HGT240": (17500, None, 2000, 2000),
     "LTF44": (1296, None, 1000, 1010),
     "TLQ18FF": (868, 426, 770, 770),
@@ -142,7 +144,7 @@ def test_every_row_is_plausible(rails_by_size):
             assert (shorter.mass_kg or 0) <= (longer.mass_kg or 1e9), longer.code
         for rail in rails:
             assert rail.code.endswith(f"-{rail.length_mm:04.0f}")
-            assert "Tab." in rail.source
+            assert "Tab." in rail.source or (rail.c0_radial_n is None and "overview" in rail.source)
             assert 0.45 <= rail.stroke_mm / rail.length_mm <= 2, rail.code
             assert rail.c0_radial_n is None or rail.c0_radial_n >= (rail.c0_axial_n or 0), rail.code
             assert (rail.endurance_n or 0) <= (rail.c0_radial_n or 0), rail.code
@@ -164,7 +166,8 @@ def test_every_rated_row_passes_with_a_tenth_of_its_rating_and_fails_with_all_of
     rated = [rail for rail in catalogue.families["telescopic"].parts if rail.c0_radial_n]
     assert len(rated) == 1373
     for rail in rated:
-        assert assess(rail.code, payload_kg=rail.c0_radial_n / 100).verdict == "pass", rail.code
+        verdict = "review" if rail.size.code in SIZES_ON_REQUEST else "pass"
+        assert assess(rail.code, payload_kg=rail.c0_radial_n / 100).verdict == verdict, rail.code
         assert assess(rail.code, payload_kg=rail.c0_radial_n / 10).verdict == "fail", rail.code
 
 

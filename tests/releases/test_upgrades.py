@@ -23,5 +23,5 @@ def test_a_database_of_a_landed_release_opens_whole(release, tmp_path):
         part_page = fetch(
             f"{server.url}/size/telescopic/part/?code=DSS43-0690&stroke_mm=700&payload_kg=100"
         ).read()
-        assert b"0.306" in part_page  # from the chart point that staff had entered
+        assert b"0.337" in part_page  # from the chart point that staff had entered
         assert b"160.00" in fetch(f"{server.url}/part/?code=LRS71-0400").read()  # and their price list

@@ -31,7 +31,7 @@ def codes(assembly):
 
 def test_x_carries_y_its_motor_and_the_tool_at_the_worst_end(assemble):
     assembly = assemble()
-    assert codes(assembly) == ["H1116057N06301A", "H1116107N08301A", "G001080"]
+    assert codes(assembly) == ["H1116107N06301A", "H1116107N08301A", "G001080"]
     y, x = (dossier.assessment.application for dossier in assembly.dossiers)
     assert y.forces == (Force(fy_n=16, mx_nm=-0.8),)  # X's 2 m/s² on 8 kg, 50 mm up
     assert y.motor.mass_kg == 1.5  # it hangs on Y's overhang
@@ -60,12 +60,14 @@ def test_z_hangs_its_tool_and_loads_both_axes_beneath(assemble):
     ]
 
 
-def test_an_upright_tool_with_no_stated_centre_needs_review(catalogue):
-    assembly = Assembly(
-        catalogue,
-        System(replace(SYSTEM.application(SYSTEM.start), layout="xz", centre_of_gravity_mm=None)),
-    )
-    assert [shown.check.id for shown in assembly.dossiers[0].concerns] == ["centre_of_gravity"]
+def test_a_tool_with_no_stated_centre_is_carried_as_if_it_stood_far_out(catalogue):
+    def dossiers(centre):
+        application = replace(SYSTEM.application(SYSTEM.start), layout="xz", centre_of_gravity_mm=centre)
+        return Assembly(catalogue, System(application)).dossiers
+
+    (tool, carrier), (_, stated) = dossiers(None), dossiers(Point(z=500 * (8 / 500) ** (1 / 3)))
+    assert tool.assessment.check("centre_of_gravity").reason == "centre_of_gravity_holds"
+    assert carrier.assessment.application == stated.assessment.application
 
 
 def test_axes_with_no_kit_are_joined_by_a_plate_on_request(assemble):
@@ -116,7 +118,12 @@ def test_each_axis_errs_a_little_on_the_safe_side(assemble, layout, safeties):
         for name, sizes in vectors.items()
         for axis, size in zip("xyz", sizes, strict=True)
     }
-    dossiers = assemble(layout=layout, payload_kg=12, **values).dossiers
+    gentle = {
+        "speed_m_s": 0.2,
+        "y.speed_m_s": 0.2,
+        "required_life_cycles": 1,
+    }  # so that no objection is raised
+    dossiers = assemble(layout=layout, payload_kg=12, **values, **gentle).dossiers
     assert [each.part.code for each in dossiers[-2:]] == ["H1116057N07402A", "H1116107N09402A"]
     for dossier, safety in zip(dossiers, safeties, strict=True):
         assert 0.75 * safety < dossier.assessment.figures["static_safety"] <= safety
@@ -127,7 +134,7 @@ def test_a_system_goes_to_the_basket_as_it_was_sized(client, catalogue):
     client.post(page.context["add_url"])
     sized = list(reversed(page.context["assembly"].dossiers))
     items = client.session["basket"]
-    assert [item["part"] for item in items] == ["H1116107N08301A|assembly_kit=G001080", "H1116057N06301A"]
+    assert [item["part"] for item in items] == ["H1116107N08301A|assembly_kit=G001080", "H1116107N06301A"]
     for item, dossier in zip(items, sized, strict=True):
         form = ApplicationForm(catalogue, dossier.family, QueryDict(item["application"]))
         assert form.method.application == dossier.assessment.application

@@ -80,7 +80,8 @@ def needed_arc_deg(guide: Guide, application: CurvedApplication) -> float:
         return application.track_deg
     table_deg = math.degrees(table_length_mm(guide, seat(application, guide)) / application.radius_mm)
     arc_deg = application.track_deg + table_deg
-    return arc_deg if application.reverses else min(arc_deg, FULL_TURN_DEG)
+    is_s_bend = application.reverses and guide.rail.size.runs_straight
+    return arc_deg if is_s_bend else min(arc_deg, FULL_TURN_DEG)
 
 
 def order_for(guide: Guide, application: CurvedApplication) -> Order:

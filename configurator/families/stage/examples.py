@@ -75,7 +75,8 @@ PRINTED_EXAMPLES = (
     Example(
         _("Life of a 9 mm roller"),
         _("At 200 N a roller it lasts 51,252 km, or 35,592 hours."),
-        _printed(400, 4000, cycles_per_minute=30, speed_m_s=0.6, acceleration_m_s2=2),
+        _printed(400, 4000, cycles_per_minute=30, speed_m_s=0.6, acceleration_m_s2=2)
+        | {"centre_of_gravity_mm.z": 0},
         "GR9 600",
     ),
     Example(

@@ -147,6 +147,11 @@ WORDING = COMMON_WORDING | Wording(
             "Stated for a length of %(length_mm)s. Rosa’s chart may allow a shorter rail less."
         ),
     },
+    estimates={
+        "static_load": _(
+            "Rosa prints no rating for TR9 on needle rails. The cages of RM/RV 92025 stand in, and the result is never better than a review."
+        )
+    },
     objections={
         "short_for_stroke": _("is short for its stroke, so the load runs out to the ends of what carries it"),
         "soft": _("is soft for a precision slide, at a static safety of %(static_safety)s"),
