@@ -122,6 +122,7 @@ def test_each_axis_errs_a_little_on_the_safe_side(assemble, layout, safeties):
         "speed_m_s": 0.2,
         "y.speed_m_s": 0.2,
         "required_life_cycles": 1,
+        "max_deflection_mm": 10,
     }  # so that no objection is raised
     dossiers = assemble(layout=layout, payload_kg=12, **values, **gentle).dossiers
     assert [each.part.code for each in dossiers[-2:]] == ["H1116057N07402A", "H1116107N09402A"]
