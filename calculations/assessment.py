@@ -12,7 +12,7 @@ from calculations.left_out import Assumption, severe_acceleration, severe_centre
 from calculations.life import LifeDemand
 from calculations.loads import Phase, load_phases
 from calculations.motion import Motion, plan_motion
-from calculations.sheets import Figuring, Rejected, Screen, Sheet, Worksheet
+from calculations.sheets import FAIL, Figuring, Rejected, Screen, Sheet, Worksheet
 
 Figures = dict[str, float | None]
 OWN_RULE = "Slideway"  # the source of a check that no catalogue states
@@ -149,7 +149,8 @@ class Method(ABC, Generic[ApplicationT, PartT]):
             self._checked_once[key] = known
         if isinstance(known, tuple):
             raise Rejected(*known)
-        sheet.include(known)
+        if known.doubts or known.objections or known.life_cycles is not None:
+            sheet.include(known)
 
     @cached_property
     def assumptions(self) -> tuple[Assumption, ...]:
@@ -176,7 +177,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
 
     def check_left_out(self, part: PartT, sheet: Sheet) -> None:
         """Ask for an input only if its severe value would worsen the verdict. Call it after all other checks."""
-        if not sheet.asks_questions or sheet.verdict is Status.FAIL or self.severe is None:
+        if not sheet.asks_questions or self.severe is None or sheet.verdict is FAIL:
             return
         doubts = sheet.doubts if sheet.verdict is Status.REVIEW else ()
         overload = self.severe._overload(part, doubts)

@@ -110,6 +110,10 @@ class LifeDemand:
         demand = self._governing(stroke_mm)
         return demand[0] if demand else None
 
+    def needed_cycles(self, stroke_mm: float) -> float:
+        """What a life must reach to pass: the demand, or failing that Slideway's least."""
+        return ((self._governing(stroke_mm) if self.is_set else None) or self._least)[0]
+
     def check(
         self,
         sheet: Sheet,
@@ -131,7 +135,8 @@ class LifeDemand:
         if cautious_cycles is not None and cautious_cycles < needed_cycles:
             confirm = (demand and confirm) or cautious_reason or "estimate_doubled"
         elif demand is None and cycles >= needed_cycles:
-            sheet.show("life", cycles, "cycles", source)
+            if sheet.keeps_records:
+                sheet.show("life", cycles, "cycles", source)
             return
         if demand is None and cycles < needed_cycles:
             sheet.falls_short("life", cycles / needed_cycles * limit, limit, unit, source, "wears_out")
@@ -140,8 +145,9 @@ class LifeDemand:
 
     def unrated(self, sheet: Sheet, reason: str, source: str) -> None:
         """No life can be worked out, which needs review if one is required or the rate is stated."""
-        sheet.raise_objection(UNRATED_LIFE)
-        sheet.unrated("life", self.is_set or self.has_rate, reason, source)
+        sheet.objections += (UNRATED_LIFE,)
+        if (is_required := self.is_set or self.has_rate) or sheet.keeps_records:
+            sheet.unrated("life", is_required, reason, source)
 
     def _short_life(self, cycles: float) -> Objection:
         """It weighs one more for each halving of the life."""

@@ -1,8 +1,8 @@
 """The order of the parts that fit, and the few that the results open with."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
 from calculations.left_out import QUESTIONS
@@ -14,13 +14,9 @@ Merit = tuple[bool, int, float, int, int, float]
 FLAWLESS: Merit = (False, 0, 0.0, 0, 0, 0.0)
 
 
-class Standing(NamedTuple, Generic[MatchT]):
-    """A gap in the mass or the price is infinite here, so that it sorts last."""
-
-    merit: Merit
-    mass_kg: float
-    life_cycles: float
-    match: MatchT
+# A match's mass, life in cycles, and the match. A gap in the mass is infinite here, so that it sorts last.
+Standing = tuple[float, float, MatchT]
+Ranked = tuple[Merit, Standing[MatchT]]
 
 
 class Picks(NamedTuple, Generic[MatchT]):
@@ -45,22 +41,39 @@ def merit(screen: Screen) -> Merit:
     return bool(doubts), len(objections), weight, len(doubts), unsettled, screen.excess
 
 
+def rank(by_merit: Mapping[Merit, list[Standing[MatchT]]]) -> list[Ranked[MatchT]]:
+    """By merit, then by mass. Many parts share a merit, so sorting them apart is much the quicker."""
+    return [
+        (each, standing)
+        for each in sorted(by_merit)
+        for standing in sorted(by_merit[each], key=itemgetter(0))
+    ]
+
+
 def choose_picks(
-    ranked: Sequence[Standing[MatchT]], prices: Sequence[Decimal | None], endless_cycles: float
+    ranked: Sequence[Ranked[MatchT]], prices: Sequence[Decimal | None], endless_cycles: float
 ) -> Picks[MatchT]:
-    """Among the parts with the best verdict. Of equals the better ranked wins, because `min` keeps the first."""
-    best = ranked[0]
-    rivals = [each for each in ranked if each.merit[0] == best.merit[0]]
-    smallest = min(rivals, key=lambda each: each.mass_kg)
-    # A longer life is no reason to accept a further objection or doubt.
-    sound = [each for each in rivals if each.merit[1] <= best.merit[1] and each.merit[3] <= best.merit[3]]
-    longest = max(sound, key=lambda each: min(each.life_cycles, endless_cycles))
-    priced = [(price, each) for price, each in zip(prices, rivals, strict=False) if price is not None]
-    cheapest = min(priced, key=lambda pair: pair[0], default=(math.inf, best))[1]
+    """Among the parts with the best verdict. Of equals the better ranked wins."""
+    (is_review, objections, _, doubts, _, _), best = ranked[0]
+    smallest = longest = best
+    rivals = 0
+    for own, standing in ranked:
+        if own[0] != is_review:
+            break
+        rivals += 1
+        if standing[0] < smallest[0]:
+            smallest = standing
+        # A longer life is no reason to accept a further objection or doubt.
+        if own[1] <= objections and own[3] <= doubts and longest[1] < min(standing[1], endless_cycles):
+            longest = standing
+    priced = [
+        (price, each) for price, (_, each) in zip(prices[:rivals], ranked, strict=False) if price is not None
+    ]
+    cheapest = min(priced, key=itemgetter(0))[1] if priced else best
     chosen = (best, smallest, longest, cheapest)
     return Picks(
         *(
-            None if any(each is earlier for earlier in chosen[:index]) else each.match
+            None if any(each is earlier for earlier in chosen[:index]) else each[2]
             for index, each in enumerate(chosen)
         )
     )

@@ -1,16 +1,16 @@
 """Screen a catalogue and rank what fits."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from operator import itemgetter
 from typing import Any, Generic, NamedTuple
 
 from calculations.assessment import Figures, Method, PartT
 from calculations.checks import Objection, Status
 from calculations.near_misses import NearMiss, explain_near_misses
-from calculations.ranking import Picks, Standing, choose_picks, merit
+from calculations.ranking import Merit, Picks, Standing, choose_picks, merit, rank
 from calculations.sheets import Figuring, Rejected, Screen
 
 
@@ -53,19 +53,18 @@ def select(
     """By verdict, objections and doubts; then by price if every match has one, else by mass."""
     shortlist = method.shortlist(candidates)
     rejections: list[tuple[PartT, str, float]] = []
-    standings = _screen(method, shortlist, rejections)
-    if not standings:
+    ranked = rank(_screen(method, shortlist, rejections))
+    if not ranked:
         screened = set(map(id, shortlist))
         _screen(method, [part for part in candidates if id(part) not in screened], rejections)
         return Selection([], _near_misses(method, rejections), len(candidates), False)
 
-    standings.sort(key=itemgetter(0, 1))
-    prices = [price_of(each.match.part) for each in standings] if price_of else []
+    prices = [price_of(standing[2].part) for _, standing in ranked] if price_of else []
     if by_price := bool(prices) and all(price is not None for price in prices):
-        order = sorted(range(len(prices)), key=lambda index: (standings[index].merit, prices[index]))
-        standings, prices = [standings[index] for index in order], [prices[index] for index in order]
-    matches = [each.match for each in standings]
-    picks = choose_picks(standings, prices, method.life_demand.endless_cycles)
+        order = sorted(range(len(prices)), key=lambda index: (ranked[index][0], prices[index]))
+        ranked, prices = [ranked[index] for index in order], [prices[index] for index in order]
+    matches = [standing[2] for _, standing in ranked]
+    picks = choose_picks(ranked, prices, method.life_demand.endless_cycles)
     neighbours = [
         NearMiss(method.assess(part), changes, method.changed(**changes).assess(part, False).verdict)
         for part, changes in method.neighbours(matches[0].part, candidates)
@@ -75,9 +74,9 @@ def select(
 
 def _screen(
     method: Method[Any, PartT], parts: Sequence[PartT], rejections: list[tuple[PartT, str, float]]
-) -> list[Standing[Match[PartT]]]:
+) -> dict[Merit, list[Standing[Match[PartT]]]]:
     """The parts that fit. Until one does, the others go into `rejections`, with the check that failed."""
-    standings: list[Standing[Match[PartT]]] = []
+    standings: dict[Merit, list[Standing[Match[PartT]]]] = defaultdict(list)
     screen, evaluate = Screen(wants_figures=False), method.evaluate
     for part in parts:
         screen.clear()
@@ -88,8 +87,9 @@ def _screen(
                 check_id, used = rejection.args
                 rejections.append((part, check_id, used))
         else:
-            match = Match(part, screen.verdict, mass_kg, method)
-            standings.append(Standing(merit(screen), mass_kg or math.inf, screen.life_cycles or 0.0, match))
+            # The tuple's own constructor takes half the time of the named one.
+            match = tuple.__new__(Match, (part, screen.verdict, mass_kg, method))
+            standings[merit(screen)].append((mass_kg or math.inf, screen.life_cycles or 0.0, match))
     return standings
 
 

@@ -12,10 +12,6 @@ def search(catalogue: Catalogue, method: Method[Any, Any], prices: PriceList) ->
     """Sample prices are made up, so they decide neither the ranking nor a pick."""
     products = catalogue.families[method.application.kind]
     candidates = products.candidates(method.application)
-    if prices.is_sample:
-        return select(method, candidates)
     return select(
-        method,
-        candidates,
-        lambda part: prices.list_price(products, products.as_ordered(part, method.application)),
+        method, candidates, None if prices.is_sample else prices.prices_in(products, method.application)
     )

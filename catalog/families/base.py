@@ -1,7 +1,7 @@
 """What the rest of Slideway asks of a product family's catalogue."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic
 
@@ -64,6 +64,15 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
     def as_ordered(self, part: PartT, application: ApplicationT) -> PartT:
         """The part with whatever its code leaves open, such as a number of blocks, filled in."""
         return part
+
+    def price_key(self, application: ApplicationT) -> Callable[[PartT], Hashable]:
+        """Parts with equal keys cost the same as ordered, whatever the application."""
+
+        def key(part: PartT) -> Hashable:
+            ordered = self.as_ordered(part, application)
+            return ordered.code, *ordered.options.items()
+
+        return key
 
     @abstractmethod
     def recognises(self, code: str) -> bool:

@@ -1,11 +1,12 @@
 """The price list, cached in each process until a price changes."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from calculations.application import Application
 from calculations.assessment import Part
 from catalog.bill_of_materials import BomLine, PriceTerm
 from catalog.families.base import FamilyCatalogue
@@ -88,6 +89,22 @@ class PriceList:
             return self._list_prices[key]
         except KeyError:
             return _remember(self._list_prices, key, self.set_price(products.bill_of_materials(part, None)))
+
+    def prices_in(
+        self, products: FamilyCatalogue[Any, Any], application: Application
+    ) -> Callable[[Part], Decimal | None]:
+        """`list_price` of a part as ordered, with whatever the application settles, such as a cage."""
+        key_of = products.price_key(application)
+
+        def price(part: Part) -> Decimal | None:
+            key = (products, key_of(part))
+            try:
+                return self._list_prices[key]
+            except KeyError:
+                ordered = products.as_ordered(part, application)
+                return _remember(self._list_prices, key, self.list_price(products, ordered))
+
+        return price
 
 
 def _remember(prices: Remembered, key: tuple[Any, ...], price: Decimal | None) -> Decimal | None:

@@ -48,6 +48,9 @@ class GuideDuty:
         self.service_factor = service_factor
         self._application, self._phases, self._size = application, phases, size
         self._distances_mm = [phase.distance_mm for phase in phases]
+        self.mean_thrust_n = self.cautious_mean_thrust_n = self._mean_n(self.thrusts.moving_n)
+        if carriage.is_estimate:
+            self.cautious_mean_thrust_n = self._mean_n(self.cautious_thrusts.moving_n)
 
     @cached_property
     def equivalent_n(self) -> list[float]:
@@ -59,8 +62,10 @@ class GuideDuty:
 
     def life_under(self, loads_n: Sequence[float], rating_n: float, basis_km: float) -> float:
         """The life in km of anything that rolls under one of these loads in each phase."""
-        mean_n = mean_load_n(zip(map(abs, loads_n), self._distances_mm, strict=True))
-        return rated_life_km(rating_n, self.service_factor * mean_n, basis_km)
+        return rated_life_km(rating_n, self.service_factor * self._mean_n(loads_n), basis_km)
+
+    def _mean_n(self, loads_n: Sequence[float]) -> float:
+        return mean_load_n(zip(map(abs, loads_n), self._distances_mm, strict=True))
 
     @cached_property
     def twist(self) -> Twist:
@@ -90,20 +95,22 @@ class ScrewDuty:
         self.guide, self._screw, self._motion, self._phases = guide, screw, motion, phases
         peak_n, motor = guide.thrusts.peak_n, application.motor or NO_MOTOR
         self.safety = screw.static_n and (screw.static_n / peak_n if peak_n else math.inf)
-        self.no_load = estimates.no_load_nm(application, screw)
-        self.coupling = estimates.coupling_kg_m2(application, screw)
+        self._application = application
+        self.life_km = self.cautious_life_km = self._life_km(guide.mean_thrust_n)
+        if guide.carriage.is_estimate:
+            self.cautious_life_km = self._life_km(guide.cautious_mean_thrust_n)
         self.efficiency = application.efficiency or EFFICIENCY[screw.kind]
         self.reduction, self.rotor_kg_m2 = motor.reduction or 1.0, motor.inertia_kg_m2 or 0.0
         is_free = size.body.code in SUPPORTED_AT_ONE_END
         self.end_factor = formulas.FIXED_FREE if is_free else formulas.FIXED_SUPPORTED
 
-    @cached_property
-    def life_km(self) -> float | None:
-        return self._life_km(self.guide.thrusts)
+    @property
+    def no_load(self) -> estimates.Term:
+        return estimates.no_load_nm(self._application, self._screw)
 
     @cached_property
-    def cautious_life_km(self) -> float | None:
-        return self._life_km(self.guide.cautious_thrusts) if self.guide.carriage.is_estimate else self.life_km
+    def coupling(self) -> estimates.Term:
+        return estimates.coupling_kg_m2(self._application, self._screw)
 
     @cached_property
     def drive(self) -> ScrewDrive:
@@ -132,12 +139,12 @@ class ScrewDuty:
         carriage = self.guide.carriage
         return self._reflected_kg_m2(carriage.cautious - carriage.value) + self.doubtful_turning_kg_m2
 
-    def _life_km(self, thrusts: Thrusts) -> float | None:
+    def _life_km(self, mean_n: float) -> float | None:
         """ISO 3408-5 rates a ball screw for a million turns, which is as many km as its lead has mm."""
         screw = self._screw
         if screw.kind == "plain" or screw.dynamic_n is None:
             return None
-        return self.guide.life_under(thrusts.moving_n, screw.dynamic_n, screw.lead_mm)
+        return rated_life_km(screw.dynamic_n, self.guide.service_factor * mean_n, screw.lead_mm)
 
     def _drive(self, thrusts: Thrusts, no_load_nm: float) -> ScrewDrive:
         return ScrewDrive(

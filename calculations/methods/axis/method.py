@@ -92,9 +92,12 @@ class AxisMethod(Method[AxisApplication, Axis]):
 
     def evaluate(self, part: Axis, sheet: Sheet) -> Figures:
         application, axis = self.application, part
-        sheet.at_least("stroke", axis.stroke_mm, application.stroke_mm, "mm", axis.source)
+        if sheet.keeps_records or axis.stroke_mm < application.stroke_mm:
+            sheet.at_least("stroke", axis.stroke_mm, application.stroke_mm, "mm", axis.source)
         free_mm = formulas.free_length_mm(axis.length_mm, axis.stroke_mm)
-        limit_m_s = self._check_speed(axis, free_mm, sheet)
+        limit_m_s = None
+        if self.speed_m_s or sheet.wants_figures or sheet.keeps_records or not axis.rated_speed_m_s:
+            limit_m_s = self._check_speed(axis, free_mm, sheet)
         duty = self.duty(axis)
         self.check_once(duty, self._check_size, axis, sheet)
 
@@ -119,7 +122,8 @@ class AxisMethod(Method[AxisApplication, Axis]):
             limits.check_space(application, axis, sheet)
         if application.covered:
             limits.check_cover(axis, sheet)
-        self.check_left_out(axis, sheet)
+        if sheet.asks_questions and self.severe:
+            self.check_left_out(axis, sheet)
         return self._figures(axis, duty, limit_m_s, sag) if sheet.wants_figures else {"mass_kg": axis.mass_kg}
 
     def notes(self, part: Axis) -> list[Note]:

@@ -79,7 +79,9 @@ def check_order(
         _check_radius("outer_radius", order.outer.rail, rail.radius_mm + application.gauge_mm, sheet)
 
 
-def check_table(application: CurvedApplication, guide: Guide, seating: Seating, sheet: Sheet) -> float:
+def check_table(
+    application: CurvedApplication, guide: Guide, seating: Seating, sheet: Sheet, order: Order | None = None
+) -> float:
     """That the blocks fit on the rail. Returns the travel that they leave: on a closed track, a whole lap."""
     source, blocks, spacing_mm = guide.rail.source, application.blocks, application.block_spacing_mm
     if seating.is_ring:
@@ -87,7 +89,7 @@ def check_table(application: CurvedApplication, guide: Guide, seating: Seating, 
     if blocks > 1 and spacing_mm:
         sheet.at_least("block_spacing", spacing_mm, guide.block_mm, "mm", source)
         sheet.explain(Basis.DERIVED, reason="blocks_end_to_end")
-    order = order_for(guide, application)
+    order = order or order_for(guide, application)
     arc_deg = application.arc_deg or order.curve.total_deg
     track_mm = arc_length_mm(application.radius_mm, arc_deg) + application.straight_mm
     if seating.is_ring:

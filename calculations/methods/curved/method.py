@@ -80,7 +80,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         limits.check_shape(application, rail.size, sheet)
         if not is_near:
             limits.check_radius(application, rail, sheet)
-        order, seating = order_for(part, application), sharing.seat(application, part)
+        seating = sharing.seat(application, part)
         block = self.block_load(part, seating)
         safety = self._check_static("static_load", part, seating, sharing.curve_ratings(rail), block, sheet)
         if application.straight_mm:
@@ -88,9 +88,10 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         lives = self._check_life(part, seating, block, sheet)
         if is_near:
             limits.check_radius(application, rail, sheet)
-        arc_deg = needed_arc_deg(part, application)
+        arc_deg = needed_arc_deg(part, application, seating)
+        order = order_for(part, application, arc_deg)
         limits.check_order(application, order, sheet, arc_deg)
-        travel_mm = limits.check_table(application, part, seating, sheet)
+        travel_mm = limits.check_table(application, part, seating, sheet, order)
         limits.check_accuracy(application, part, order, sheet)
         limits.check_duty(application, rail.size, self._block_speed_m_s, sheet)
         limits.check_space(application, rail.size, sheet, arc_deg)

@@ -17,10 +17,6 @@ def smaller_neighbours(
     method: GuideMethod, best: Guide, candidates: Sequence[Guide], needed_safety: float
 ) -> list[tuple[Guide, dict[str, Any]]]:
     """If the best is far too big: a much smaller guide on the nearest radius, and then the smallest in reach."""
-    sheet = Figuring()
-    safety = method.evaluate(best, sheet)["static_safety"]
-    if safety is not None and safety < policy.OVERSIZED_SAFETY_RATIO * needed_safety:
-        return []
 
     def radius_ratio(guide: Guide) -> float:
         ratio = guide.rail.radius_mm / best.rail.radius_mm
@@ -35,6 +31,11 @@ def smaller_neighbours(
         and guide.rail.size.size <= policy.SMALLER_SIZE_SHARE * best.rail.size.size
         and 1 < radius_ratio(guide) <= reach
     ]
+    if not smaller:
+        return []
+    safety = method.evaluate(best, Figuring())["static_safety"]
+    if safety is not None and safety < policy.OVERSIZED_SAFETY_RATIO * needed_safety:
+        return []
     to_match = _merit(method, best)
     offers: list[Guide] = []
     for ordered in (
@@ -54,7 +55,9 @@ def _merit(method: GuideMethod, guide: Guide) -> Merit | None:
     """On the guide's own radius. None if it fails there, or the other inputs do not suit that radius."""
     screen = Screen(wants_figures=False)
     try:
-        method.changed(radius_mm=guide.rail.radius_mm).evaluate(guide, screen)
+        if (radius_mm := guide.rail.radius_mm) != method.application.radius_mm:
+            method = method.changed(radius_mm=radius_mm)
+        method.evaluate(guide, screen)
     except (Rejected, InputError):
         return None
     return merit(screen)

@@ -74,23 +74,27 @@ def table_length_mm(guide: Guide, seating: Seating) -> float:
     return seating.row.span_mm + guide.block_mm
 
 
-def needed_arc_deg(guide: Guide, application: CurvedApplication) -> float:
+def needed_arc_deg(guide: Guide, application: CurvedApplication, seating: Seating | None = None) -> float:
     """The stated arc, or the travel with room for the blocks. Where there are straights, they give that room."""
     if application.arc_deg or application.straight_mm or application.is_closed:
         return application.track_deg
-    table_deg = math.degrees(table_length_mm(guide, seat(application, guide)) / application.radius_mm)
+    table_mm = table_length_mm(guide, seating or seat(application, guide))
+    table_deg = math.degrees(table_mm / application.radius_mm)
     arc_deg = application.track_deg + table_deg
     is_s_bend = application.reverses and guide.rail.size.runs_straight
     return arc_deg if is_s_bend else min(arc_deg, FULL_TURN_DEG)
 
 
-def order_for(guide: Guide, application: CurvedApplication) -> Order:
-    """What the code states is kept, even where it falls short: the checks then say so."""
+def order_for(guide: Guide, application: CurvedApplication, arc_deg: float | None = None) -> Order:
+    """What the code states is kept, even where it falls short: the checks then say so.
+
+    Pass `needed_arc_deg` if it is at hand.
+    """
     rail, layout, size = guide.rail, guide.layout, guide.rail.size
     runs_straight = size.runs_straight
     reverses = layout.reverses or (runs_straight and application.reverses)
     bends = 2 if reverses or (application.is_closed and application.straight_mm) else 1
-    arc_deg = needed_arc_deg(guide, application)
+    arc_deg = arc_deg or needed_arc_deg(guide, application)
     curve = layout.curve or cut(
         rail, arc_deg if arc_deg == application.track_deg else math.ceil(arc_deg), bends
     )

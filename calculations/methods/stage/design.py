@@ -21,6 +21,8 @@ from calculations.methods.stage.records import (
 )
 from calculations.motion import Motion, plan_motion
 
+RAIL_SETS = (Build.CAGED_RAILS, Build.SLIDING_RAILS)
+
 
 class Needs(NamedTuple):
     """With no application, a set is designed for horizontal travel over its longest stroke."""
@@ -77,7 +79,7 @@ def design_for(slide: Slide, needs: Needs) -> Design:
     build = row.size.build
     if execution.block:
         return _on_blocks(row, execution.block)
-    if build is Build.CAGED_RAILS or build is Build.SLIDING_RAILS or execution.cage:
+    if build in RAIL_SETS or execution.cage:
         return _rail_set(slide, needs)
     if build is Build.DOUBLE_RAIL:
         plain = [block for block in row.size.blocks if block.size.series == "RK"]
@@ -184,7 +186,9 @@ def _rail_set(slide: Slide, needs: Needs) -> Design:
         return Design(lining, stroke_mm, longest_mm, carriage_mm, not short, None, short)
 
     cage = cage or _default_cage(size.cages, needs)
-    end_piece = end_piece or _default_end_piece(size.end_pieces, needs, bool(short), Mark.WIPERS in marks)
+    end_piece = end_piece or _default_end_piece(
+        size.end_pieces, needs, bool(short), bool(marks) and Mark.WIPERS in marks
+    )
     count = formulas.element_count(cage_mm, cage.pitch_mm)
     loaded = formulas.element_count(loaded_mm, cage.pitch_mm) if short else count
     bearing = Bearing(cage.element, loaded, cage.rating_n, loaded_mm)

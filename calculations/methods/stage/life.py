@@ -1,5 +1,6 @@
 """A slide's life by Rosa's formula, and two more cautious readings of it."""
 
+from operator import attrgetter
 from typing import NamedTuple
 
 from calculations.checks import Basis
@@ -11,6 +12,7 @@ from calculations.motion import Motion
 from calculations.sheets import Sheet
 
 LIFE = f"{CATALOGUE}, life"
+DISTANCE_MM = attrgetter("distance_mm")
 
 
 class SlideLife(NamedTuple):
@@ -22,48 +24,59 @@ class SlideLife(NamedTuple):
     service_factor: float
 
     def check(
-        self, loading: Loading, exponent: float, overhangs: bool, confirm: str | None, sheet: Sheet
+        self, loading: Loading, exponent: float, end_factor: float, confirm: str | None, sheet: Sheet
     ) -> float:
-        stroke_mm, weight_n = self.motion.stroke_mm, loading.weight_n
-        applied = list(map(loading.applied_n, self.cases))
-        loads = [applied_n * (1 + self.preload) + weight_n for applied_n in applied]
-        life_km = self._life_km(loading, loads, exponent)
+        """`end_factor` is how much more the last element takes at the end of the stroke: 1 for none."""
+        demand, motion, cases, preload, reliability, service_factor = self
+        stroke_mm, weight_n, extra_n = motion.stroke_mm, loading.weight_n, loading.unweighed_n
+        applied, loads = [], []
+        for case in cases:
+            applied.append(applied_n := loading.applied_n(case))
+            loads.append(applied_n * (1 + preload) + weight_n)
+        mean_n = self._mean_n(loads, exponent)
+        life_km = formulas.life_km(loading.rating_n, mean_n * service_factor, exponent, reliability)
         cycles = km_to_cycles(life_km, stroke_mm)
-        if confirm is None and (required_cycles := self.demand.cycles(stroke_mm)):
+        if confirm is None and demand.is_set and (required_cycles := demand.cycles(stroke_mm)):
             # The text makes the preload a share of C, and the examples of the load. A demand must meet both.
-            added_n = weight_n + self.preload * loading.bearing.rating_n
+            added_n = weight_n + preload * loading.bearing.rating_n
             second_km = self._life_km(loading, [load_n + added_n for load_n in applied], exponent)
             if km_to_cycles(second_km, stroke_mm) < required_cycles:
                 confirm = "two_preload_readings"
 
-        travel = formulas.stroke_end_factor(stroke_mm, loading.bearing.length_mm) - 1 if overhangs else 0.0
-        per_force, extra_n = loading.shares[0], loading.unweighed_n
+        if mean_n and not sheet.explains:
+            # Where even the load at the end of the stroke would do, the average can decide nothing.
+            least_cycles = cycles * (mean_n / (mean_n + extra_n) / end_factor) ** exponent
+            if least_cycles >= demand.needed_cycles(stroke_mm):
+                demand.check(sheet, cycles, stroke_mm, LIFE, None, confirm)
+                return cycles
+
+        per_force, travel, overhangs = loading.shares[0], end_factor - 1, end_factor > 1
         averaged = [
             formulas.swinging_load_n(
                 load_n + extra_n, travel * (per_force * case.force_n + weight_n + extra_n), exponent
             )
-            for load_n, case in zip(loads, self.cases, strict=True)
+            for load_n, case in zip(loads, cases, strict=True)
         ]
         averaged_km = self._life_km(loading, averaged, exponent)
         averaged_cycles = km_to_cycles(averaged_km, stroke_mm)
-        if overhangs and averaged_cycles < (self.demand.cycles(stroke_mm) or 0.0):
+        if overhangs and averaged_cycles < (demand.cycles(stroke_mm) or 0.0):
             confirm = None if confirm == "two_preload_readings" else confirm  # the graver doubt is named
         reason = "life_off_centre" if overhangs else "carriage_unweighed"
-        self.demand.check(sheet, cycles, stroke_mm, LIFE, averaged_cycles, confirm, reason)
+        demand.check(sheet, cycles, stroke_mm, LIFE, averaged_cycles, confirm, reason)
         if sheet.explains:
-            shares = [(load_n, case.distance_mm) for load_n, case in zip(loads, self.cases, strict=True)]
-            factors = (self.reliability_factor, self.service_factor)
-            steps = working.life_steps(loading, shares, exponent, *factors, life_km, self.motion)
+            shares = [(load_n, case.distance_mm) for load_n, case in zip(loads, cases, strict=True)]
+            factors = (reliability, service_factor)
+            steps = working.life_steps(loading, shares, exponent, *factors, life_km, motion)
             if overhangs:
-                mean_n = self._mean_n(averaged, exponent)
-                steps.append(working.averaged_life_step(loading, mean_n, exponent, *factors, averaged_km))
+                averaged_n = self._mean_n(averaged, exponent)
+                steps.append(working.averaged_life_step(loading, averaged_n, exponent, *factors, averaged_km))
             sheet.explain(Basis.CATALOGUE, *steps, reason=confirm or "first_preload_reading")
         return cycles
 
     def _mean_n(self, loads: list[float], exponent: float) -> float:
         if len(loads) == 1:
             return loads[0]
-        return mean_load_n(zip(loads, [case.distance_mm for case in self.cases], strict=True), exponent)
+        return mean_load_n(zip(loads, map(DISTANCE_MM, self.cases), strict=True), exponent)
 
     def _life_km(self, loading: Loading, loads: list[float], exponent: float) -> float:
         load_n = self._mean_n(loads, exponent) * self.service_factor

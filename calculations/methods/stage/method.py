@@ -50,6 +50,8 @@ class StageMethod(Method[StageApplication, Slide]):
     def __init__(self, application: StageApplication) -> None:
         super().__init__(application)
         self.needs = Needs.of(application, self.motion)
+        # What `shortlist` worked out, by identity: holding the slide keeps its id from being used again.
+        self._designs: dict[int, tuple[Slide, Design]] = {}
         self.cases = load_cases(self.phases)
         self._peaks = peak_cases(self.cases)
         self.static_safety = STATIC_SAFETY.pick(application.conditions, application.static_safety)
@@ -61,6 +63,7 @@ class StageMethod(Method[StageApplication, Slide]):
         self._speed_m_s = self.motion.known_speed_m_s
         self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
         self._stated_needs = self.needs._replace(is_brisk=self._acceleration_m_s2 > GRAVITY_M_S2)
+        self._minds_fittings = self._stated_needs.is_brisk or not self.needs.is_horizontal
         self._life = SlideLife(
             self.life_demand,
             self.motion,
@@ -72,6 +75,7 @@ class StageMethod(Method[StageApplication, Slide]):
         self._has_roll = any(case.roll_nm for case in self.cases)
         self._has_tilt = any(case.tilt_nm for case in self.cases)
         self._face_forces = cautious.FaceForces.of(self.phases)
+        self._has_face_forces = any(self._face_forces)
         self._has_wishes = application.supply != "any" or any(
             (
                 *(application.sliding, application.wipers, application.max_parallelism_um),
@@ -89,44 +93,55 @@ class StageMethod(Method[StageApplication, Slide]):
             if slide.row.length_mm >= stroke_mm:
                 design = design_for(slide, needs)
                 element, count, rating_n, _length_mm = design.bearing
-                if (design.stroke_mm or stroke_mm) >= stroke_mm and (
+                if (design.stroke_mm is None or design.stroke_mm >= stroke_mm) and (
                     not element or count * rating_n >= least_n
                 ):
                     kept.append(slide)
+                    self._designs[id(slide)] = slide, design
         return kept
 
     def evaluate(self, part: Slide, sheet: Sheet) -> Figures:
         application, row = self.application, part.row
-        design = design_for(part, self.needs)
-        limits.check_stroke(application.stroke_mm, row, design, sheet)
+        if shortlisted := self._designs.get(id(part)):
+            design = shortlisted[1]
+        else:
+            design = design_for(part, self.needs)
+        if sheet.keeps_records or not shortlisted:
+            limits.check_stroke(application.stroke_mm, row, design, sheet)
         if self._has_wishes:
             limits.check_wishes(application, part, design, sheet)
 
-        loading = self.loading(row, design)
+        loading, load_n = self.loading(row, design), math.inf
         if element := design.bearing.element:
             confirm = "roll_left_out" if self._has_roll and not loading.spacing_mm else None
-            load_n = formulas.element_load_n(
-                max(map(loading.applied_n, self._peaks)), loading.weight_n, self.preload
-            )
+            applied_n = loading.applied_n(self._peaks[0])
+            for case in self._peaks[1:]:
+                applied_n = max(applied_n, loading.applied_n(case))
+            load_n = formulas.element_load_n(applied_n, loading.weight_n, self.preload)
             safety = self._check_elements(row, design, loading, load_n, confirm, sheet)
         else:
             safety = self._check_lining(row, design, loading, sheet)
+        end_factor = 1.0
         if design.overhangs:
-            self._check_stroke_end(loading, sheet)
+            end_factor = formulas.stroke_end_factor(application.stroke_mm, design.bearing.length_mm)
+            # No element can take more there than this, which spares a search most of the check.
+            if sheet.keeps_records or (load_n + loading.unweighed_n) * end_factor > loading.rating_n:
+                self._check_stroke_end(loading, sheet)
             if application.stroke_mm > policy.MOST_STROKE_PER_CAGE_LENGTH * design.bearing.length_mm + 1e-9:
                 sheet.raise_objection(Objection("short_for_stroke"))
-        if element and not confirm and (self._has_tilt or any(self._face_forces)):
+        if element and not confirm and (self._has_tilt or self._has_face_forces):
             self._check_cautious_load(row, design, loading, element, sheet)
         if safety < policy.SOFT_STATIC_SAFETY:
             sheet.raise_objection(Objection("soft", {"static_safety": safety}))
         cycles = None
         if element:
             exponent = formulas.LIFE_EXPONENT[element]
-            cycles = self._life.check(loading, exponent, design.overhangs, confirm, sheet)
+            cycles = self._life.check(loading, exponent, end_factor, confirm, sheet)
         else:
             self.life_demand.unrated(sheet, "no_life_formula", LIFE)
         self._check_use(part, design, sheet)
-        self.check_left_out(part, sheet)
+        if sheet.asks_questions and self.severe:
+            self.check_left_out(part, sheet)
 
         if not sheet.wants_figures:
             return {"mass_kg": rail_mass_kg(row, design)}
@@ -168,8 +183,10 @@ class StageMethod(Method[StageApplication, Slide]):
         else:
             shares = (1.0, 0.0, 0.0)
         per_kg = GRAVITY_M_S2 / count
-        return Loading(
-            bearing, rating_n, spacing_mm, moving_kg, moving_kg * per_kg, shares, unweighed_kg * per_kg
+        weight_n, unweighed_n = moving_kg * per_kg, unweighed_kg * per_kg
+        # The tuple's own constructor takes half the time of the named one.
+        return tuple.__new__(
+            Loading, (bearing, rating_n, spacing_mm, moving_kg, weight_n, shares, unweighed_n)
         )
 
     def loads_along_cage(self, loading: Loading, place: float) -> tuple[float, float]:
@@ -244,7 +261,7 @@ class StageMethod(Method[StageApplication, Slide]):
     ) -> None:
         rosas_cts = formulas.CONTACT_FACTOR[element]
         cts = min(rosas_cts, cautious.linear_contact_factor(design))
-        if cts == rosas_cts and not any(self._face_forces):
+        if cts == rosas_cts and not self._has_face_forces:
             return
         stroke_mm = self.application.stroke_mm if design.overhangs else 0.0
         reading = cautious.CautiousReading(
@@ -265,14 +282,14 @@ class StageMethod(Method[StageApplication, Slide]):
 
     def _check_use(self, part: Slide, design: Design, sheet: Sheet) -> None:
         row, spacing_mm, allowed = part.row, self.application.rail_spacing_mm, limits.operating_limits(design)
-        if design.cage:
+        if design.cage and (self._minds_fittings or sheet.keeps_records):
             limits.check_fittings(self._stated_needs, design, sheet)
         if not row.size.spacing_mm and (spacing_mm or self._has_roll):
             limits.check_spacing(spacing_mm, row, design, sheet)
         if row.is_jointed or row.on_rollers:
             reason = "jointed_on_request" if row.is_jointed else "needles_on_request"
             sheet.decide("on_request", Status.REVIEW, reason, limits.TECHNICAL)
-        self.check_once(allowed, self._check_duty, part, sheet)
+        self.check_once(allowed.source, self._check_duty, part, sheet)
 
     def _check_duty(self, part: Slide, sheet: Sheet) -> None:
         application, allowed = self.application, limits.operating_limits(design_for(part, self.needs))

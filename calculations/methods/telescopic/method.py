@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from calculations import policy
 from calculations.application import ORIGIN
@@ -32,6 +33,7 @@ from calculations.sheets import Sheet
 LIFE_BASIS_KM = 100
 LIGHT_RAIL_STATIC_CYCLES = 10_000
 STAINLESS_LIFE_LOAD_SHARE = 0.7  # TLAX and TQAX: the load up to which their stated life holds
+TELERACE, LIGHT_RAIL = Line.TELERACE, Line.LIGHT_RAIL  # an enum is slow to look into
 Ratios = list[tuple[float, float]]  # for each load case, the sum of ratios and its estimated share
 
 
@@ -71,7 +73,8 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         self._is_uneven = application.rails > 1 and any(self._uneven_pitch_nm)
         self._carried_n = max(case.radial_n + case.axial_n for case in self.cases) * application.rails / 2
         self._sag = Sag(application, self.cases)
-        self._welcome_mm = objections.longest_welcome_mm(application.stroke_mm)
+        self._welcome_mm = welcome_mm = objections.longest_welcome_mm(application.stroke_mm)
+        self._too_long = cache(lambda length_mm: (objections.too_long(length_mm, welcome_mm),))
 
     def shortlist(self, candidates: Sequence[Rail]) -> Sequence[Rail]:
         stroke_mm, longest_mm = self.application.stroke_mm, self.application.max_length_mm or math.inf
@@ -91,16 +94,20 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         application, rail, size = self.application, part, part.size
         if rail.rails and rail.rails != application.rails:
             return self.changed(rails=rail.rails).evaluate(rail, sheet)
-        is_partial = rail.series == "DE..D" and application.stroke_mm < rail.stroke_mm
-        confirm = "part_stroke" if is_partial else None
-        sheet.at_least("stroke", rail.stroke_mm, application.stroke_mm, "mm", rail.source, None, confirm)
-        is_searching = not sheet.wants_figures
+        is_searching, stroke_mm = not sheet.wants_figures, application.stroke_mm
+        confirm = "part_stroke" if rail.series == "DE..D" and stroke_mm < rail.stroke_mm else None
+        if confirm or sheet.keeps_records or rail.stroke_mm < stroke_mm:
+            sheet.at_least("stroke", rail.stroke_mm, stroke_mm, "mm", rail.source, None, confirm)
         if is_searching:
-            self._check_build_once(rail, sheet)
+            is_plain = rail.execution is STANDARD and not rail.has_special_length
+            build = size.code if is_plain else (size.code, rail.execution, rail.has_special_length)
+            self.check_once(build, self._check_build, rail, sheet)
         safety = cycles = sag_mm = None
         if radial_n := self._usable_rating_n(rail, sheet):
             axial_n = axial_rating_n(rail, radial_n)
-            ratios = [load_ratios(case, rail, radial_n, axial_n) for case in self.cases]
+            ratios = []
+            for case in self.cases:  # a comprehension costs a call, a thousand times over
+                ratios.append(load_ratios(case, rail, radial_n, axial_n))
             safety = self._check_static(rail, radial_n, axial_n, ratios, sheet)
             cycles = self._check_life(rail, radial_n, ratios, safety, sheet)
             if not is_searching or application.max_deflection_mm is not None:
@@ -116,8 +123,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if application.max_length_mm:
             limits.check_length(application, rail, sheet)
         elif (length_mm := rail.length_mm + size.extra_length_mm) > self._welcome_mm:
-            sheet.raise_objection(objections.too_long(length_mm, self._welcome_mm))
-        self.check_left_out(rail, sheet)
+            sheet.objections += self._too_long(length_mm)
+        if sheet.asks_questions and self.severe:
+            self.check_left_out(rail, sheet)
         mass_kg = rail.mass_kg and application.rails * rail.mass_kg
         if is_searching:
             return {"mass_kg": mass_kg}
@@ -152,12 +160,6 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             if has_friction and sag_mm is not None
             else None,
         }
-
-    def _check_build_once(self, rail: Rail, sheet: Sheet) -> None:
-        size, execution = rail.size, rail.execution
-        is_plain = execution is STANDARD and not rail.has_special_length
-        key = size.code if is_plain else (size.code, execution, rail.has_special_length)
-        self.check_once(key, self._check_build, rail, sheet)
 
     def _check_build(self, rail: Rail, sheet: Sheet) -> None:
         """The checks that are the same for every length of a size."""
@@ -217,7 +219,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         elif rail.c0_radial_n is None:
             sheet.decide("static_load", Status.REVIEW, "rating_on_request", rail.source)
         else:
-            return self.radial_rating_n(rail)
+            return rail.c0_radial_n if rail.endurance_n is None else self.radial_rating_n(rail)
         self.life_demand.unrated(sheet, "needs_rating", sources.life)
         sheet.unrated(
             "deflection", self.application.max_deflection_mm is not None, "needs_rating", sources.deflection
@@ -229,11 +231,14 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
     ) -> float:
         ratio = cautious_ratio = 0.0
         for total, estimated in ratios:
-            ratio, cautious_ratio = max(ratio, total), max(cautious_ratio, total + estimated)
+            if total > ratio:
+                ratio = total
+            if total + estimated > cautious_ratio:
+                cautious_ratio = total + estimated
         confirm = None
         if (self._has_axial_force or self._has_axial_moment) and rail.c0_axial_n is None:
             confirm = "axial_on_request" if rail.size.axial_on_request else "yaw_without_rating"
-        is_estimate = bool(confirm) or cautious_ratio > ratio
+        is_estimate = confirm is not None or cautious_ratio > ratio
         if self._is_uneven and rail.mz_nm and self._overloads_one_rail(rail, ratios):
             confirm = "uneven_pitch"
         elif self.application.rails > 2 and cautious_ratio * self.static_safety * self.application.rails > 2:
@@ -281,7 +286,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             mean_ratio = mean_load_n([(total, case.distance_mm) for (total, _), case in shares])
             cautious_ratio = mean_load_n([(total + more, case.distance_mm) for (total, more), case in shares])
         # Telerace's C may be per rail or per pair: the first is reported, and a demand must meet both.
-        rails = 2 if line is Line.TELERACE else 1
+        rails = 2 if line is TELERACE else 1
         factored_n = radial_n * self.service_factor[line]
         life_km = rated_life_km(rail.dynamic_n, mean_ratio * factored_n / rails, LIFE_BASIS_KM)
         cycles = km_to_cycles(life_km, rail.stroke_mm)
@@ -308,7 +313,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
     ) -> float | None:
         """Light Rail, TLAX and TQAX have no formula: they state a number of cycles up to a load."""
         demand, source = self.life_demand, rail.size.sources.life
-        is_light = rail.size.line is Line.LIGHT_RAIL
+        is_light = rail.size.line is LIGHT_RAIL
         allowed_ratio = 1.0 if is_light else STAINLESS_LIFE_LOAD_SHARE
         cycles = LIGHT_RAIL_STATIC_CYCLES if is_light and self._is_seldom_used(rail) else stated_cycles
         is_covered = 1 / safety <= allowed_ratio

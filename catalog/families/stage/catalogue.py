@@ -1,5 +1,5 @@
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -24,7 +24,7 @@ from catalog.models import Series
 from catalog.models.stage import StageCage, StageEndPiece, StageRow, StageSize, StageTolerance
 
 Assessed = Assessment[StageApplication, Slide] | None
-# Ranking by price asks for every match as ordered, all in one application.
+# A list asks for every match as ordered, all in one application.
 _needs_of = lru_cache(maxsize=8)(Needs.of)
 
 
@@ -83,6 +83,17 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
 
     def as_ordered(self, part: Slide, application: StageApplication) -> Slide:
         return completed(part, design_for(part, _needs_of(application)))
+
+    def price_key(self, application: StageApplication) -> Callable[[Slide], Hashable]:
+        """Strokes that differ a little come to the same cage."""
+        needs = _needs_of(application)
+
+        def key(part: Slide) -> Hashable:
+            design = design_for(part, needs)
+            cut = design.elements_per_cage, int(design.cage_length_mm or 0)
+            return part, design.cage, design.end_piece, design.block, design.short, cut
+
+        return key
 
     def recognises(self, code: str) -> bool:
         return self._codes.recognises(code)
