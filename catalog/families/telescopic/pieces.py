@@ -1,6 +1,6 @@
 """The pieces of a set of rails, and the words for their options."""
 
-from dataclasses import asdict, replace
+from dataclasses import fields, replace
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -53,6 +53,7 @@ OPTION_LABELS = {
 }
 # Telerace, Tab. 11 and 19, by the rail's screw.
 TORX_KITS = {"M5": "KIT-40.VC-SP01.0510.ZB", "M8": "KIT-40.VC-SP01.0816.ZB"}
+GROUPS = tuple(field.name for field in fields(Execution) if field.name != "stroke_mm")
 STROKE_IN_CODE = (Line.TELESCOPIC_RAIL, Line.HEGRA)
 
 
@@ -88,9 +89,7 @@ def _extra_line(rail: Rail, group: str, token: str, count: int) -> BomLine:
 def _rail_line(rail: Rail, execution: Execution, quantity: int) -> BomLine:
     line, uncoded = rail.size.line, uncoded_options(rail.size.line, execution)
     options = {
-        group: token
-        for group, token in asdict(execution).items()
-        if token and group != "stroke_mm" and group not in uncoded
+        group: token for group in GROUPS if (token := getattr(execution, group)) and group not in uncoded
     }
     words = [_("%(line)s slide") % {"line": line}]
     for option in options.items():
