@@ -92,13 +92,17 @@ class LifeDemand:
         self.has_rate = per_hour is not None
         self._least = (policy.LEAST_LIFE_CYCLES, policy.LEAST_LIFE_CYCLES, "cycles")
         expected = policy.expected_life(getattr(application, "kind", ""))
+        shown_cycles = km_to_cycles(policy.ENDLESS_LIFE["km"], self._stroke_mm)
+        if expected.unit == "openings":
+            shown_cycles = policy.ENDLESS_LIFE["openings"]
         self._cycles_per_unit = km_to_cycles(1, self._stroke_mm) if expected.unit == "km" else 1.0
         if per_hour:
             self._least = max(self._least, (policy.LEAST_LIFE_HOURS * per_hour, policy.LEAST_LIFE_HOURS, "h"))
             expected, self._cycles_per_unit = policy.EXPECTED_LIFE_AT_A_RATE, per_hour
         self._expected_cycles = expected.amount * self._cycles_per_unit
         self._life_name = f"life_{expected.unit}"
-        self.endless_cycles = policy.ENDLESS_LIFE[expected.unit] * self._cycles_per_unit
+        # Lives that are shown alike, as "over" a figure, are compared alike.
+        self.endless_cycles = min(policy.ENDLESS_LIFE[expected.unit] * self._cycles_per_unit, shown_cycles)
 
     def _governing(self, stroke_mm: float) -> tuple[float, float, str] | None:
         if self._km is None:

@@ -45,5 +45,5 @@ def _in_words(value: float, unit: str) -> str:
     if unit == "cycles" and value >= MILLIONS_FROM:
         return _("%(count)s million cycles") % {"count": number(value / 1e6)}
     if unit in ("cycles", "openings"):
-        value = float(f"{value:.3g}")
+        return f"{number(float(f'{value:.3g}'))} {unit_label(unit)}"  # a word, before which a line may break
     return quantity(value, unit)

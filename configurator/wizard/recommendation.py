@@ -16,10 +16,11 @@ DossierOf = Callable[[Match[Any]], Dossier]
 
 def why_recommended(selection: Selection[Any], pass_count: int, dossier_of: DossierOf) -> str:
     best = dossier_of(selection.matches[0])
-    sentences = [_rank(selection, pass_count, best), _against_lighter(selection, pass_count, dossier_of)]
+    sentences = [_rank(selection, pass_count, best)]
     if pass_count and (check := best.tightest_check):
         margin = _("Its tightest check is “%(check)s”, at %(used)s of the limit.")
         sentences.append(margin % {"check": check.label, "used": check.utilisation})
+    sentences.append(_against_lighter(selection, pass_count, dossier_of))
     return " ".join(filter(None, sentences))
 
 
@@ -60,10 +61,10 @@ def _against_lighter(selection: Selection[Any], pass_count: int, dossier_of: Dos
     dossier = dossier_of(lighter)
     values = {"code": dossier.part.code}
     drawbacks = [text for text in dossier.objections if text not in dossier_of(best).objections]
+    if lighter.verdict is Status.REVIEW and (pass_count or not drawbacks):
+        values["checks"] = str(get_text_list([f"“{shown.label}”" for shown in dossier.concerns], _("and")))
+        return _("%(code)s is lighter, but needs review: %(checks)s.") % values
     if drawbacks:
         values["drawbacks"] = str(get_text_list([*drawbacks], _("and")))
         return _("%(code)s is lighter, but %(drawbacks)s.") % values
-    if lighter.verdict is Status.REVIEW:
-        values["checks"] = ", ".join(f"“{shown.label}”" for shown in dossier.concerns)
-        return _("%(code)s is lighter, but is in doubt on %(checks)s.") % values
     return _("%(code)s is lighter, but costs more.") % values if selection.is_ranked_by_price else ""

@@ -126,3 +126,8 @@ def test_a_track_needs_one_of_its_angles(post_json, client):
     assert "travel_deg" in refusal.text
     page = client.get("/size/curved/track/?radius_mm=500&payload_kg=5")
     assert "State how far the table must travel" in page.text
+
+
+def test_a_t_nut_whose_slot_is_only_drawn_needs_review(assess):
+    assessment = assess("V0616107N07601A", {"t_nut": "6001045"}, stroke_mm=400, payload_kg=5)
+    assert doubts(assessment) == {"t_nut": "slot_unknown"}

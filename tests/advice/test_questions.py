@@ -56,3 +56,10 @@ def test_the_field_stands_beside_the_question_and_its_answer_counts(client, db):
     assert 'id="answer-centre_of_gravity"' in client.get(f"/size/axis/part/?{query}").text
     answered = client.get(f"/size/axis/part/?{query}&centre_of_gravity_mm.z=&centre_of_gravity_mm.z=10")
     assert answered.context["dossier"].assessment.verdict == "pass"
+
+
+def test_of_loose_rails_on_a_wall_those_come_first_that_would_hold_at_any_spacing(search, assess):
+    duty = {"stroke_mm": 100, "payload_kg": 60, "orientation": "wall"}
+    best = search({"kind": "stage", "supply": "rails", **duty}).matches[0].part
+    closest = assess(best.code, **duty, **high(247), rail_spacing_mm=best.row.size.width_mm)
+    assert closest.check("static_load").status == "pass"

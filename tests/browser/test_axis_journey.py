@@ -29,6 +29,38 @@ def test_a_vertical_axis_goes_to_a_quotation_with_its_accessories_and_the_brake_
         assert words in text
 
 
+def test_stroke_mass_and_move_time_take_a_vertical_axis_to_a_pass_and_its_quotation(page):
+    page.goto("/")
+    follow(page, "Driven axis")
+    fill(page, "Stroke", "400")
+    press(page, "Next: Load")
+    fill(page, "Payload", "25")
+    press(page, "Next: Orientation")
+    page.get_by_label("Vertical travel").check()
+    press(page, "Next: Duty")
+    fill(page, "Move time", "1.5")
+    press(page, "Show the results")
+    recommendation = page.locator(".recommendation")
+    expect(recommendation.locator("h2")).to_contain_text("Pass")
+    # Half the edge of a 25 kg cube at 500 kg/m³.
+    expect(recommendation).to_contain_text("up to 184 mm out from the mounting face")
+    expect(recommendation.locator(".remark")).to_have_count(0)
+    code = recommendation.locator("h2 a").inner_text()
+    follow(page, "See checks and charts")
+    text = check_out(page)
+    assert code in text
+    assert "184 mm" in text
+
+
+def test_the_one_question_is_answered_beside_the_verdict(page):
+    page.goto("/size/axis/part/?code=K0612105P04701A&stroke_mm=300&payload_kg=30&orientation=vertical")
+    expect(page.locator("h1")).to_contain_text("Review")
+    page.get_by_label("How far out from the mounting face").fill("10")
+    press(page, "Check again")
+    expect(page.locator("h1")).to_contain_text("Pass")
+    expect(page).to_have_url(re.compile(r"centre_of_gravity_mm\.z=10"))
+
+
 def test_an_xy_system_goes_to_one_quotation(page):
     page.goto("/")
     follow(page, "Multi-axis system")

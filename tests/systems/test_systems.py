@@ -73,6 +73,7 @@ def test_a_tool_with_no_stated_centre_is_carried_as_if_it_stood_far_out(catalogu
 def test_axes_with_no_kit_are_joined_by_a_plate_on_request(assemble):
     assembly = assemble(layout="xz", series="TT")
     assert codes(assembly)[-1] == "PLATE"
+    assert "not the maker’s" in assembly.bill_of_materials[-1].description
     assert (assembly.verdict, assembly.price) == (Status.PASS, None)
 
 

@@ -116,3 +116,14 @@ def test_no_extreme_input_breaks_either_page(client, db, family, base):
         assert response.status_code == 200
         assert b"<html" not in response.content
         assert b"NaN" not in response.content
+
+
+@pytest.mark.parametrize(("stroke_mm", "status"), [(5700, "pass"), (5701, "review")])
+def test_a_stroke_beyond_one_piece_needs_review(stroke_mm, status):
+    assert check(slider="A55L", stroke_mm=stroke_mm).check("stroke").status == status
+
+
+def test_the_belt_must_also_hold_a_heavy_slider_until_its_mass_is_typed():
+    lift = {"slider": "A55L", "orientation": "vertical", "payload_kg": 10, "static_safety": 2, "belt_n": 300}
+    assert check(**lift).check("belt").reason == "slider_mass_matters"  # 2 × (10 + 10) kg × g = 392 N
+    assert check(**lift, carriage_kg=2).check("belt").status == "pass"  # 2 × 12 kg × g = 235 N

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Self
 
 from calculations import policy
 from calculations.application import ORIGIN, Band
 from calculations.assessment import COMMON_LEVERS, LESS_PAYLOAD, NO_FORCES, OWN_RULE, Figures, Lever, Method
 from calculations.checks import Basis, Note, Objection, Status
+from calculations.left_out import Assumption
 from calculations.loads import GRAVITY_M_S2
 from calculations.methods.stage import cautious, formulas, limits, working
 from calculations.methods.stage.design import Design, Needs, design_for, estimated_carriage_kg, rail_mass_kg
@@ -73,6 +75,7 @@ class StageMethod(Method[StageApplication, Slide]):
             self.service_factor,
         )
         self._has_roll = any(case.roll_nm for case in self.cases)
+        self._takes_least_spacing = False
         self._has_tilt = any(case.tilt_nm for case in self.cases)
         self._face_forces = cautious.FaceForces.of(self.phases)
         self._has_face_forces = any(self._face_forces)
@@ -83,6 +86,12 @@ class StageMethod(Method[StageApplication, Slide]):
                 application.max_carriage_length_mm,
             )
         )
+
+    def assuming(self, *assumptions: Assumption) -> Self:
+        """Loose rails with no stated spacing are tried as close as they go, to rank them by their doubt."""
+        method = super().assuming(*assumptions)
+        method._takes_least_spacing = not self._has_roll
+        return method
 
     def shortlist(self, candidates: Sequence[Slide]) -> Sequence[Slide]:
         """The stroke, and the force shared evenly among the elements."""
@@ -177,6 +186,8 @@ class StageMethod(Method[StageApplication, Slide]):
             unweighed_kg = 0.0 if moving_kg else 2 * estimated_carriage_kg(row, design)
         element, count, rating_n, length_mm = bearing
         spacing_mm = row.size.spacing_mm or self.application.rail_spacing_mm
+        if self._takes_least_spacing and not spacing_mm:
+            spacing_mm = limits.least_spacing_mm(row, design)
         if element:
             rating_n *= self.hardness_factor * self.temperature_factor
             shares = formulas.load_shares(count, spacing_mm, length_mm, formulas.CONTACT_FACTOR[element])
