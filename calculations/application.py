@@ -42,6 +42,13 @@ class Point:
 ORIGIN = Point()
 
 
+@dataclass(frozen=True)
+class PlanPoint(Point):
+    """A position whose height was left out. It counts as 0, and is no field, so that links leave it out too."""
+
+    z: ClassVar[float] = 0.0  # type: ignore[misc]
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Force:
     """A process force and moment on the moving part."""

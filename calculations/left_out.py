@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calculations import policy
-from calculations.application import Application, Point
+from calculations.application import Application, PlanPoint, Point
 from calculations.motion import Motion
 
 QUESTIONS = frozenset({"centre_of_gravity", "acceleration"})
@@ -28,10 +28,11 @@ def severe_height_mm(payload_kg: float) -> float:
 
 
 def severe_centre(application: Application) -> Assumption | None:
-    if application.centre_of_gravity_mm is not None:
+    stated = application.centre_of_gravity_mm or PlanPoint()
+    if not isinstance(stated, PlanPoint):
         return None
     height_mm = severe_height_mm(application.payload_kg)
-    changes = {"centre_of_gravity_mm": Point(z=height_mm)}
+    changes = {"centre_of_gravity_mm": Point(stated.x, stated.y, height_mm)}
     return Assumption("centre_of_gravity", changes, {"height_mm": height_mm})
 
 

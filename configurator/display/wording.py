@@ -92,7 +92,7 @@ COMMON_WORDING = Wording(
             "Starting and stopping add to the load. State an acceleration or a move time."
         ),
         "centre_of_gravity_holds": _(
-            "No centre of gravity was stated. The verdict holds with it up to %(height_mm)s out from the mounting face."
+            "No height was stated for the centre of gravity. The verdict holds with it up to %(height_mm)s out from the mounting face."
         ),
         "centre_of_gravity_matters": _(
             "The figures are for a load at the mounting face. With its centre of gravity %(height_mm)s out, this part would not pass."

@@ -1,14 +1,14 @@
 """What the pages, PDFs and API need to know of a product family."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import MISSING, asdict, dataclass, field, fields
+from dataclasses import MISSING, asdict, dataclass, field, fields, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from django.utils.safestring import SafeString
 from pydantic import TypeAdapter
 
-from calculations.application import Application
+from calculations.application import Application, PlanPoint
 from configurator.charts.chart import Chart
 from configurator.display.wording import Wording
 from configurator.families.inputs import Input, Section, WizardStep, flatten, nest
@@ -89,7 +89,10 @@ class Family:
 
     def application(self, values: Values) -> Application:
         """From values that a form or schema has already held to their ranges."""
-        return self._adapter.validate_python(nest(values))
+        application: Application = self._adapter.validate_python(nest(values))
+        if (centre := application.centre_of_gravity_mm) and "centre_of_gravity_mm.z" not in values:
+            return replace(application, centre_of_gravity_mm=PlanPoint(centre.x, centre.y))
+        return application
 
     def stated(self, application: Application) -> Iterator[tuple[Input, Any]]:
         """Each input that has a value, defaults included. The zeros of a repeated row are left out."""

@@ -63,3 +63,12 @@ def test_of_loose_rails_on_a_wall_those_come_first_that_would_hold_at_any_spacin
     best = search({"kind": "stage", "supply": "rails", **duty}).matches[0].part
     closest = assess(best.code, **duty, **high(247), rail_spacing_mm=best.row.size.width_mm)
     assert closest.check("static_load").status == "pass"
+
+
+def test_a_centre_with_no_height_is_still_asked_for_it_also_after_a_link(client, db, assess):
+    lift = {**LIFT, "payload_kg": 30, "centre_of_gravity_mm.y": 5}
+    assert doubts(assess("K0612105P04701A", **lift)) == {"centre_of_gravity": "centre_of_gravity_matters"}
+    assert assess("K0612105P04701A", **lift, **high(0)).verdict == "pass"
+    page = client.get("/size/axis/results/", lift)
+    assert "centre_of_gravity_mm.y=5" in page.context["results"].best.url
+    assert "centre_of_gravity_mm.z" not in page.context["results"].best.url

@@ -141,3 +141,37 @@ def test_a_life_reads_as_people_say_it(value, unit, text):
 def test_a_figure_with_no_limit_is_not_shown_as_a_pass(dossier):
     plain = {shown.check.id: shown.is_plain for shown in dossier("DSS43-0690", payload_kg=50).checks}
     assert (plain["deflection"], plain["life"], plain["static_load"]) == (True, True, False)
+
+
+def test_a_fast_screw_is_a_drawback_until_the_motors_speed_is_stated(assess):
+    duty = {"stroke_mm": 300, "payload_kg": 5, "speed_m_s": 0.5, "motor.rated_torque_nm": 2}  # 6,000 rpm
+    assert "fast_screw" in objections(assess("K0612055P04701A", **duty))
+    assert "fast_screw" not in objections(assess("K0612055P04701A", **duty, **{"motor.max_speed_rpm": 6000}))
+
+
+def test_a_rail_of_twice_its_stroke_loses_to_one_with_a_lesser_drawback(search):
+    tray = {"kind": "telescopic", "stroke_mm": 600, "payload_kg": 80, "double_stroke": True}
+    assert search(tray).matches[0].part.length_mm < 900
+
+
+@pytest.mark.parametrize(
+    "application",
+    [
+        {"kind": "curved", "radius_mm": 500, "travel_deg": 90, "rails": 2, "rail_spacing_mm": 250},
+        {"kind": "curved", "radius_mm": 500, "arc_deg": 360, "rails": 2, "rail_spacing_mm": 250},
+        {"kind": "stage", "stroke_mm": 1600},
+        {"kind": "stage", "stroke_mm": 1600, "sliding": True},
+        {"kind": "stage", "stroke_mm": 1200, "supply": "table"},
+    ],
+)
+def test_a_match_keeps_its_verdict_in_a_check_and_on_its_page(client, post_json, application):
+    application = {**application, "payload_kg": 30}
+    matches = post_json("select", application).json()["matches"]
+    assert matches
+    for match in {match["series"]: match for match in matches}.values():
+        part = {"code": match["code"], "options": match["options"]}
+        assert post_json("check", {**part, "application": application}).json()["verdict"] == match["verdict"]
+        query = {name: int(value) if value is True else value for name, value in application.items()}
+        query |= {f"option.{name}": value for name, value in match["options"].items()}
+        page = client.get(f"/size/{query.pop('kind')}/part/", {**query, "code": match["code"]})
+        assert page.context["dossier"].assessment.verdict == match["verdict"]

@@ -127,3 +127,10 @@ def test_the_belt_must_also_hold_a_heavy_slider_until_its_mass_is_typed():
     lift = {"slider": "A55L", "orientation": "vertical", "payload_kg": 10, "static_safety": 2, "belt_n": 300}
     assert check(**lift).check("belt").reason == "slider_mass_matters"  # 2 × (10 + 10) kg × g = 392 N
     assert check(**lift, carriage_kg=2).check("belt").status == "pass"  # 2 × 12 kg × g = 235 N
+
+
+def test_a_stroke_factor_that_was_left_out_is_asked_for_where_it_could_wear_the_axis_out():
+    short = {"slider": "A55L", "stroke_mm": 200, "payload_kg": 70, "centre_of_gravity_mm.x": 0}
+    # 100 km × (8000 N × 0.8 / (1831 N × 2))³ is 1.3 million cycles, and 0.2³ of that is 10,700.
+    assert check(**short, dynamic_n=8000).check("life").status == "not_rated"
+    assert check(**short, dynamic_n=7500).check("life").status == "review"

@@ -184,7 +184,7 @@ class AxisMethod(Method[AxisApplication, Axis]):
             sheet.show("repeatability", screw.repeatability_mm, "mm", screw.source)
         sheet.unrated("temperature", self._is_unusually_hot_or_cold, "no_temperature_range", axis.size.source)
         speed_rpm = motor_speed_rpm(self.speed_m_s or 0.0, screw.lead_mm)
-        if round(speed_rpm, 6) > policy.FAST_SCREW_RPM and not self._motor.is_stated:
+        if round(speed_rpm, 6) > policy.FAST_SCREW_RPM and not self._motor.max_speed_rpm:
             weight = math.ceil(2 * speed_rpm / policy.FAST_SCREW_RPM) - 2
             sheet.raise_objection(Objection("fast_screw", {"speed_rpm": speed_rpm}, weight=weight))
 

@@ -35,12 +35,6 @@ class Motor:
     coupling_inertia_kg_m2: float | None = None
 
     @cached_property
-    def is_stated(self) -> bool:
-        """A mass or a reduction alone does not say what drives the screw."""
-        torque_nm = self.rated_torque_nm or self.peak_torque_nm
-        return bool(torque_nm or self.max_speed_rpm or self.inertia_kg_m2 or self.flange)
-
-    @cached_property
     def flange(self) -> "Flange | None":
         if self.pilot_mm and self.bolt_circle_mm:
             return Flange(self.pilot_mm, self.bolt_circle_mm, self.shaft_mm, self.bolt_mm)

@@ -12,7 +12,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from calculations import policy
-from calculations.application import ORIGIN, Application, Force, InputError, Point
+from calculations.application import ORIGIN, Application, Force, InputError, PlanPoint, Point
 from calculations.checks import Status
 from calculations.left_out import severe_height_mm
 from calculations.methods.axis import estimates
@@ -129,7 +129,9 @@ class System:
     def _size_from(self, least_size: int, candidates: Candidates) -> list[SizedAxis]:
         application, sized = self.application, []
         # With no centre stated, the tool's own axis asks for it if it matters, and the others take it as severe.
-        centre_mm = application.centre_of_gravity_mm or Point(z=severe_height_mm(application.payload_kg))
+        centre_mm = application.centre_of_gravity_mm or PlanPoint()
+        if isinstance(centre_mm, PlanPoint):
+            centre_mm = Point(centre_mm.x, centre_mm.y, severe_height_mm(application.payload_kg))
         lumps = [Lump(application.payload_kg, self._from_tool_axis(centre_mm))]
         tool_mm = self._from_tool_axis(application.tool_point_mm)
         for name in reversed(application.layout):

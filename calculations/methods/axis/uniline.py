@@ -221,7 +221,10 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         if stroke_factor is None and cycles >= (
             self.life_demand.cycles(stroke_mm) or policy.LEAST_LIFE_CYCLES
         ):
-            self.life_demand.unrated(sheet, "stroke_factor_missing", source)
+            if cycles * (stroke_mm / policy.UNILINE_FULL_STROKE_MM) ** 3 < policy.LEAST_LIFE_CYCLES:
+                sheet.decide("life", Status.REVIEW, "stroke_factor_missing", source)
+            else:
+                self.life_demand.unrated(sheet, "stroke_factor_missing", source)
             return None
         self.life_demand.check(sheet, cycles, stroke_mm, source)
         terms = {"C": rating_n, "P": mean_n, "fc": contact, "fi": service, "fh": stroke_factor or 1.0}

@@ -99,7 +99,9 @@ def order_for(guide: Guide, application: CurvedApplication, arc_deg: float | Non
         rail, arc_deg if arc_deg == application.track_deg else math.ceil(arc_deg), bends
     )
     outer = layout.outer
-    if outer is None and application.rails > 1:
+    if outer and not runs_straight:  # an HCR code leaves the angle of its second rail to that of the first
+        outer = cut(outer.rail, curve.total_deg)
+    elif outer is None and application.rails > 1:
         outer_rail = size.rail_at(rail.radius_mm + max(1, round(application.gauge_mm)))
         outer = cut(outer_rail, curve.total_deg, bends)
     straight_mm = layout.straight_mm or runs_straight * math.ceil(application.straight_mm)

@@ -35,5 +35,5 @@ def longest_welcome_mm(stroke_mm: float) -> float:
 
 
 def too_long(length_mm: float, welcome_mm: float) -> Objection:
-    """It weighs one more for each further half of the welcome length."""
-    return Objection("long_for_stroke", {"length_mm": length_mm}, "", int(2 * length_mm / welcome_mm) - 1)
+    """It weighs one more for each further quarter of the welcome length."""
+    return Objection("long_for_stroke", {"length_mm": length_mm}, "", int(4 * length_mm / welcome_mm) - 3)

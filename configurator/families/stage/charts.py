@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from calculations.methods.stage.design import Design, Needs, completed, design_for
 from calculations.methods.stage.formulas import element_count
 from calculations.methods.stage.method import StageMethod
+from calculations.methods.stage.on_request import on_needles
 from calculations.methods.stage.records import Row, Slide
 from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
@@ -33,12 +34,13 @@ def _capacity_against_stroke(dossier: "Dossier", method: StageMethod, design: De
     if design.stroke_mm is None:
         return None
     if row.size.is_table:
-        points = [_capacity(method, table, design_for(Slide(table), method.needs)) for table in rows]
+        tables = map(on_needles, rows) if row.on_rollers else rows
+        points = [_capacity(method, table, design_for(Slide(table), method.needs)) for table in tables]
         traces = [Trace(row.size.code, points)]
     else:
         execution = completed(part, design).execution._replace(stroke_mm=None)
         traces = [Trace(row.code, _over_strokes(method, Slide(row, execution)))]
-        index = rows.index(row)
+        index = len(rows) if row.is_jointed else rows.index(row)
         traces += [
             Trace(rail.code, _over_strokes(method, Slide(rail, execution)), "other")
             for rail in rows[max(0, index - NEIGHBOURS) : index + NEIGHBOURS + 1]
