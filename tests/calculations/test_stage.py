@@ -200,7 +200,12 @@ def test_the_longest_stroke(assess, code, options, longest_mm):
 
 @pytest.mark.parametrize("orientation", ["vertical", "wall", "inverted"])
 def test_a_chosen_fitting_that_is_wrong_for_the_orientation_fails_and_is_not_swapped(dossier, orientation):
-    use = {"stroke_mm": 50, "payload_kg": 1, "orientation": orientation, "centre_of_gravity_mm": {"x": 10, "z": 0}}
+    use = {
+        "stroke_mm": 50,
+        "payload_kg": 1,
+        "orientation": orientation,
+        "centre_of_gravity_mm": {"x": 10, "z": 0},
+    }
     assert dossier("GR6 300", **use).assessment.verdict is Status.PASS
     for code, options, check, piece in (
         ("GR6 300", {"cage": "AA"}, "cage", "AA6/22"),

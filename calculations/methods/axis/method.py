@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
 
 from calculations import policy
 from calculations.application import InputError
@@ -25,7 +27,7 @@ from calculations.methods.axis.records import (
     Size,
 )
 from calculations.methods.axis.sag import NO_SAG, Sag, check_sag
-from calculations.sheets import Sheet, finite
+from calculations.sheets import Figuring, Sheet, finite
 
 STATIC_SOURCE = f"{CATALOGUE}, p. SL-2, Fig. 1, 3"
 LIFE_SOURCE = f"{CATALOGUE}, p. SL-3, Fig. 4, 5, Tab. 2; ISO 3408-5"
@@ -125,6 +127,11 @@ class AxisMethod(Method[AxisApplication, Axis]):
         if sheet.asks_questions and self.severe:
             self.check_left_out(axis, sheet)
         return self._figures(axis, duty, limit_m_s, sag) if sheet.wants_figures else {"mass_kg": axis.mass_kg}
+
+    def sag_with(self, axis: Axis, **support_mm: Any) -> Sag:
+        """On another span or overhang, which changes no load."""
+        guide, application = self.duty(axis).guide, replace(self.application, **support_mm)
+        return check_sag(application, axis, guide.bending_loads, Figuring(), guide.twist)
 
     def notes(self, part: Axis) -> list[Note]:
         return super().notes(part) + axis_notes(self.application, self.motion, part, self.duty(part))

@@ -114,9 +114,10 @@ def _sag_against_span(dossier: "Dossier") -> Chart | None:
         field, title, label = ("overhang_mm", _("Sag against overhang"), _("Overhang"))
     longest_mm = 1.25 * own_mm if own_mm else part.length_mm
     spans_mm = [longest_mm * step / SPAN_POINTS for step in range(1, SPAN_POINTS + 1)]
-    sweep = dossier.method.sweep(part, field, spans_mm)
-    traces = [Trace(_("Sag"), [(span_mm, figures["deflection_mm"] or 0.0) for span_mm, figures in sweep])]
-    if points := [(span_mm, mm) for span_mm, figures in sweep if (mm := figures["sag_with_moments_mm"])]:
+    assert isinstance(dossier.method, AxisMethod)
+    sweep = [(span_mm, dossier.method.sag_with(part, **{field: span_mm})) for span_mm in spans_mm]
+    traces = [Trace(_("Sag"), [(span_mm, sag.mm or 0.0) for span_mm, sag in sweep])]
+    if points := [(span_mm, sag.with_moments_mm) for span_mm, sag in sweep if sag.with_moments_mm]:
         traces.append(Trace(_("Sag with moments"), points, "second"))
     if application.max_deflection_mm:
         traces.append(level(_("Limit"), application.max_deflection_mm, traces))
