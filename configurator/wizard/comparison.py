@@ -17,13 +17,18 @@ class Comparison(NamedTuple):
 
 def compare(dossiers: Sequence[Dossier]) -> Comparison:
     checks = [{shown.check.id: shown for shown in dossier.checks} for dossier in dossiers]
-    figures = [
-        {figure.name: figure for figure in (*dossier.figures, *dossier.dimensions, *dossier.ratings)}
-        for dossier in dossiers
-    ]
+    figures = [_figures(dossier) for dossier in dossiers]
     check_labels = {id: shown.label for part in checks for id, shown in part.items()}
     figure_labels = {name: figure.label for part in figures for name, figure in part.items()}
     return Comparison(
         [(label, [part.get(id) for part in checks]) for id, label in check_labels.items()],
         [(label, [part.get(name) for part in figures]) for name, label in figure_labels.items()],
     )
+
+
+def _figures(dossier: Dossier) -> dict[str, Figure]:
+    """As in the results: a length with its lock, say, and not the bare one that the catalogue prints."""
+    figures = {figure.name: figure for figure in dossier.figures}
+    for printed in (*dossier.dimensions, *dossier.ratings):
+        figures[printed.name] = figures.get(printed.name, printed)._replace(has_erratum=printed.has_erratum)
+    return figures

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from configurator.wizard.comparison import compare
 from tests.advice.conftest import doubts
 from tests.advice.ordinary import track
 
@@ -131,3 +132,8 @@ def test_a_track_needs_one_of_its_angles(post_json, client):
 def test_a_t_nut_whose_slot_is_only_drawn_needs_review(assess):
     assessment = assess("V0616107N07601A", {"t_nut": "6001045"}, stroke_mm=400, payload_kg=5)
     assert doubts(assessment) == {"t_nut": "slot_unknown"}
+
+
+def test_a_comparison_shows_the_length_with_the_lock(dossier):
+    rows = {str(label): row for label, row in compare([dossier("DSB28-0610", payload_kg=30)]).figures}
+    assert rows["Closed length"][0].text == "662\N{NO-BREAK SPACE}mm"  # 610 mm and 52 mm of lock
