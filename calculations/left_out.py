@@ -27,13 +27,19 @@ def severe_height_mm(payload_kg: float) -> float:
     return 500 * float((payload_kg / policy.PAYLOAD_DENSITY_KG_M3) ** (1 / 3))
 
 
-def severe_centre(application: Application) -> Assumption | None:
+def centre_or_severe_mm(application: Application) -> Point:
+    """The centre of gravity as stated, at the severe height if that was left out."""
     stated = application.centre_of_gravity_mm or PlanPoint()
-    if not isinstance(stated, PlanPoint):
+    if isinstance(stated, PlanPoint):
+        return Point(stated.x, stated.y, severe_height_mm(application.payload_kg))
+    return stated
+
+
+def severe_centre(application: Application) -> Assumption | None:
+    centre_mm = centre_or_severe_mm(application)
+    if centre_mm is application.centre_of_gravity_mm:
         return None
-    height_mm = severe_height_mm(application.payload_kg)
-    changes = {"centre_of_gravity_mm": Point(stated.x, stated.y, height_mm)}
-    return Assumption("centre_of_gravity", changes, {"height_mm": height_mm})
+    return Assumption("centre_of_gravity", {"centre_of_gravity_mm": centre_mm}, {"height_mm": centre_mm.z})
 
 
 def severe_acceleration(motion: Motion) -> Assumption | None:

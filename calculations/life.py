@@ -116,7 +116,7 @@ class LifeDemand:
 
     def needed_cycles(self, stroke_mm: float) -> float:
         """What a life must reach to pass: the demand, or failing that Slideway's least."""
-        return ((self._governing(stroke_mm) if self.is_set else None) or self._least)[0]
+        return (self._governing(stroke_mm) or self._least)[0]
 
     def check(
         self,

@@ -22,7 +22,6 @@ COUPLING_DIAMETER_IN_SCREWS = 2.0  # a solid aluminium cylinder
 COUPLING_LENGTH_IN_SCREWS = 2.5
 SLIDING_FRICTION = 0.15  # of a lined slideway
 UNILINE_SEVERE_SLIDER_KG = 10.0
-UNILINE_FULL_STROKE_MM = 1000.0  # a stroke factor that was left out is tried as the stroke over this
 LIGHT_PRELOAD_SHARE_OF_RATING = 0.02  # of a curved guide's C, in clearance class C1
 
 # Geometry and mounting.

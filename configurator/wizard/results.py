@@ -129,12 +129,8 @@ class Results:
         """Parts that lack the figure come last."""
         if self.sort == "price":
             products = self.catalogue.families[self.family.kind]
-
-            def price_of(match: Match[Any]) -> Decimal | float:
-                ordered = products.as_ordered(match.part, self.method.application)
-                return math.inf if (price := self.prices.list_price(products, ordered)) is None else price
-
-            return price_of
+            price_of = self.prices.prices_in(products, self.method.application)
+            return lambda match: math.inf if (price := price_of(match.part)) is None else price
         sign = -1 if self.sort.startswith(MORE_IS_BETTER) else 1
         return lambda match: math.inf if (value := match.figures.get(self.sort)) is None else sign * value
 

@@ -124,8 +124,7 @@ class AxisMethod(Method[AxisApplication, Axis]):
             limits.check_space(application, axis, sheet)
         if application.covered:
             limits.check_cover(axis, sheet)
-        if sheet.asks_questions and self.severe:
-            self.check_left_out(axis, sheet)
+        self.check_left_out(axis, sheet)
         return self._figures(axis, duty, limit_m_s, sag) if sheet.wants_figures else {"mass_kg": axis.mass_kg}
 
     def sag_with(self, axis: Axis, **support_mm: Any) -> Sag:

@@ -12,9 +12,9 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from calculations import policy
-from calculations.application import ORIGIN, Application, Force, InputError, PlanPoint, Point
+from calculations.application import ORIGIN, Application, Force, InputError, Point
 from calculations.checks import Status
-from calculations.left_out import severe_height_mm
+from calculations.left_out import centre_or_severe_mm
 from calculations.methods.axis import estimates
 from calculations.methods.axis.method import AxisMethod
 from calculations.methods.axis.records import Accessory, Axis, AxisApplication, Motor
@@ -129,10 +129,7 @@ class System:
     def _size_from(self, least_size: int, candidates: Candidates) -> list[SizedAxis]:
         application, sized = self.application, []
         # With no centre stated, the tool's own axis asks for it if it matters, and the others take it as severe.
-        centre_mm = application.centre_of_gravity_mm or PlanPoint()
-        if isinstance(centre_mm, PlanPoint):
-            centre_mm = Point(centre_mm.x, centre_mm.y, severe_height_mm(application.payload_kg))
-        lumps = [Lump(application.payload_kg, self._from_tool_axis(centre_mm))]
+        lumps = [Lump(application.payload_kg, self._from_tool_axis(centre_or_severe_mm(application)))]
         tool_mm = self._from_tool_axis(application.tool_point_mm)
         for name in reversed(application.layout):
             method = AxisMethod(self._application_of(name, lumps, tool_mm))

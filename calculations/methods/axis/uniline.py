@@ -221,7 +221,8 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         if stroke_factor is None and cycles >= (
             self.life_demand.cycles(stroke_mm) or policy.LEAST_LIFE_CYCLES
         ):
-            if cycles * (stroke_mm / policy.UNILINE_FULL_STROKE_MM) ** 3 < policy.LEAST_LIFE_CYCLES:
+            severe_factor = stroke_mm / FULL_STROKE_MM
+            if cycles * severe_factor**3 < policy.LEAST_LIFE_CYCLES:
                 sheet.decide("life", Status.REVIEW, "stroke_factor_missing", source)
             else:
                 self.life_demand.unrated(sheet, "stroke_factor_missing", source)

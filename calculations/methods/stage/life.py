@@ -34,13 +34,13 @@ class SlideLife(NamedTuple):
             applied.append(applied_n := loading.applied_n(case))
             loads.append(applied_n * (1 + preload) + weight_n)
         mean_n = self._mean_n(loads, exponent)
-        life_km = formulas.life_km(loading.rating_n, mean_n * service_factor, exponent, reliability)
+        life_km = self._life_km(loading, mean_n, exponent)
         cycles = km_to_cycles(life_km, stroke_mm)
         if confirm is None and demand.is_set and (required_cycles := demand.cycles(stroke_mm)):
             # The text makes the preload a share of C, and the examples of the load. A demand must meet both.
             added_n = weight_n + preload * loading.bearing.rating_n
-            second_km = self._life_km(loading, [load_n + added_n for load_n in applied], exponent)
-            if km_to_cycles(second_km, stroke_mm) < required_cycles:
+            second_n = self._mean_n([load_n + added_n for load_n in applied], exponent)
+            if km_to_cycles(self._life_km(loading, second_n, exponent), stroke_mm) < required_cycles:
                 confirm = "two_preload_readings"
 
         if mean_n and not sheet.explains:
@@ -57,7 +57,8 @@ class SlideLife(NamedTuple):
             )
             for load_n, case in zip(loads, cases, strict=True)
         ]
-        averaged_km = self._life_km(loading, averaged, exponent)
+        averaged_n = self._mean_n(averaged, exponent)
+        averaged_km = self._life_km(loading, averaged_n, exponent)
         averaged_cycles = km_to_cycles(averaged_km, stroke_mm)
         if overhangs and averaged_cycles < (demand.cycles(stroke_mm) or 0.0):
             confirm = None if confirm == "two_preload_readings" else confirm  # the graver doubt is named
@@ -68,7 +69,6 @@ class SlideLife(NamedTuple):
             factors = (reliability, service_factor)
             steps = working.life_steps(loading, shares, exponent, *factors, life_km, motion)
             if overhangs:
-                averaged_n = self._mean_n(averaged, exponent)
                 steps.append(working.averaged_life_step(loading, averaged_n, exponent, *factors, averaged_km))
             sheet.explain(Basis.CATALOGUE, *steps, reason=confirm or "first_preload_reading")
         return cycles
@@ -78,6 +78,6 @@ class SlideLife(NamedTuple):
             return loads[0]
         return mean_load_n(zip(loads, map(DISTANCE_MM, self.cases), strict=True), exponent)
 
-    def _life_km(self, loading: Loading, loads: list[float], exponent: float) -> float:
-        load_n = self._mean_n(loads, exponent) * self.service_factor
+    def _life_km(self, loading: Loading, mean_n: float, exponent: float) -> float:
+        load_n = mean_n * self.service_factor
         return formulas.life_km(loading.rating_n, load_n, exponent, self.reliability_factor)

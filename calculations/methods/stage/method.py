@@ -149,7 +149,7 @@ class StageMethod(Method[StageApplication, Slide]):
         else:
             self.life_demand.unrated(sheet, "no_life_formula", LIFE)
         self._check_use(part, design, sheet)
-        if sheet.asks_questions and self.severe:
+        if sheet.asks_questions and self.severe:  # spares a search a call for every part
             self.check_left_out(part, sheet)
 
         if not sheet.wants_figures:

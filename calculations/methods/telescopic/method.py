@@ -124,7 +124,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             limits.check_length(application, rail, sheet)
         elif (length_mm := rail.length_mm + size.extra_length_mm) > self._welcome_mm:
             sheet.objections += self._too_long(length_mm)
-        if sheet.asks_questions and self.severe:
+        if sheet.asks_questions and self.severe:  # spares a search a call for every part
             self.check_left_out(rail, sheet)
         mass_kg = rail.mass_kg and application.rails * rail.mass_kg
         if is_searching:
