@@ -22,8 +22,8 @@ from benchmarks.pdf import ONE_LINE
 from benchmarks.selection import cases
 from configurator.families import FAMILIES
 from configurator.families.inputs import nest
+from configurator.parts import links
 from configurator.sales.offer import MOST_SIZED_LINES
-from configurator.wizard import links
 
 CLIENTS, SECONDS = 20, 30
 PDF_EVERY = 50  # requests

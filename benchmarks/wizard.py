@@ -13,9 +13,9 @@ from benchmarks.selection import cases, retyped
 from catalog.snapshot import current_catalogue
 from configurator.families import FAMILIES
 from configurator.families.base import Family, Values
+from configurator.parts import links
 from configurator.prices.price_list import current_prices
-from configurator.search import search
-from configurator.wizard import links
+from configurator.prices.search import search
 
 TARGET_MS = 40
 TARGET_KB = 150

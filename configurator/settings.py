@@ -62,7 +62,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "configurator.guards.middleware.Limits",
-    "configurator.preferences.unit_system",
+    "configurator.pages.preferences.unit_system",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -89,7 +89,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "configurator.sales.basket.basket_size",
+                "configurator.pages.basket.basket_size",
             ],
         },
     }
@@ -123,7 +123,7 @@ STATIC_ROOT.mkdir(exist_ok=True)
 STATICFILES_DIRS = [environment.ASSETS_DIR / "static"]
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
-    "staticfiles": {"BACKEND": "configurator.static_files.StaticStorage"},
+    "staticfiles": {"BACKEND": "configurator.operations.static_files.StaticStorage"},
 }
 WHITENOISE_USE_FINDERS = True
 

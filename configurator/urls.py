@@ -1,10 +1,10 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from configurator import preferences
 from configurator.api.routes import api
 from configurator.guards import errors
-from configurator.health import healthz
+from configurator.operations.health import healthz
+from configurator.pages import preferences
 
 admin.site.site_header = admin.site.site_title = "Slideway"
 
@@ -13,12 +13,10 @@ handler404, handler500 = errors.not_found, errors.server_error
 
 urlpatterns = [
     path("", include("configurator.wizard.urls")),
-    path("", include("configurator.sales.urls")),
+    path("", include("configurator.checkout.urls")),
     path("", include("configurator.systems.urls")),
     path("", include("configurator.browse.urls")),
-    path("", include("configurator.drawings.urls")),
     path("", include("configurator.desk.urls")),
-    path("", include("configurator.prices.urls")),
     path("", include("configurator.inspection.urls")),
     path("api/v1/", api.urls),
     path("admin/", admin.site.urls),

@@ -4,11 +4,11 @@ from hypothesis import HealthCheck, settings
 
 from catalog.loading import load_catalogue
 from catalog.snapshot import current_catalogue
-from configurator.dossier import Dossier
 from configurator.families import FAMILIES
 from configurator.families.inputs import flatten
+from configurator.operations.translations import compile_translations
+from configurator.parts.dossier import Dossier
 from configurator.prices.sample_prices import load_sample_prices
-from configurator.translations import compile_translations
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -11,7 +11,7 @@ from catalog.snapshot import current_catalogue
 from configurator.api.errors import BadInput, Refusal
 from configurator.api.requests import ApplicationJson, PartBody, Strict, read_dossier, read_listing
 from configurator.guards.rate_limits import spend
-from configurator.sales.forms import CustomerForm
+from configurator.pages.forms import CustomerForm
 from configurator.sales.issuing import quote
 from configurator.sales.offer import MOST_LINES, MOST_SETS, size_problem
 

@@ -28,10 +28,11 @@ from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue
 from configurator.api.errors import BadInput, Location
 from configurator.display.wording import fill
-from configurator.dossier import Dossier, Listing
 from configurator.families import FAMILIES
 from configurator.families.base import Family
 from configurator.families.inputs import Choice, Input, Number, flatten, nest
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing
 
 
 class Strict(BaseModel):

@@ -10,12 +10,14 @@ from pydantic import Field
 
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
-from configurator.api import answers, quotes
+from configurator.api import quotes
 from configurator.api.errors import BadInput, Refusal, UnknownPart
 from configurator.api.requests import CheckBody, SelectBody, read_application, read_dossier, read_listing
-from configurator.dossier import Dossier, Listing
+from configurator.parts import answers
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
-from configurator.search import search
+from configurator.prices.search import search
 
 MOST_ITEMS = 2000
 Limit = Annotated[int, Field(ge=1, le=MOST_ITEMS)]

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from catalog.models import Erratum
 from catalog.snapshot import Catalogue
 from configurator.browse.shelves import Shelf, shelves
+from configurator.display.text import Text
 from configurator.families import FAMILIES
 from configurator.families.base import Family
-from configurator.text import Text
 
 MOST_NAMED_PARTS = 3
 

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from catalog.codes.common import CodeError, clean_code, closest_codes
 from catalog.snapshot import Catalogue
 from configurator.browse.shelves import Row, Shelf, kept_per_language, shelves
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 
 MOST_CLOSE_CODES = 8
 LOOKALIKES = str.maketrans("OI", "01")

@@ -12,9 +12,9 @@ from django.utils.translation import get_language
 from catalog.families.base import PartFacts
 from catalog.models import Erratum, Series
 from catalog.snapshot import Catalogue
-from configurator.dossier import Listing
 from configurator.families import FAMILIES
-from configurator.wizard import links
+from configurator.parts import links
+from configurator.parts.listing import Listing
 
 Built = TypeVar("Built")
 Values = Mapping[str, float | None]

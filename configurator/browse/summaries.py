@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from configurator.browse.shelves import Row, Shelf, Values
 from configurator.display.quantities import NBSP, NO_FIGURE, named_quantity, unit_label, unit_of
-from configurator.dossier import CATALOGUE_DIGITS, Figure
+from configurator.parts.listing import CATALOGUE_DIGITS, Figure
 
 MOST_MARKED_CHOICES, MOST_LISTED_CHOICES = 5, 40
 FALL_WITH_LENGTH = ("length_mm", "stroke_mm", "piece_mass_kg")

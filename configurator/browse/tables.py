@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.browse.shelves import Row, Shelf
 from configurator.browse.summaries import span, stated_names
-from configurator.text import Text
+from configurator.display.text import Text
 
 CODE = "code"
 MOST_PRINTED_COLUMNS = 9

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from configurator.browse import views
+from configurator.browse import equivalent_views, views
 
 urlpatterns = [
     path("catalogue/", views.overview, name="catalogue"),
@@ -13,4 +13,5 @@ urlpatterns = [
         name="series_data_sheet",
     ),
     path("part/data-sheet.pdf", views.part_data_sheet, name="part_data_sheet"),
+    path("equivalents/", equivalent_views.equivalents, name="equivalents"),
 ]

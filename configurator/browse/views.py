@@ -17,14 +17,14 @@ from catalog.snapshot import current_catalogue
 from configurator.browse import errata, summaries, tables
 from configurator.browse.finding import find
 from configurator.browse.shelves import Shelf, shelves
-from configurator.dossier import Listing
 from configurator.families import FAMILIES
 from configurator.guards.clients import site_url
 from configurator.guards.rate_limits import spend
+from configurator.pages.state import respond
+from configurator.parts import links
+from configurator.parts.listing import Listing
 from configurator.reports.pdf import pdf_response, render_pdf
-from configurator.sales.models import Seller
-from configurator.wizard import links
-from configurator.wizard.state import respond
+from configurator.seller.models import Seller
 
 MOST_PARTS_SHOWN = 50
 

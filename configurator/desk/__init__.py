@@ -1,1 +1,1 @@
-"""Where staff work: accounts, the inbox and the quotation editor."""
+"""Where staff work: accounts, the inbox, the quotation editor and price lists."""

@@ -4,7 +4,7 @@ import hashlib
 import secrets
 from collections.abc import Mapping
 from datetime import timedelta
-from typing import Any, cast
+from typing import Any
 
 from axes.models import AccessAttempt
 from django.conf import settings
@@ -19,15 +19,9 @@ from django.utils.http import urlsafe_base64_encode
 
 from configurator.desk.models import FirstManagerLink
 from configurator.sales import mail
-from configurator.sales.models import Seller
+from configurator.seller.models import Seller
 
 LONGEST_USERNAME = 150
-
-
-def staff_name(request: HttpRequest) -> str:
-    """As the history and the PDFs give it."""
-    user = cast(User, request.user)
-    return (user.get_full_name() or user.username)[:160]
 
 
 def as_username(text: str) -> str:

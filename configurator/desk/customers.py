@@ -9,12 +9,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 
-from configurator.desk.access import staff_required
-from configurator.desk.accounts import staff_name
 from configurator.desk.fields import PercentField
 from configurator.desk.lists import SearchForm
+from configurator.pages.access import staff_name, staff_required
+from configurator.pages.forms import ONE_LINE, TextField, line_field
 from configurator.sales.erasure import erase
-from configurator.sales.forms import ONE_LINE, TextField, line_field
 from configurator.sales.models import Customer
 
 KNOWN = Customer.objects.exclude(email=None)

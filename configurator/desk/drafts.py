@@ -5,11 +5,12 @@ import uuid
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 from configurator.sales.issuing import Refused, new_quotation
-from configurator.sales.models import Customer, Draft, Event, Quotation, Seller, State
+from configurator.sales.models import Customer, Draft, Event, Quotation, State
 from configurator.sales.offer import Party
 from configurator.sales.outline import BasketError, Outline, OutlineLine
+from configurator.seller.models import Seller
 
 
 class Working:

@@ -10,21 +10,21 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from catalog.snapshot import current_catalogue
-from configurator.desk.access import staff_required
-from configurator.desk.accounts import staff_name
 from configurator.desk.drafts import Working
 from configurator.desk.editor_forms import HeadForm, LineForm
-from configurator.dossier import Listing
+from configurator.pages.access import staff_name, staff_required
+from configurator.pages.basket import Basket
+from configurator.pages.forms import posted_part
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
 from configurator.reports.pdf import pdf_response
 from configurator.sales import issuing
-from configurator.sales.basket import Basket
-from configurator.sales.basket_views import posted_part
 from configurator.sales.issuing import Refused
-from configurator.sales.models import Event, Quotation, Seller
+from configurator.sales.models import Event, Quotation
 from configurator.sales.offer import Offer
 from configurator.sales.outline import BasketError, Outline, OutlineLine
 from configurator.sales.pricing import make_offer
+from configurator.seller.models import Seller
 
 REOPENED = "reopened"  # in the session, for parts/add_form.html
 

@@ -10,13 +10,13 @@ from django.utils.translation import gettext_lazy as _
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
 from configurator.desk.fields import HundredthsField, PercentField
-from configurator.dossier import Listing, find_listing
+from configurator.pages.forms import TextField, line_field, quantity_field
+from configurator.parts.listing import Listing, find_listing
 from configurator.prices.money import HIGHEST_PRICE
 from configurator.prices.reading import LONGEST_LEAD_TIME_DAYS
-from configurator.sales.forms import TextField, line_field, quantity_field
-from configurator.sales.models import MOST_VALIDITY_DAYS, Seller
 from configurator.sales.offer import Clearance, OfferLine, Party
 from configurator.sales.outline import FREE_PIECE, Outline, OutlineLine
+from configurator.seller.models import MOST_VALIDITY_DAYS, Seller
 
 
 class EditorForm(forms.Form):

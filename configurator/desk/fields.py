@@ -5,9 +5,9 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from configurator.display.quantities import decimal_mark, number
+from configurator.display.text import Text
 from configurator.intake.numbers import NotANumber, split_number
 from configurator.prices.money import CENT
-from configurator.text import Text
 
 LONGEST_TEXT = 30
 

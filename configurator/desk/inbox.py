@@ -10,10 +10,10 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from configurator.desk.access import staff_required
 from configurator.desk.lists import SearchForm
+from configurator.display.text import Text
+from configurator.pages.access import staff_required
 from configurator.sales.models import Quotation, State
-from configurator.text import Text
 
 
 def _day_field(label: Text) -> forms.DateField:

@@ -18,7 +18,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from configurator.desk import accounts
 from configurator.desk.staff import PersonForm
 from configurator.guards.rate_limits import spend
-from configurator.sales.forms import ONE_LINE
+from configurator.pages.forms import ONE_LINE
 
 
 class LoginForm(AuthenticationForm):

@@ -5,8 +5,8 @@ from zoneinfo import ZoneInfo
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
-from configurator.handlers import Handler
-from configurator.sales.models import Seller
+from configurator.guards.handlers import Handler
+from configurator.seller.models import Seller
 
 
 class SellerZone(tzinfo):

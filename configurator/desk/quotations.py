@@ -8,16 +8,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from configurator.desk.access import staff_required
-from configurator.desk.accounts import staff_name
 from configurator.desk.drafts import start_quotation
 from configurator.desk.lists import PAGE_SIZE, SearchForm
-from configurator.sales import downloads, mail
+from configurator.pages import downloads
+from configurator.pages.access import staff_name, staff_required
+from configurator.pages.answer import Answer
+from configurator.pages.basket import Basket
+from configurator.pages.forms import CustomerForm, line_field
+from configurator.sales import mail
 from configurator.sales.access import find_revision
-from configurator.sales.basket import Basket
-from configurator.sales.forms import CustomerForm, line_field
 from configurator.sales.models import Customer, Draft, Order, Quotation
-from configurator.sales.orders import Answer
 
 
 class StartForm(CustomerForm):

@@ -12,10 +12,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 
-from configurator.desk.access import manager_required
 from configurator.desk.fields import PercentField
-from configurator.sales.forms import TextField, line_field
-from configurator.sales.models import Seller
+from configurator.pages.access import manager_required
+from configurator.pages.forms import TextField, line_field
+from configurator.seller.models import Seller
 
 MOST_LOGO_BYTES = 2 * 2**20
 MOST_LOGO_PIXELS = 10**7

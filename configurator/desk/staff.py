@@ -10,8 +10,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 
 from configurator.desk import accounts
-from configurator.desk.access import manager_required
-from configurator.sales.forms import ONE_LINE, line_field
+from configurator.pages.access import manager_required
+from configurator.pages.forms import ONE_LINE, line_field
 
 
 class PersonForm(forms.Form):

@@ -1,8 +1,8 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import include, path
 
-from configurator.desk import customers, editor, inbox, login, quotations, seller, staff
-from configurator.desk.access import staff_required
+from configurator.desk import customers, editor, inbox, login, price_lists, quotations, seller, staff
+from configurator.pages.access import staff_required
 
 for_staff = [
     path("", inbox.inbox, name="desk"),
@@ -21,11 +21,17 @@ for_staff = [
     path("customers/<int:customer_id>/", customers.customer_page, name="desk_customer"),
     path("customers/<int:customer_id>/quote/", quotations.start, name="desk_new"),
     path("customers/<int:customer_id>/erase/", customers.erasure, name="desk_erasure"),
+    path("prices/", price_lists.price_lists, name="price_lists"),
+    path("prices/current.<slug:extension>", price_lists.price_export, name="price_export"),
+    path("prices/blank.<slug:extension>", price_lists.blank_price_list, name="blank_price_list"),
+    path("prices/imports/<int:pk>/", price_lists.price_import, name="price_import"),
     path("mail/", quotations.outbox, name="desk_mail"),
     path("password/", staff_required(login.ChangePassword.as_view()), name="desk_password"),
 ]
 for_managers = [
     path("settings/", seller.seller_settings, name="desk_settings"),
+    path("prices/", price_lists.price_upload, name="price_upload"),
+    path("prices/<int:pk>/", price_lists.price_preview, name="price_preview"),
     path("staff/", staff.staff_list, name="desk_staff"),
     path("staff/new/", staff.account, name="desk_account"),
     path("staff/<int:user_id>/", staff.account, name="desk_account"),

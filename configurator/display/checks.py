@@ -11,9 +11,9 @@ from calculations.checks import Basis, Check, Status
 from configurator.display import working
 from configurator.display.lives import endless, life_text
 from configurator.display.quantities import digits_to_tell_apart, named_quantity, quantity
+from configurator.display.text import Text
 from configurator.display.unit_systems import METRIC, displayed_in
 from configurator.display.wording import BASIS_LABELS, Wording, fill
-from configurator.text import Text
 
 
 class WorkingLine(NamedTuple):

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from django.utils.translation import get_language, pgettext_lazy
 
-from configurator.text import Text
+from configurator.display.text import Text
 
 PLACES: dict[str, Text] = {
     "accuracy table": pgettext_lazy("source", "accuracy table"),

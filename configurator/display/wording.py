@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.checks import Basis, Objection, Status
 from configurator.display.lives import figure_text
 from configurator.display.quantities import named_quantity
-from configurator.text import Text
+from configurator.display.text import Text
 
 Words = Mapping[str, Text]
 

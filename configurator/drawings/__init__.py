@@ -1,1 +1,1 @@
-"""Sketches of the application."""
+"""Sketches of an application, and drawings of a part."""

@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext_lazy as _
 
 from catalog.envelope import XY, Arc, Box, Envelope, Hole, Layer, Path, Shape, bounds, outermost_points
+from configurator.display.text import Text
 from configurator.drawings.layout import (
     ARROW,
     DETAIL_WIDTH,
@@ -19,7 +20,6 @@ from configurator.drawings.layout import (
     lay_out,
     text_width,
 )
-from configurator.text import Text
 
 INK, GREY, ACCENT = "#17202c", "#5b6675", "#0f5cc0"
 STROKES: dict[Layer, str] = {

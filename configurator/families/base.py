@@ -3,19 +3,17 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import MISSING, asdict, dataclass, field, fields, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.utils.safestring import SafeString
 from pydantic import TypeAdapter
 
 from calculations.application import Application, PlanPoint
 from configurator.charts.chart import Chart
+from configurator.display.text import Text
 from configurator.display.wording import Wording
 from configurator.families.inputs import Input, Section, WizardStep, flatten, nest
-from configurator.text import Text
-
-if TYPE_CHECKING:
-    from configurator.dossier import Dossier
+from configurator.families.sized_part import SizedPart
 
 Values = Mapping[str, Any]  # an application by dotted input names
 COMMON_FIGURE_CHECKS = {
@@ -60,7 +58,7 @@ class Family:
     # The check whose basis a figure shares, so that an estimate is labelled wherever the figure appears.
     figure_checks: Mapping[str, str] = field(default_factory=lambda: COMMON_FIGURE_CHECKS)
     sketch: Callable[[Any, bool], SafeString]  # an application, with or without annotations
-    charts: Callable[["Dossier"], Iterable[Chart | None]]
+    charts: Callable[[SizedPart], Iterable[Chart | None]]
     examples: tuple[Example, ...]
     printed_examples: tuple[Example, ...] = ()  # those of the maker's catalogue, folded away on the home page
     tools: tuple[Tool, ...] = ()

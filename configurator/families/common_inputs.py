@@ -3,8 +3,8 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from configurator.display.text import Text
 from configurator.families.inputs import Choice, Number, Section
-from configurator.text import Text
 
 LONGEST_MM = 100_000
 MOST_FORCES = 50

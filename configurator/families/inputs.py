@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from configurator.display.quantities import unit_of
-from configurator.text import Text
+from configurator.display.text import Text
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent
 from django.http import HttpRequest, HttpResponse
 
 from configurator.guards import errors
+from configurator.guards.handlers import Handler
 from configurator.guards.rate_limits import TooManyRequests, spend
-from configurator.handlers import Handler
 
 LONGEST_QUERY = 32_000
 MOST_UPLOAD_BYTES = 32 * 2**20  # each upload has a lower limit of its own, with a message at its field

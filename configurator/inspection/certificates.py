@@ -13,8 +13,8 @@ from configurator.inspection.display import findings_context
 from configurator.inspection.models import INSPECTION_JSON, Certificate, Draft, Record
 from configurator.inspection.plan import Plan
 from configurator.reports.pdf import render_pdf, require_pdf_libraries
-from configurator.sales.models import Seller
 from configurator.sales.numbering import next_number
+from configurator.seller.models import Seller
 
 RECORD_FIELDS = [field.attname for field in Record._meta.fields]
 

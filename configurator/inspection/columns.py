@@ -6,8 +6,8 @@ from django.conf import settings
 from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
+from configurator.display.text import Text
 from configurator.intake.headers import Column, names
-from configurator.text import Text
 
 _POSITION_HEADERS = (
     *("pos", "posizione", "posição", "measuring position", "nominal position", "target position"),

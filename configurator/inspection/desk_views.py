@@ -13,17 +13,16 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from catalog.codes.common import CodeError
-from configurator.desk.access import staff_required
-from configurator.desk.accounts import staff_name
 from configurator.display.unit_systems import METRIC, displayed_in
 from configurator.families import FAMILIES
-from configurator.handlers import form_page
+from configurator.guards.handlers import form_page
 from configurator.inspection import certificates
 from configurator.inspection.display import findings_context
 from configurator.inspection.downloads import certificate_file
 from configurator.inspection.forms import RecordForm
 from configurator.inspection.models import Certificate, Draft, listed_certificates
 from configurator.inspection.plan import Plan, inspectable_lines
+from configurator.pages.access import staff_name, staff_required
 from configurator.sales.models import Order
 
 PAGE_SIZE = 30

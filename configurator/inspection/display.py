@@ -12,9 +12,9 @@ from calculations.tolerances import Tolerance
 from configurator.charts.chart import Axis, Chart, Trace, operating_point
 from configurator.display.quantities import NBSP, digits_to_tell_apart, number, quantity
 from configurator.display.sources import cited
+from configurator.display.text import Text
 from configurator.display.wording import Wording, Words, fill
-from configurator.dossier import Listing
-from configurator.text import Text
+from configurator.parts.listing import Listing
 
 DIGITS = 4
 # The status whose icon an outcome takes, and its own word.

@@ -10,17 +10,17 @@ from django.views.decorators.http import require_safe
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
 from configurator.display.unit_systems import METRIC, displayed_in
-from configurator.dossier import Listing
 from configurator.guards.rate_limits import spend
 from configurator.inspection import tables
 from configurator.inspection.display import footnotes
 from configurator.inspection.models import Certificate, listed_certificates
 from configurator.inspection.plan import Plan
 from configurator.intake.exports import table_response
+from configurator.parts import links
+from configurator.parts.listing import Listing
 from configurator.reports.pdf import pdf_response, render_pdf
 from configurator.sales.access import find_order
-from configurator.sales.models import Seller
-from configurator.wizard import links
+from configurator.seller.models import Seller
 
 SPARE_ROWS = 3
 

@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.inspection import Reading
 from calculations.tolerances import Tolerance
 from configurator.display.quantities import decimal_mark, editable
+from configurator.families.fields import NumberField
 from configurator.families.inputs import Number
 from configurator.inspection.measurements import LIMITS, Measurements, read_measurements, read_typed
 from configurator.inspection.models import Draft
@@ -20,7 +21,6 @@ from configurator.inspection.tables import typed_number, typed_run
 from configurator.intake.cells import CellError
 from configurator.intake.limits import TableError
 from configurator.intake.tables import read_file
-from configurator.wizard.fields import NumberField
 
 TEMPERATURE = Number("temperature_c", _("Temperature in °C"), 0, 50)
 EARLIEST_DATE = date(2000, 1, 1)

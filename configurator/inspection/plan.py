@@ -9,10 +9,10 @@ from calculations.inspection import Inspection, Readings, inspect, suggested_pos
 from calculations.tolerances import Tolerance
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
-from configurator.dossier import Listing, find_listing
 from configurator.inspection.columns import characteristic_columns
 from configurator.inspection.display import ToleranceDisplay
 from configurator.intake.headers import Column
+from configurator.parts.listing import Listing, find_listing
 from configurator.sales.models import Order
 from configurator.sales.offer import OfferLine
 

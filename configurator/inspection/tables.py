@@ -6,10 +6,10 @@ from django.utils.translation import gettext as _
 
 from calculations.inspection import Inspection, Readings
 from configurator.display.quantities import editable
+from configurator.display.text import Text
 from configurator.inspection.columns import CHARACTERISTIC, MEASURED, POSITION, UNIT
 from configurator.inspection.plan import Plan
 from configurator.intake.exports import Value
-from configurator.text import Text
 
 
 class Export(NamedTuple):

@@ -11,8 +11,8 @@ from itertools import chain
 from django.http import Http404, HttpResponse
 from django.utils.http import content_disposition_header
 
+from configurator.display.text import Text
 from configurator.intake.text_files import FORMULA_START
-from configurator.text import Text
 
 Value = Text | int | float | Decimal | datetime.date | None
 Rows = Iterable[Sequence[Value]]

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from configurator.display.text import Text
 from configurator.intake.cells import Cell
 from configurator.intake.currencies import currencies_named
-from configurator.text import Text
 
 LONGEST_HEADER = 80
 FILLERS = {"of", "the", "di", "del", "della", "de", "da", "do"}

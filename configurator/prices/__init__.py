@@ -1,1 +1,1 @@
-"""Price lists, and lists of order codes to price."""
+"""Price lists, and their import and export."""

@@ -7,12 +7,12 @@ from django.utils.translation import gettext_lazy
 
 from catalog.codes.common import CodeError, without_suggestions
 from catalog.snapshot import Catalogue
+from configurator.display.text import Text
 from configurator.intake.exports import Value
 from configurator.prices.columns import CODE, CURRENCY, DESCRIPTION, LEAD_TIME, MIN_QUANTITY, PRICE
 from configurator.prices.entries import entries_of, is_per_metre
 from configurator.prices.models import Price
 from configurator.prices.money import as_listed
-from configurator.text import Text
 
 HEADER = tuple(column.name for column in (CODE, PRICE, CURRENCY, MIN_QUANTITY, LEAD_TIME))
 BLANK_HEADER = (*HEADER, DESCRIPTION.name)

@@ -12,7 +12,7 @@ from catalog.models import Revision
 from configurator.display.quantities import number
 from configurator.prices.models import Price, PriceChange, PriceImport
 from configurator.prices.reading import PriceFile
-from configurator.sales.models import Seller
+from configurator.seller.models import Seller
 
 BATCH = 900  # below SQLite's oldest limit on the values in one query
 

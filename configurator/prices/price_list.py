@@ -13,7 +13,7 @@ from catalog.families.base import FamilyCatalogue
 from catalog.models import Revision
 from configurator.prices.models import Price
 from configurator.prices.money import to_cents
-from configurator.sales.models import Seller
+from configurator.seller.models import Seller
 
 MOST_REMEMBERED = 50_000
 Remembered = dict[tuple[Any, ...], Decimal | None]

@@ -1,8 +1,8 @@
 """The calculation report of one part."""
 
-from configurator.dossier import Dossier
+from configurator.parts.dossier import Dossier
 from configurator.reports.pdf import render_pdf
-from configurator.sales.models import Seller
+from configurator.seller.models import Seller
 
 
 def calculation_report(dossier: Dossier, site_url: str) -> bytes:

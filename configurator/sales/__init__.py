@@ -1,1 +1,1 @@
-"""What a customer does: the basket, quotations and orders."""
+"""Quotations, orders and their mail."""

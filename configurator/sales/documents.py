@@ -11,9 +11,11 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.utils import timezone, translation
 
 from configurator.display.unit_systems import displayed_in
-from configurator.dossier import Dossier, Listing
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing
 from configurator.reports.pdf import Attached, render_pdf
-from configurator.sales.models import Order, Quotation, QuotationRevision, Seller
+from configurator.sales.models import Order, Quotation, QuotationRevision
+from configurator.seller.models import Seller
 
 
 @contextmanager

@@ -13,25 +13,17 @@ from django.utils.translation import gettext as _
 
 from catalog.snapshot import current_catalogue
 from configurator.display.unit_systems import active_system
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
 from configurator.sales import mail
 from configurator.sales.access import mailbox_proof
 from configurator.sales.documents import as_issued, revision_pdf
-from configurator.sales.models import (
-    Customer,
-    Draft,
-    Event,
-    Mail,
-    Quotation,
-    QuotationRevision,
-    Seller,
-    State,
-)
+from configurator.sales.models import Customer, Draft, Event, Mail, Quotation, QuotationRevision, State
 from configurator.sales.numbering import next_number
 from configurator.sales.offer import Party
 from configurator.sales.outline import BasketError, Outline, OutlineLine
 from configurator.sales.pricing import make_offer
+from configurator.seller.models import Seller
 
 
 class Refused(Exception):

@@ -15,7 +15,8 @@ from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
 from configurator.sales.documents import as_issued, order_pdf
-from configurator.sales.models import Event, Mail, Quotation, Seller
+from configurator.sales.models import Event, Mail, Quotation
+from configurator.seller.models import Seller
 
 logger = logging.getLogger(__name__)
 PATIENCE_S = 20

@@ -1,34 +1,14 @@
 """The customer's answer to a quotation. `by` names the member of staff who records it for them."""
 
 from django.db import transaction
-from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from configurator.sales import mail
-from configurator.sales.forms import AcceptForm, DeclineForm
 from configurator.sales.issuing import Refused
-from configurator.sales.models import Draft, Event, Order, Quotation, Seller, State
+from configurator.sales.models import Draft, Event, Order, Quotation, State
 from configurator.sales.numbering import next_number
-
-
-class Answer:
-    """The forms of sales/_answer.html. If the request posts one, it is carried out."""
-
-    def __init__(self, request: HttpRequest, quotation: Quotation, by: str = "") -> None:
-        posted, letter = request.POST, request.POST.get("letter", "")
-        self.accept_form = AcceptForm(posted if "accept" in posted else None)
-        self.decline_form = DeclineForm(posted if "decline" in posted else None)
-        self.is_recorded, self.refusal = False, ""
-        try:
-            if self.accept_form.is_valid():
-                accept(quotation, letter, self.accept_form.cleaned_data["reference"], by)
-                self.is_recorded = True
-            elif self.decline_form.is_valid():
-                decline(quotation, letter, self.decline_form.cleaned_data["reason"], by)
-                self.is_recorded = True
-        except Refused as error:
-            self.refusal = str(error)
+from configurator.seller.models import Seller
 
 
 def accept(quotation: Quotation, letter: str, reference: str, by: str = "") -> Order:

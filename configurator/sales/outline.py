@@ -9,9 +9,10 @@ from pydantic import BaseModel, Field
 
 from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue
-from configurator.dossier import Dossier, Listing, find_listing
+from configurator.families.forms import ApplicationForm
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing, find_listing
 from configurator.sales.offer import Clearance, Party, size_problem
-from configurator.wizard.forms import ApplicationForm
 
 FREE_PIECE = ""  # the key of a free line's price
 

@@ -5,13 +5,14 @@ from dataclasses import asdict
 from decimal import Decimal
 from typing import Any
 
-from configurator.api.answers import assessment_answer
-from configurator.dossier import Dossier, Listing, part_reference
+from configurator.parts.answers import assessment_answer
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing, part_reference
 from configurator.prices.money import to_cents
 from configurator.prices.price_list import PriceList
-from configurator.sales.models import Seller
 from configurator.sales.offer import Offer, OfferLine, Party, Piece
 from configurator.sales.outline import FREE_PIECE, Outline, OutlineLine
+from configurator.seller.models import Seller
 
 
 def make_offer(

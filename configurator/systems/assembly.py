@@ -9,9 +9,9 @@ from catalog.bill_of_materials import BomLine
 from catalog.codes.axis.accessories import PLATE
 from catalog.snapshot import Catalogue
 from configurator.display.quantities import quantity
-from configurator.dossier import Dossier
+from configurator.parts import links
+from configurator.parts.dossier import Dossier
 from configurator.prices.price_list import current_prices
-from configurator.wizard import links
 
 INPUT_DIGITS = 4
 

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.methods.axis.records import ROSA_SERIES
 from calculations.methods.axis.system import SystemApplication
+from configurator.display.text import Text
 from configurator.display.wording import Wording
 from configurator.drawings.isometric import ACCENT, BLUE, FRAME, LOAD, STEEL, Scene
 from configurator.families import common_inputs as common
@@ -15,7 +16,6 @@ from configurator.families.axis import AXIS
 from configurator.families.axis.inputs import REPEATABILITY
 from configurator.families.axis.sketch import MOTOR
 from configurator.families.inputs import Choice, Number, Section, WizardStep
-from configurator.text import Text
 
 LAYOUT = Choice(
     "layout", _("Axes"), {"xy": _("XY: two level axes"), "xz": _("XZ: level and upright"), "xyz": _("XYZ")}

@@ -12,16 +12,17 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.assessment import Method
 from calculations.methods.axis.uniline import SLIDERS, TypedUnit, UnilineApplication
-from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Chart
+from configurator.display.text import Text
 from configurator.display.wording import Wording
-from configurator.dossier import Dossier
 from configurator.families import common_inputs as common
+from configurator.families.against_load import life_against_load
 from configurator.families.axis import AXIS, inputs
 from configurator.families.axis.charts import speed_over_cycle
 from configurator.families.inputs import Choice, Number, Section, WizardStep
-from configurator.text import Text
-from configurator.wizard import links
+from configurator.families.sized_part import SizedPart
+from configurator.parts import links
+from configurator.parts.dossier import Dossier
 
 
 def _rating(name: str, label: Text) -> Number:
@@ -148,9 +149,9 @@ WORDING = Wording(
 )
 
 
-def _charts(dossier: Dossier) -> Iterator[Chart | None]:
-    yield speed_over_cycle(dossier)
-    yield life_against_load(dossier)
+def _charts(sized: SizedPart) -> Iterator[Chart | None]:
+    yield speed_over_cycle(sized)
+    yield life_against_load(sized)
 
 
 UNILINE = replace(

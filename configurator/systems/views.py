@@ -14,17 +14,17 @@ from calculations.application import Application
 from calculations.methods.axis.system import System, SystemApplication
 from calculations.methods.axis.uniline import UnilineMethod
 from configurator.families.base import Family
+from configurator.families.forms import ApplicationForm
 from configurator.guards.clients import site_url
 from configurator.guards.rate_limits import spend
+from configurator.pages.basket import Basket, BasketError
+from configurator.pages.state import Wizard
+from configurator.parts import links
 from configurator.reports.calculation import calculation_report
 from configurator.reports.pdf import pdf_response
-from configurator.sales.basket import Basket, BasketError
 from configurator.systems.assembly import Assembly
 from configurator.systems.system import SYSTEM
 from configurator.systems.uniline import UNILINE, UnilineDossier
-from configurator.wizard import links
-from configurator.wizard.forms import ApplicationForm
-from configurator.wizard.state import Wizard
 
 
 class ToolForm(ApplicationForm):

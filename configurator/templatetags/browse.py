@@ -7,8 +7,8 @@ from django.urls import reverse
 
 from configurator.browse.shelves import Row, Shelf, shelves
 from configurator.browse.summaries import span
-from configurator.dossier import Listing
-from configurator.wizard import links
+from configurator.parts import links
+from configurator.parts.listing import Listing
 
 register = template.Library()
 

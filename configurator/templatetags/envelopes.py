@@ -5,8 +5,8 @@ from urllib.parse import urlsplit
 from django import template
 from django.urls import reverse
 
-from configurator.dossier import Listing
 from configurator.drawings.envelope_svg import draw
+from configurator.parts.listing import Listing
 
 register = template.Library()
 register.filter("drawing", draw)

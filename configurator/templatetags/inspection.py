@@ -6,13 +6,13 @@ from urllib.parse import urlencode
 from django import template
 from django.utils.safestring import SafeString
 
-from configurator.dossier import Listing
 from configurator.inspection import display
 from configurator.inspection.models import Certificate, listed_certificates
 from configurator.inspection.plan import inspectable_lines
+from configurator.parts import links
+from configurator.parts.listing import Listing
 from configurator.sales.models import Order
 from configurator.templatetags.slideway import status
-from configurator.wizard import links
 
 register = template.Library()
 register.filter("inspectable_lines", lambda order: list(inspectable_lines(order)))

@@ -12,10 +12,10 @@ from configurator.charts.plotly import plotly_figure
 from configurator.charts.svg import chart_svg
 from configurator.display import quantities
 from configurator.display.sources import cited
+from configurator.display.text import Text
 from configurator.display.unit_systems import active_system
 from configurator.display.wording import STATUS_LABELS
-from configurator.text import Text
-from configurator.wizard.questions import QUESTIONS
+from configurator.pages.questions import QUESTIONS
 
 register = template.Library()
 register.filter("number", quantities.number)

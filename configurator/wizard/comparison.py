@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from configurator.display.checks import CheckDisplay
-from configurator.dossier import Dossier, Figure
-from configurator.text import Text
+from configurator.display.text import Text
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Figure
 
 
 class Comparison(NamedTuple):

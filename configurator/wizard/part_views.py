@@ -13,15 +13,16 @@ from calculations.checks import Status
 from calculations.near_misses import find_remedy
 from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue, current_catalogue
-from configurator.display.inputs import change_texts
-from configurator.dossier import Dossier, Listing
+from configurator.families.input_texts import change_texts
 from configurator.guards.clients import site_url
 from configurator.guards.rate_limits import spend
+from configurator.pages.state import Wizard, is_live, respond
+from configurator.parts import links
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
 from configurator.reports.calculation import calculation_report
 from configurator.reports.pdf import pdf_response
-from configurator.wizard import links
-from configurator.wizard.state import Wizard, is_live, respond
 
 
 @require_safe

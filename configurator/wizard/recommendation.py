@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from calculations.checks import Status
 from calculations.selection import Match, Selection
 from configurator.display.quantities import number
-from configurator.dossier import Dossier
+from configurator.parts.dossier import Dossier
 
 DossierOf = Callable[[Match[Any]], Dossier]
 

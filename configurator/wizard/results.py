@@ -15,13 +15,14 @@ from calculations.assessment import Method
 from calculations.checks import Status
 from calculations.selection import Match, Selection
 from catalog.snapshot import Catalogue
-from configurator.display.inputs import change_texts
-from configurator.dossier import Dossier, part_reference
+from configurator.display.text import Text
 from configurator.families import FAMILIES
+from configurator.families.input_texts import change_texts
+from configurator.parts import links
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import part_reference
 from configurator.prices.price_list import current_prices
-from configurator.search import search
-from configurator.text import Text
-from configurator.wizard import links
+from configurator.prices.search import search
 from configurator.wizard.recommendation import why_recommended
 
 MOST_COMPARED = 4

@@ -8,15 +8,16 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog.codes.common import CodeError
-from configurator.dossier import read_reference
 from configurator.families import FAMILIES
 from configurator.families.base import Example, Family
 from configurator.families.inputs import WizardStep
-from configurator.wizard import links, part_views
+from configurator.pages.controls import step_controls
+from configurator.pages.state import Wizard, is_live
+from configurator.parts import links
+from configurator.parts.listing import read_reference
+from configurator.wizard import part_views
 from configurator.wizard.comparison import compare
-from configurator.wizard.controls import step_controls
 from configurator.wizard.results import Results
-from configurator.wizard.state import Wizard, is_live
 
 
 @require_safe

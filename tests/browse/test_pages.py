@@ -10,8 +10,8 @@ from catalog.models import ChartPoint, LostChart
 from configurator.browse.shelves import shelves
 from configurator.browse.summaries import standard_lengths
 from configurator.browse.tables import Sorting, printed_tables, sorted_table
-from configurator.dossier import Listing
 from configurator.families import FAMILIES
+from configurator.parts.listing import Listing
 from configurator.templatetags.browse import data_sheet_url
 from tests.families.applications import random_methods, some_candidates
 from tests.pdfs import pdf_text

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 from django.urls import Resolver404, resolve
 
 from configurator.families import FAMILIES
-from configurator.wizard import links
+from configurator.parts import links
 from tests.browser.steps import press
 from tests.desk.staff import browser_manager
 from tests.inspection.records import make_certificate, make_draft

@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from catalog.codes.common import CodeError
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
 
 

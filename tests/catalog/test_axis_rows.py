@@ -8,7 +8,7 @@ import pytest
 
 from catalog.models import ChartPoint
 from catalog.snapshot import current_catalogue
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
 from tests.pdfs import pdf_text
 

@@ -4,8 +4,8 @@ from itertools import product
 import pytest
 
 from catalog.codes.common import CodeError
-from configurator.dossier import Listing, read_reference
 from configurator.families import FAMILIES
+from configurator.parts.listing import Listing, read_reference
 from configurator.prices.price_list import current_prices
 from tests.families.applications import random_methods, some_candidates
 

@@ -7,7 +7,7 @@ import pytest
 
 from calculations.methods.curved.order import parallelism_um
 from catalog.envelope import Hole
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 
 RADII = {12: [100], 15: [150, 300, 400], 25: [500, 750, 1000], 35: [600, 800, 1000, 1300]}
 RADII |= {45: [800, 1000, 1200, 1600], 65: [1000, 1500, 2000, 2500, 3000]}

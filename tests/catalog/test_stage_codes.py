@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from catalog.codes.common import CodeError
 from catalog.codes.stage import OPTION_NAMES, offered_options
-from configurator.dossier import Listing, read_reference
+from configurator.parts.listing import Listing, read_reference
 from configurator.prices.price_list import current_prices
 
 UPRIGHT = {"orientation": "vertical", "centre_of_gravity_mm": {"z": 30}}

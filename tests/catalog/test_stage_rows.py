@@ -7,8 +7,8 @@ import pytest
 
 from catalog.models import ChartPoint
 from catalog.snapshot import current_catalogue
-from configurator.dossier import Listing
 from configurator.families.stage import STAGE
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
 
 TABLE_PITCH_MM = {"1": 3, "2": 4, "3": 5, "6": 9, "9": 14}  # the closest roller pitch that each size has

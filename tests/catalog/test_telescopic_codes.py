@@ -3,7 +3,7 @@ import random
 import pytest
 
 from catalog.codes.common import CodeError
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import pytest
 
 from catalog.envelope import Hole, Path
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
-from configurator.dossier import Listing
+from configurator.parts.listing import Listing
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 from pypdf import PdfReader
 
-from configurator.sales.models import Seller
+from configurator.seller.models import Seller
 
 URL = "/desk/manage/settings/"
 FORM = {

@@ -9,8 +9,8 @@ from configurator.charts.plotly import plotly_figure
 from configurator.display.quantities import editable, quantity
 from configurator.display.unit_systems import INCH, INCH_UNITS, displayed_in, to_shown
 from configurator.families import common_inputs as inputs
+from configurator.families.fields import NumberField
 from configurator.intake.units import convert
-from configurator.wizard.fields import NumberField
 
 RESULTS = "/size/telescopic/results/"
 

@@ -8,10 +8,10 @@ from django.core.management import call_command
 
 from catalog.models import LostChart
 from configurator.display.sources import translated_place
-from configurator.dossier import Dossier
 from configurator.environment import ASSETS_DIR
 from configurator.families import FAMILIES
-from configurator.translations import SOURCES_DIR
+from configurator.operations.translations import SOURCES_DIR
+from configurator.parts.dossier import Dossier
 from tests.families.applications import random_methods, some_candidates
 
 LANGUAGES = ("it", "pt")

@@ -11,11 +11,12 @@ from django.utils import translation
 from ezdxf import bbox
 
 from catalog.envelope import Arc, Box, Dimension, Envelope, Hole, View
-from configurator.dossier import Dossier, Listing
 from configurator.drawings.envelope_dxf import envelope_dxf
 from configurator.drawings.envelope_svg import draw
 from configurator.drawings.layout import lay_out, text_width
 from configurator.families import FAMILIES
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing
 from configurator.templatetags.envelopes import dxf_url
 from tests.families.applications import random_methods, some_candidates
 

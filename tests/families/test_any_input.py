@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 from configurator.display.quantities import plain
 from configurator.families import FAMILIES
 from configurator.families.inputs import Choice, Number, nest
-from configurator.wizard.links import part_parameters
+from configurator.parts.links import part_parameters
 
 JUNK = st.sampled_from([0, -1, 1e-300, 1e300, float("nan"), float("inf"), True, "", "x", "1,5", [], {}])
+CSRF_TOKEN = re.compile(r'name="csrfmiddlewaretoken" value="\w+"')  # random, so it can spell "nan"
 NOT_A_NUMBER = re.compile(r"(?<![a-z-])(nan|inf|infinity)(?![a-z])", re.IGNORECASE)
 
 
@@ -70,4 +71,4 @@ def test_forms(catalogue, client, kind, data):
     for page, extra in (("results", {}), ("part", dict(part_parameters(part.code, part.options)))):
         response = client.get(f"/size/{kind}/{page}/", query | extra, headers={"HX-Request": "true"})
         assert response.status_code == 200
-        assert not NOT_A_NUMBER.search(response.text)
+        assert not NOT_A_NUMBER.search(CSRF_TOKEN.sub("", response.text))

@@ -9,15 +9,16 @@ from django.http import QueryDict
 
 from calculations.checks import Status
 from calculations.selection import select
-from configurator.api.answers import assessment_answer
 from configurator.charts.plotly import plotly_figure
 from configurator.charts.svg import chart_svg
-from configurator.dossier import Dossier, Listing, read_reference
 from configurator.families import FAMILIES
+from configurator.families.forms import ApplicationForm
 from configurator.families.inputs import nest
+from configurator.parts import links
+from configurator.parts.answers import assessment_answer
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing, read_reference
 from configurator.prices.price_list import current_prices
-from configurator.wizard import links
-from configurator.wizard.forms import ApplicationForm
 from tests.families.applications import random_methods, some_candidates
 
 SEVERITY = [Status.PASS, Status.REVIEW, Status.FAIL]

@@ -33,7 +33,7 @@ def test_pages_allow_nothing_from_elsewhere(client):
 
 def test_a_server_error_gets_a_plain_page_that_needs_no_database(django_assert_num_queries):
     with (
-        patch("configurator.wizard.state.current_catalogue", side_effect=RuntimeError("inner detail")),
+        patch("configurator.pages.state.current_catalogue", side_effect=RuntimeError("inner detail")),
         django_assert_num_queries(0),
     ):
         response = Client(raise_request_exception=False).get("/size/telescopic/results/")

@@ -8,12 +8,12 @@ from django.core.management import CommandError, call_command
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator.dossier import Listing
 from configurator.inspection import tables
 from configurator.inspection.measurements import read_measurements
 from configurator.inspection.plan import Plan
 from configurator.intake.exports import csv_bytes, xlsx_bytes
 from configurator.intake.limits import TableError
+from configurator.parts.listing import Listing
 from tests.inspection.records import HEADER, TT155, csv_file, sample_run
 from tests.intake.files import workbook
 

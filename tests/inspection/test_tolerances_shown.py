@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from django.template.loader import render_to_string
 
-from configurator.dossier import Listing
 from configurator.inspection.display import tolerance_charts
 from configurator.inspection.plan import Plan
+from configurator.parts.listing import Listing
 from configurator.reports.calculation import calculation_report
 from tests.inspection.records import TT155, text_of
 from tests.pdfs import pdf_text

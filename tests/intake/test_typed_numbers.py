@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from configurator.families import common_inputs as inputs
-from configurator.wizard.fields import NumberField
+from configurator.families.fields import NumberField
 
 
 @pytest.mark.parametrize(

@@ -16,16 +16,16 @@ from django.utils import translation
 
 from catalog.models import ChartPoint
 from catalog.snapshot import current_catalogue
-from configurator.dossier import Dossier
 from configurator.families import FAMILIES
 from configurator.inspection.models import Certificate
+from configurator.parts.dossier import Dossier
 from configurator.prices.price_list import current_prices
+from configurator.prices.search import search
 from configurator.sales.issuing import quote, revise
 from configurator.sales.models import QuotationRevision
 from configurator.sales.offer import Party
 from configurator.sales.orders import accept
 from configurator.sales.outline import Outline, read_item
-from configurator.search import search
 from tests.inspection.records import make_certificate
 
 FOLDER = Path(__file__).parent

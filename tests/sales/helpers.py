@@ -6,10 +6,10 @@ import pytest
 
 from catalog.snapshot import current_catalogue
 from configurator.sales.issuing import quote
-from configurator.sales.models import Seller
 from configurator.sales.offer import Party
 from configurator.sales.orders import accept
 from configurator.sales.outline import read_item
+from configurator.seller.models import Seller
 
 PASSING = ("DSS43-0690", "stroke_mm=700&payload_kg=100")
 FAILING = ("DSS43-0690", "stroke_mm=700&payload_kg=900")

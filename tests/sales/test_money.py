@@ -9,13 +9,14 @@ from django.template.loader import render_to_string
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from configurator.dossier import Listing
+from configurator.pages.downloads import order_rows
+from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
-from configurator.sales.downloads import order_rows
-from configurator.sales.models import Order, Quotation, QuotationRevision, Seller
+from configurator.sales.models import Order, Quotation, QuotationRevision
 from configurator.sales.offer import Party
 from configurator.sales.outline import Outline, OutlineLine
 from configurator.sales.pricing import make_offer
+from configurator.seller.models import Seller
 
 percentages = st.sampled_from([Decimal(0), Decimal(100)]) | st.decimals(0, 100, places=2)
 prices = st.decimals(0, 2, places=2) | st.decimals(0, 9_999_999, places=2)

@@ -12,10 +12,10 @@ from calculations.checks import Status
 from calculations.loads import resultant
 from calculations.methods.axis.guide import guide_loads
 from calculations.methods.axis.system import System
+from configurator.families.forms import ApplicationForm
 from configurator.sales.offer import MOST_SIZED_LINES
 from configurator.systems.assembly import Assembly
 from configurator.systems.system import SYSTEM
-from configurator.wizard.forms import ApplicationForm
 
 G = 9.80665
 

@@ -1,5 +1,4 @@
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
 
@@ -11,22 +10,20 @@ from calculations.methods.axis.method import AxisMethod, speed_limit_m_s
 from calculations.methods.axis.sag import SAG_SHARE
 from calculations.motion import Motion
 from catalog.families.axis import AxisCatalogue
-from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
-
-if TYPE_CHECKING:
-    from configurator.dossier import Dossier
+from configurator.families.against_load import life_against_load
+from configurator.families.sized_part import SizedPart
 
 SPAN_POINTS = 12
 FARTHEST_LIMIT = 6  # times the peak torque
 
 
-def charts(dossier: "Dossier") -> Iterator[Chart | None]:
-    yield speed_over_cycle(dossier)
-    yield _torque_over_cycle(dossier)
-    yield _speed_limit_against_stroke(dossier)
-    yield life_against_load(dossier)
-    yield _sag_against_span(dossier)
+def charts(sized: SizedPart) -> Iterator[Chart | None]:
+    yield speed_over_cycle(sized)
+    yield _torque_over_cycle(sized)
+    yield _speed_limit_against_stroke(sized)
+    yield life_against_load(sized)
+    yield _sag_against_span(sized)
 
 
 def _over_cycle(
@@ -47,8 +44,8 @@ def _over_cycle(
     return points
 
 
-def speed_over_cycle(dossier: "Dossier") -> Chart | None:
-    motion, phases = dossier.assessment.motion, dossier.assessment.phases
+def speed_over_cycle(sized: SizedPart) -> Chart | None:
+    motion, phases = sized.assessment.motion, sized.assessment.phases
     speeds = []
     for phase in phases:
         top_m_s = phase.direction * (motion.known_speed_m_s or 0.0)
@@ -60,8 +57,8 @@ def speed_over_cycle(dossier: "Dossier") -> Chart | None:
     return Chart("motion", _("Speed over the cycle"), *axes, [Trace(_("Speed"), points)])
 
 
-def _torque_over_cycle(dossier: "Dossier") -> Chart | None:
-    method, part, assessment = dossier.method, dossier.part, dossier.assessment
+def _torque_over_cycle(sized: SizedPart) -> Chart | None:
+    method, part, assessment = sized.method, sized.part, sized.assessment
     assert isinstance(method, AxisMethod)
     duty = method.duty(part)
     torques_nm = [(each, each) for each in duty.drive.torques_nm(duty.turning_kg_m2(part.length_mm))]
@@ -84,8 +81,8 @@ def _torque_over_cycle(dossier: "Dossier") -> Chart | None:
     )
 
 
-def _speed_limit_against_stroke(dossier: "Dossier") -> Chart | None:
-    part, products = dossier.part, dossier.products
+def _speed_limit_against_stroke(sized: SizedPart) -> Chart | None:
+    part, products = sized.part, sized.products
     assert isinstance(products, AxisCatalogue)
     points = [
         (each.stroke_mm, limit_m_s)
@@ -96,16 +93,16 @@ def _speed_limit_against_stroke(dossier: "Dossier") -> Chart | None:
         return None
     name = _("Limit with screw %(screw)s") % {"screw": part.screw.designation}
     traces = [Trace(name, points, is_estimate=part.provisional == "allowance")]
-    if speed_m_s := dossier.assessment.motion.known_speed_m_s:
+    if speed_m_s := sized.assessment.motion.known_speed_m_s:
         traces.append(operating_point(_("Your speed"), part.stroke_mm, speed_m_s))
     return Chart(
         "speed", _("Speed limit against stroke"), Axis(_("Stroke"), "mm"), Axis(_("Speed"), "m/s"), traces
     )
 
 
-def _sag_against_span(dossier: "Dossier") -> Chart | None:
+def _sag_against_span(sized: SizedPart) -> Chart | None:
     """Also for an axis on a continuous base: it shows how far apart supports could stand."""
-    part, application = dossier.part, dossier.assessment.application
+    part, application = sized.part, sized.assessment.application
     if part.size.body.ix_mm4 is None:
         return None
     own_mm = application.support_span_mm or application.overhang_mm
@@ -114,8 +111,8 @@ def _sag_against_span(dossier: "Dossier") -> Chart | None:
         field, title, label = ("overhang_mm", _("Sag against overhang"), _("Overhang"))
     longest_mm = 1.25 * own_mm if own_mm else part.length_mm
     spans_mm = [longest_mm * step / SPAN_POINTS for step in range(1, SPAN_POINTS + 1)]
-    assert isinstance(dossier.method, AxisMethod)
-    sweep = [(span_mm, dossier.method.sag_with(part, **{field: span_mm})) for span_mm in spans_mm]
+    assert isinstance(sized.method, AxisMethod)
+    sweep = [(span_mm, sized.method.sag_with(part, **{field: span_mm})) for span_mm in spans_mm]
     traces = [Trace(_("Sag"), [(span_mm, sag.mm or 0.0) for span_mm, sag in sweep])]
     if points := [(span_mm, sag.with_moments_mm) for span_mm, sag in sweep if sag.with_moments_mm]:
         traces.append(Trace(_("Sag with moments"), points, "second"))
@@ -127,6 +124,6 @@ def _sag_against_span(dossier: "Dossier") -> Chart | None:
         )
     if own_mm:
         traces.append(
-            operating_point(_("Your axis"), own_mm, dossier.assessment.figures["deflection_mm"] or 0.0)
+            operating_point(_("Your axis"), own_mm, sized.assessment.figures["deflection_mm"] or 0.0)
         )
     return Chart("deflection", title, Axis(label, "mm"), Axis(_("Sag"), "mm"), traces)

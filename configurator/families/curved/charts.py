@@ -1,27 +1,24 @@
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
 
 from calculations.methods.curved.block_loads import BlockLoad
 from calculations.methods.curved.method import CurvedMethod
 from calculations.methods.curved.sharing import Ring, block_load_n, curve_ratings, seat
-from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
-
-if TYPE_CHECKING:
-    from configurator.dossier import Dossier
+from configurator.families.against_load import life_against_load
+from configurator.families.sized_part import SizedPart
 
 ROUND_DEG = range(0, 361, 5)
 
 
-def charts(dossier: "Dossier") -> Iterator[Chart | None]:
-    method = dossier.method
+def charts(sized: SizedPart) -> Iterator[Chart | None]:
+    method = sized.method
     assert isinstance(method, CurvedMethod)
-    block = method.block_load(dossier.part, seat(method.application, dossier.part))
+    block = method.block_load(sized.part, seat(method.application, sized.part))
     if isinstance(block.sharing, Ring):
-        yield _round_the_ring(dossier, block.sharing, block)
+        yield _round_the_ring(sized, block.sharing, block)
     if method.weight:
         angles = [(angle, method.weight.turned(block.case.loads, math.radians(angle))) for angle in ROUND_DEG]
         curve = Trace(
@@ -29,21 +26,21 @@ def charts(dossier: "Dossier") -> Iterator[Chart | None]:
         )
         worst = operating_point(_("Worst angle"), math.degrees(block.angle_rad) % 360, block.load_n)
         axis = Axis(_("Turned from the sketch"), "°")
-        yield _block_chart(dossier, "turning", _("Block load as gravity turns"), axis, [curve, worst])
+        yield _block_chart(sized, "turning", _("Block load as gravity turns"), axis, [curve, worst])
     elif not isinstance(block.sharing, Ring):
-        yield _over_the_cycle(dossier, method.block_loads.by_phase(block.sharing, method.curve.cases))
-    yield life_against_load(dossier)
-    yield _capacity_against_radius(dossier)
+        yield _over_the_cycle(sized, method.block_loads.by_phase(block.sharing, method.curve.cases))
+    yield life_against_load(sized)
+    yield _capacity_against_radius(sized)
 
 
-def _block_chart(dossier: "Dossier", id: str, title: str, axis: Axis, traces: list[Trace]) -> Chart:
-    static, load_n = dossier.assessment.check("static_load"), dossier.assessment.figures["block_load_n"]
+def _block_chart(sized: SizedPart, id: str, title: str, axis: Axis, traces: list[Trace]) -> Chart:
+    static, load_n = sized.assessment.check("static_load"), sized.assessment.figures["block_load_n"]
     if static.utilisation and load_n:
         traces.append(level(_("Limit, with safety"), load_n / static.utilisation, traces, static))
     return Chart(id, title, axis, Axis(_("Block load"), "N"), traces)
 
 
-def _round_the_ring(dossier: "Dossier", ring: Ring, block: BlockLoad) -> Chart:
+def _round_the_ring(sized: SizedPart, ring: Ring, block: BlockLoad) -> Chart:
     """Wherever a block stands under the table, its load is on this line."""
     points = [(angle, ring.load_at_n(block.loads, math.radians(angle))) for angle in ROUND_DEG]
     traces = [
@@ -51,26 +48,26 @@ def _round_the_ring(dossier: "Dossier", ring: Ring, block: BlockLoad) -> Chart:
         Trace(_("Sized for"), [(0, block.load_n), (360, block.load_n)], "second"),
     ]
     return _block_chart(
-        dossier, "ring", _("Block loads round the ring"), Axis(_("From y towards x"), "°"), traces
+        sized, "ring", _("Block loads round the ring"), Axis(_("From y towards x"), "°"), traces
     )
 
 
-def _over_the_cycle(dossier: "Dossier", by_phase: list[tuple[float, float]]) -> Chart:
+def _over_the_cycle(sized: SizedPart, by_phase: list[tuple[float, float]]) -> Chart:
     points, from_mm = [], 0.0
     for load_n, distance_mm in by_phase:
         points += [(from_mm, load_n), (from_mm + distance_mm, load_n)] if distance_mm else []
         from_mm += distance_mm
     axis = Axis(_("Distance, out and back"), "mm")
     return _block_chart(
-        dossier, "cycle", _("Block load over the cycle"), axis, [Trace(_("Worst block"), points)]
+        sized, "cycle", _("Block load over the cycle"), axis, [Trace(_("Worst block"), points)]
     )
 
 
-def _capacity_against_radius(dossier: "Dossier") -> Chart:
+def _capacity_against_radius(sized: SizedPart) -> Chart:
     """Every size of the series, by the rating that it is judged on."""
-    rail, static = dossier.part.rail, dossier.assessment.check("static_load")
+    rail, static = sized.part.rail, sized.assessment.check("static_load")
     sizes: dict[str, list[tuple[float, float]]] = {}
-    for guide in dossier.products.parts:
+    for guide in sized.products.parts:
         if guide.series == rail.size.series:
             sizes.setdefault(guide.rail.size.code, []).append(
                 (guide.rail.radius_mm, curve_ratings(guide.rail).c0_n)

@@ -1,5 +1,4 @@
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
 
@@ -8,29 +7,27 @@ from calculations.methods.stage.formulas import element_count
 from calculations.methods.stage.method import StageMethod
 from calculations.methods.stage.on_request import on_needles
 from calculations.methods.stage.records import Row, Slide
-from configurator.charts.against_load import life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
-
-if TYPE_CHECKING:
-    from configurator.dossier import Dossier
+from configurator.families.against_load import life_against_load
+from configurator.families.sized_part import SizedPart
 
 STEP_MM = 0.01  # of stroke, just past the point where an element no longer fits
 PLACES = [index / 10 for index in range(-10, 11)]  # along the cage, from end to end
 NEIGHBOURS = 2  # lengths charted on each side of the part's own
 
 
-def charts(dossier: "Dossier") -> Iterator[Chart | None]:
-    method = dossier.method
+def charts(sized: SizedPart) -> Iterator[Chart | None]:
+    method = sized.method
     assert isinstance(method, StageMethod)
-    design = design_for(dossier.part, method.needs)
-    yield life_against_load(dossier)
-    yield _capacity_against_stroke(dossier, method, design)
-    yield _load_along_cage(method, dossier.part.row, design)
+    design = design_for(sized.part, method.needs)
+    yield life_against_load(sized)
+    yield _capacity_against_stroke(sized, method, design)
+    yield _load_along_cage(method, sized.part.row, design)
 
 
-def _capacity_against_stroke(dossier: "Dossier", method: StageMethod, design: Design) -> Chart | None:
+def _capacity_against_stroke(sized: SizedPart, method: StageMethod, design: Design) -> Chart | None:
     """A table beside the other lengths of its size, and equal rails beside their neighbours."""
-    part, row, rows = dossier.part, dossier.part.row, dossier.part.row.size.rows
+    part, row, rows = sized.part, sized.part.row, sized.part.row.size.rows
     if design.stroke_mm is None:
         return None
     if row.size.is_table:
@@ -47,7 +44,7 @@ def _capacity_against_stroke(dossier: "Dossier", method: StageMethod, design: De
             if design.overhangs and rail is not row and not (rail.needs_shorter_rail or row.partner)
         ]
     stroke_mm, capacity_n = _capacity(method, row, design)
-    if used := dossier.assessment.check("static_load").utilisation:
+    if used := sized.assessment.check("static_load").utilisation:
         traces.append(level(_("Needed, with safety"), capacity_n * used, traces))
     traces.append(operating_point(_("This part"), stroke_mm, capacity_n))
     axes = Axis(_("Stroke"), "mm"), Axis(_("Capacity"), "N")

@@ -1,27 +1,24 @@
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
 
 from calculations.methods.telescopic.method import TelescopicMethod
 from calculations.methods.telescopic.records import Rail
 from catalog.families.telescopic import TelescopicCatalogue
-from configurator.charts.against_load import deflection_against_load, life_against_load
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
-
-if TYPE_CHECKING:
-    from configurator.dossier import Dossier
-
-
-def charts(dossier: "Dossier") -> Iterator[Chart | None]:
-    yield deflection_against_load(dossier)
-    yield life_against_load(dossier)
-    yield _capacity_against_length(dossier)
+from configurator.families.against_load import deflection_against_load, life_against_load
+from configurator.families.sized_part import SizedPart
 
 
-def _capacity_against_length(dossier: "Dossier") -> Chart | None:
+def charts(sized: SizedPart) -> Iterator[Chart | None]:
+    yield deflection_against_load(sized)
+    yield life_against_load(sized)
+    yield _capacity_against_length(sized)
+
+
+def _capacity_against_length(sized: SizedPart) -> Chart | None:
     """Every size of the series, in the part's own material."""
-    part, assessment, method, products = dossier.part, dossier.assessment, dossier.method, dossier.products
+    part, assessment, method, products = sized.part, sized.assessment, sized.method, sized.products
     assert isinstance(method, TelescopicMethod)
     assert isinstance(products, TelescopicCatalogue)
     is_flat = assessment.application.orientation == "flat"

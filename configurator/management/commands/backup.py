@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from configurator.storage import back_up
+from configurator.operations.storage import back_up
 
 
 class Command(BaseCommand):

@@ -3,10 +3,10 @@ from typing import Any
 from django.core.management import call_command
 from django.core.management.base import BaseCommand
 
+from configurator.operations.static_files import collect_if_changed
+from configurator.operations.storage import one_server_at_a_time
+from configurator.operations.translations import compile_translations
 from configurator.prices.sample_prices import load_sample_prices
-from configurator.static_files import collect_if_changed
-from configurator.storage import one_server_at_a_time
-from configurator.translations import compile_translations
 
 
 class Command(BaseCommand):

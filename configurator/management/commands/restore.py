@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from configurator.storage import restore
+from configurator.operations.storage import restore
 
 
 class Command(BaseCommand):

@@ -11,7 +11,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.test import override_settings
 
 from configurator.environment import ASSETS_DIR
-from configurator.translations import SOURCES_DIR, catalogue_texts
+from configurator.operations.translations import SOURCES_DIR, catalogue_texts
 
 TRANSLATED = [code for code, _name in settings.LANGUAGES if code != settings.LANGUAGE_CODE]
 METADATA = {"Content-Type": "text/plain; charset=UTF-8", "Plural-Forms": "nplurals=2; plural=(n != 1);"}

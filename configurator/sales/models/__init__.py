@@ -1,5 +1,5 @@
 from configurator.sales.models.history import Event, Mail
-from configurator.sales.models.parties import MOST_VALIDITY_DAYS, Customer, Seller, searchable
+from configurator.sales.models.parties import Customer, searchable
 from configurator.sales.models.quotations import (
     Counter,
     Draft,
@@ -10,6 +10,7 @@ from configurator.sales.models.quotations import (
     new_secret,
 )
 from configurator.sales.models.unchangeable import IssuedError, Unchangeable
+from configurator.seller.models import MOST_VALIDITY_DAYS, Seller
 
 __all__ = [
     "MOST_VALIDITY_DAYS",

@@ -12,7 +12,7 @@ from configurator.intake.limits import TableError
 from configurator.intake.tables import read_path
 from configurator.prices.importing import OutOfDate, Plan, apply_price_file, summary
 from configurator.prices.reading import ON_REQUEST, describe_unknown, read_price_file
-from configurator.sales.models import Seller
+from configurator.seller.models import Seller
 
 HEADER = ("code", "price", "currency", "min_quantity")
 

@@ -1,0 +1,1 @@
+"""What a customer buys through: the basket, lists of order codes, and their quotation and order."""

@@ -1,0 +1,79 @@
+"""The basket, and the way from it to a quotation."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from catalog.snapshot import current_catalogue
+from configurator.checkout.forms import CheckoutForm, QuantitiesForm
+from configurator.guards.handlers import form_page
+from configurator.guards.rate_limits import spend
+from configurator.pages.basket import Basket
+from configurator.pages.forms import posted_part
+from configurator.parts.listing import Listing
+from configurator.prices.price_list import current_prices
+from configurator.sales.issuing import quote
+from configurator.sales.models import Quotation
+from configurator.sales.outline import BasketError, Outline, OutlineLine, read_item
+from configurator.sales.pricing import make_offer
+from configurator.seller.models import Seller
+
+
+@require_POST
+def add_to_basket(request: HttpRequest) -> HttpResponse:
+    try:
+        Basket(request).add(*posted_part(request))
+    except BasketError as error:
+        messages.error(request, _("The part was not added. %(reason)s") % {"reason": error})
+    return redirect("basket")
+
+
+@never_cache
+@form_page
+def basket(request: HttpRequest) -> HttpResponse:
+    """One form holds the quantities and the contact details, so that neither is lost when the other changes."""
+    basket, posted, is_issuing = Basket(request), request.POST or None, "issue" in request.POST
+    if is_issuing and (twin := Quotation.objects.filter(submission=_submission(request)).first()):
+        return redirect(twin)
+    if "remove" in request.POST:
+        basket.remove(request.POST["remove"])
+    quantities = QuantitiesForm(basket.items, posted)
+    if quantities.is_valid():
+        basket.set_quantities(quantities.cleaned_data)
+    customer = CheckoutForm(posted) if is_issuing else CheckoutForm(initial=request.POST.dict())
+    wanted = _wanted(request, basket)
+    is_as_shown = wanted and len(wanted) == len(quantities.fields) and quantities.is_valid()
+    if is_issuing and is_as_shown and customer.is_valid():
+        spend(request, "quotation")
+        revision = quote(customer.party, wanted, customer.cleaned_data["message"], _submission(request))
+        basket.clear()
+        return redirect(revision.quotation)
+    outline = Outline(lines=[OutlineLine.of(*each) for each in wanted])
+    offer = make_offer(outline, [listing for listing, _sets in wanted], current_prices(), Seller.current())
+    fields = [quantities[item["id"]] for item in basket.items]
+    context = {"offer": offer, "quantity_fields": fields, "customer": customer}
+    return render(request, "checkout/basket.html", context)
+
+
+def _submission(request: HttpRequest) -> str:
+    """The same for a form sent twice, and never for another basket: its fields are named by random ids."""
+    sent = repr((request.session.session_key, sorted(request.POST.items())))
+    return salted_hmac("submission", sent, algorithm="sha256").hexdigest()[:32]
+
+
+def _wanted(request: HttpRequest, basket: Basket) -> list[tuple[Listing, int]]:
+    """A line that the catalogue no longer has is taken out, and the visitor is told."""
+    catalogue, wanted = current_catalogue(), []
+    for item in basket.items:
+        try:
+            wanted.append((read_item(catalogue, item["part"], item["application"]), item["quantity"]))
+        except BasketError as error:
+            basket.remove(item["id"])
+            messages.error(
+                request, _("%(code)s was removed. %(reason)s") % {"code": item["part"], "reason": error}
+            )
+    return wanted

@@ -1,0 +1,119 @@
+"""A family's inputs as a form."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django import forms
+from django.conf import settings
+from django.utils.formats import get_format
+from django.utils.translation import gettext as _
+
+from calculations.application import InputError
+from calculations.assessment import Method
+from catalog.snapshot import Catalogue
+from configurator.display.unit_systems import METRIC
+from configurator.display.wording import fill
+from configurator.families.base import Family
+from configurator.families.fields import NumberField
+from configurator.families.input_texts import full_label
+from configurator.families.inputs import Choice, Input, Number, Section
+
+
+class SwitchField(forms.Field):
+    """Stricter than a checkbox, which would read `lock=no` in a link as yes."""
+
+    def to_python(self, value: Any) -> bool | None:
+        if value not in (None, "", "0", "1"):
+            raise forms.ValidationError(_("Enter 1 for yes or 0 for no."))
+        return value == "1" or None
+
+
+class ApplicationForm(forms.Form):
+    """After validation, `method` holds the family's method for the application, or None."""
+
+    def __init__(self, catalogue: Catalogue, family: Family, data: Mapping[str, Any]) -> None:
+        """A submitted form says how its numbers are meant, as `typed` and `typed_units`; a link does not."""
+        language = data.get("typed")
+        decimal_mark = (
+            get_format("DECIMAL_SEPARATOR", language) if language in dict(settings.LANGUAGES) else "."
+        )
+        super().__init__(data)
+        self.catalogue = catalogue
+        self.family = family
+        self.method: Method[Any, Any] | None = None
+        self.inputs: dict[str, Input] = {}
+        self.rows = {
+            section.repeats: _row_indices(section, data) for section in family.sections if section.repeats
+        }
+        for section in family.sections:
+            for input in self.inputs_of(section):
+                self.inputs[input.name] = input
+                self.fields[input.name] = _field(input, decimal_mark, data.get("typed_units", METRIC))
+        self.full_clean()
+
+    def inputs_of(self, section: Section) -> Iterator[Input]:
+        if not section.repeats:
+            yield from section.inputs
+            return
+        for index in self.rows[section.repeats]:
+            yield from section.row(index)
+
+    def is_filled(self, inputs: tuple[Input, ...]) -> bool:
+        """A row's choices always have a value, so only its numbers tell whether it is in use."""
+        return any(self.data.get(input.name, "").strip() for input in inputs if isinstance(input, Number))
+
+    def clean(self) -> None:
+        values = {name: value for name, value in self.cleaned_data.items() if value not in (None, "")}
+        for section in self.family.sections:
+            if section.repeats:
+                self._drop_blank_rows(section, values)
+        groups = {"", *(name.rpartition(".")[0] for name in values)}
+        for name, input in self.inputs.items():
+            is_needed = isinstance(input, Number) and input.required and name.rpartition(".")[0] in groups
+            if is_needed and name not in values and name not in self.errors:
+                self.add_error(name, _("This is needed."))
+        if self.errors:
+            return
+        try:
+            self.method = self.make_method(self.family.application(values))
+        except InputError as error:
+            message = fill(self.family.wording.errors[error.reason], error.values)
+            for name in [name for name in error.fields if name in self.fields] or [""]:
+                self.add_error(name or None, message)
+
+    def make_method(self, application: Any) -> Any:
+        return self.catalogue.families[application.kind].method(application)
+
+    def _drop_blank_rows(self, section: Section, values: dict[str, Any]) -> None:
+        rows = [section.row(index) for index in self.rows[section.repeats]]
+        blank_rows = [row for row in rows if not self.is_filled(row)]
+        for input in (input for row in blank_rows for input in row):
+            values.pop(input.name, None)
+        if len(rows) - len(blank_rows) > section.most_rows or len(rows) > section.most_rows + 1:
+            message = _("%(section)s: at most %(count)d are possible.")
+            self.add_error(None, message % {"section": section.title, "count": section.most_rows})
+
+    @property
+    def problems(self) -> list[str]:
+        """Every error with the name of its field."""
+        return [
+            f"{full_label(self.family, self.inputs[name])}: {errors[0]}"
+            if name in self.inputs
+            else str(errors[0])
+            for name, errors in self.errors.items()
+        ]
+
+
+def _row_indices(section: Section, data: Mapping[str, Any]) -> list[int]:
+    """Room for the most rows, one blank one, and one more to show that there were too many."""
+    pattern = re.compile(rf"{section.repeats}\.(0|[1-9][0-9]{{0,5}})\.")
+    return sorted({int(match[1]) for name in data if (match := pattern.match(name))})[: section.most_rows + 2]
+
+
+def _field(input: Input, decimal_mark: str, unit_system: str) -> forms.Field:
+    if isinstance(input, Number):
+        return NumberField(input, decimal_mark, unit_system)
+    if isinstance(input, Choice):
+        return forms.ChoiceField(choices=list(input.choices.items()), required=False)
+    return SwitchField(required=False)

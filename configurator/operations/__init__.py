@@ -1,0 +1,1 @@
+"""Running a server: health, backups, static files and compiled translations."""

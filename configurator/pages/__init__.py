@@ -1,0 +1,1 @@
+"""What the page packages share: the live form, the basket, staff access and common forms."""

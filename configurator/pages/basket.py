@@ -1,0 +1,72 @@
+"""The parts that a visitor has collected, kept in their session."""
+
+import secrets
+from collections.abc import Iterable
+from typing import TypedDict
+
+from django.http import HttpRequest
+from django.utils.translation import gettext as _
+
+from configurator.parts.listing import Listing
+from configurator.sales.offer import MOST_SETS, size_problem
+from configurator.sales.outline import BasketError, OutlineLine
+
+__all__ = ["Basket", "BasketError", "Item", "basket_size"]
+SESSION_KEY = "basket"
+
+
+class Item(TypedDict):
+    id: str
+    part: str  # a part reference
+    application: str  # a canonical wizard query, or empty
+    quantity: int
+
+
+class Basket:
+    def __init__(self, request: HttpRequest) -> None:
+        self._session = request.session
+        self.items: list[Item] = self._session.get(SESSION_KEY, [])
+
+    def add(self, listing: Listing, quantity: int) -> None:
+        self.add_all([(listing, quantity)])
+
+    def add_all(self, wanted: Iterable[tuple[Listing, int]]) -> None:
+        """Or none of them. The same part in the same application adds to its line."""
+        items = {(item["part"], item["application"]): item.copy() for item in self.items}
+        for listing, quantity in wanted:
+            part, query = listing.reference, listing.application_query
+            if item := items.get((part, query)):
+                item["quantity"] += quantity
+                if item["quantity"] > MOST_SETS:
+                    raise BasketError(_("A line holds at most %(count)d sets.") % {"count": MOST_SETS})
+                continue
+            items[part, query] = Item(
+                id=secrets.token_hex(4), part=part, application=query, quantity=quantity
+            )
+            if problem := size_problem(sum(bool(each["application"]) for each in items.values()), len(items)):
+                raise BasketError(problem)
+        self._store(list(items.values()))
+
+    def lines(self) -> list[OutlineLine]:
+        return [OutlineLine.model_validate({**item, "id": secrets.token_hex(4)}) for item in self.items]
+
+    def set_quantities(self, quantities: dict[str, int]) -> None:
+        self._store(
+            [{**item, "quantity": quantities.get(item["id"], item["quantity"])} for item in self.items]
+        )
+
+    def remove(self, id: str) -> None:
+        self._store([item for item in self.items if item["id"] != id])
+
+    def clear(self) -> None:
+        self._store([])
+
+    def _store(self, items: list[Item]) -> None:
+        self.items = self._session[SESSION_KEY] = items
+
+
+def basket_size(request: HttpRequest) -> dict[str, object]:
+    """A context processor. Lazy, so that a live update does not read the session."""
+    return {
+        "basket_size": lambda: len(request.session.get(SESSION_KEY, ())) if hasattr(request, "session") else 0
+    }

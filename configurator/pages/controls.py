@@ -1,0 +1,116 @@
+"""A form's fields, arranged for the template."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from django.utils.safestring import SafeString
+
+from configurator.display.quantities import editable, unit_label
+from configurator.display.text import Text
+from configurator.families.fields import NumberField
+from configurator.families.forms import ApplicationForm
+from configurator.families.inputs import Choice, Input, Number, Section, WizardStep
+
+
+@dataclass(frozen=True)
+class Control:
+    form: ApplicationForm
+    input: Input
+
+    @property
+    def id(self) -> str:
+        return f"id-{self.input.name.replace('.', '-')}"
+
+    @property
+    def _value(self) -> Any:
+        return self.form.cleaned_data.get(self.input.name)
+
+    @property
+    def text(self) -> str:
+        """A number in the page's language; whatever was not understood stays as typed."""
+        if isinstance(self.input, Number) and self._value is not None:
+            return editable(self._value, self.input.unit)
+        typed = str(self.form.data.get(self.input.name, ""))
+        return typed or str(
+            self.form.family.defaults.get(self.input.name, "") if isinstance(self.input, Choice) else ""
+        )
+
+    @property
+    def is_set(self) -> bool:
+        return bool(self.error) or self._value not in (
+            None,
+            "",
+            self.form.family.defaults.get(self.input.name),
+        )
+
+    @property
+    def unit(self) -> str:
+        return unit_label(self.input.unit) if isinstance(self.input, Number) else ""
+
+    @property
+    def placeholder(self) -> Text:
+        default = self.form.family.defaults.get(self.input.name)
+        if not isinstance(self.input, Number):
+            return ""
+        return self.input.placeholder or ("" if default is None else editable(default, self.input.unit))
+
+    @property
+    def error(self) -> str:
+        errors = self.form.errors.get(self.input.name)
+        return str(errors[0]) if errors else ""
+
+    @property
+    def echo(self) -> str:
+        field = self.form.fields.get(self.input.name)
+        if isinstance(field, NumberField) and self._value is not None:
+            return field.echo(self.form.data[self.input.name], self._value)
+        return ""
+
+    @property
+    def pictures(self) -> list[tuple[str, Text, SafeString]]:
+        assert isinstance(self.input, Choice)
+        family = self.form.family
+        plain = family.application(family.start)
+        return [
+            (value, label, family.sketch(replace(plain, **dict[str, Any]({self.input.name: value})), False))
+            for value, label in self.input.choices.items()
+        ]
+
+
+class SectionControls(NamedTuple):
+    section: Section
+    rows: list[list[Control]]
+    is_open: bool
+
+
+class StepControls(NamedTuple):
+    step: WizardStep
+    sections: list[SectionControls]
+    has_error: bool
+
+
+def step_controls(form: ApplicationForm, step: WizardStep) -> StepControls:
+    sections = [_section_controls(form, section) for section in step.sections]
+    return StepControls(step, sections, any(control.error for control in bound_controls(form, [step])))
+
+
+def bound_controls(form: ApplicationForm, steps: Iterable[WizardStep]) -> list[Control]:
+    """One for each field that the form has read."""
+    return [
+        Control(form, input)
+        for step in steps
+        for section in step.sections
+        for input in form.inputs_of(section)
+    ]
+
+
+def _section_controls(form: ApplicationForm, section: Section) -> SectionControls:
+    """A repeated section shows its rows in use, and then one blank one."""
+    if not section.repeats:
+        controls = [Control(form, input) for input in section.inputs]
+        return SectionControls(section, [controls], any(control.is_set for control in controls))
+    used = [index for index in form.rows[section.repeats] if form.is_filled(section.row(index))]
+    blank = [max(used, default=-1) + 1] if len(used) < section.most_rows else []
+    rows = [[Control(form, input) for input in section.row(index)] for index in used + blank]
+    return SectionControls(section, rows, bool(used))

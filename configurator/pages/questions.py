@@ -1,0 +1,36 @@
+"""The question that would settle a review, asked beside the verdict with a field of its own."""
+
+from typing import NamedTuple
+
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from configurator.display.quantities import unit_label, unit_of
+from configurator.display.text import Text
+
+
+class Question(NamedTuple):
+    field: str
+    text: Text
+
+    @property
+    def unit(self) -> str:
+        return unit_label(unit_of(self.field))
+
+
+# By the reason of the check that asks.
+QUESTIONS = {
+    "centre_of_gravity_matters": Question(
+        "centre_of_gravity_mm.z", _("How far out from the mounting face is the centre of gravity?")
+    ),
+    "acceleration_matters": Question("acceleration_m_s2", _("How hard does it accelerate?")),
+}
+
+
+def with_answers(query: QueryDict) -> QueryDict:
+    """A question's field has the name of the one among the inputs, so the form sends both. The filled one counts."""
+    merged = query.copy()
+    for question in QUESTIONS.values():
+        if filled := [text for text in query.getlist(question.field) if text.strip()]:
+            merged.setlist(question.field, filled[-1:])
+    return merged

@@ -1,0 +1,79 @@
+"""What every wizard page does first: read the application from the URL, and keep that URL canonical."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.cache import add_never_cache_headers, patch_vary_headers
+from django_htmx.http import replace_url
+
+from catalog.snapshot import current_catalogue
+from configurator.families.base import Family
+from configurator.families.forms import ApplicationForm
+from configurator.families.inputs import WizardStep
+from configurator.pages.controls import bound_controls, step_controls
+from configurator.pages.questions import with_answers
+from configurator.parts import links
+
+
+def is_live(request: HttpRequest) -> bool:
+    """Whether htmx wants only the part of the page that follows the inputs."""
+    return request.headers.get("HX-Request") == "true" and "HX-History-Restore-Request" not in request.headers
+
+
+def respond(request: HttpRequest, template: str, context: dict[str, Any], url: str | None) -> HttpResponse:
+    """The page, or its `live` partial. A partial is never cached: Back would show it bare."""
+    if is_live(request):
+        response = render(request, f"{template}#live", {**context, "is_live": True})
+        add_never_cache_headers(response)
+        replace_url(response, url or request.get_full_path())
+    else:
+        response = render(request, template, context)
+    patch_vary_headers(response, ["HX-Request"])
+    return response
+
+
+class Wizard:
+    form_type = ApplicationForm
+
+    def __init__(self, request: HttpRequest, family: Family) -> None:
+        self.request = request
+        self.family = family
+        self.catalogue = current_catalogue()
+        self.form = self.form_type(self.catalogue, family, with_answers(request.GET))
+        self.method = self.form.method
+
+    @property
+    def is_blank(self) -> bool:
+        return not any(name in self.request.GET for name in self.form.fields)
+
+    def url(self, page: str, extra: links.Parameters = ()) -> str:
+        assert self.method
+        return links.page_url(page, self.method.application, extra)
+
+    def page(
+        self,
+        page: str,
+        template: str,
+        context: dict[str, Any],
+        steps: Sequence[WizardStep],
+        extra: links.Parameters = (),
+    ) -> HttpResponse:
+        """Render a page that shows the inputs of `steps`, or send a submitted form on to its canonical URL."""
+        query, url = self.request.GET, None
+        if self.method:
+            url = self.url(page, extra)
+            if not is_live(self.request) and ("typed" in query or "go" in query):
+                pages = (*(step.slug for step in self.family.steps), "results", "compare")
+                goal = query.get("go", page)
+                return redirect(self.url(goal, extra) if goal in pages else url)
+        context = {**context, "wizard": self, "page": page, "family": self.family}
+        if is_live(self.request):
+            context["feedback"] = bound_controls(self.form, steps)
+        else:
+            context["steps"] = [step_controls(self.form, step) for step in steps]
+            context["hidden"] = bound_controls(
+                self.form, [step for step in self.family.steps if step not in steps]
+            )
+        return respond(self.request, template, context, url)

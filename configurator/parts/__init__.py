@@ -1,0 +1,1 @@
+"""A part, alone or in an application. Nothing here knows of prices or pages."""

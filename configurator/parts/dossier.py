@@ -1,0 +1,171 @@
+"""Everything there is to show about one part. Pages, PDFs and the API present it; none of them computes."""
+
+from functools import cached_property
+from typing import Any
+from urllib.parse import urlencode
+
+from django.utils.safestring import SafeString
+
+from calculations.assessment import LESS_PAYLOAD, Assessment, Figures, Method
+from calculations.checks import Status
+from calculations.near_misses import pull_lever
+from catalog.snapshot import Catalogue
+from configurator.charts.chart import Chart
+from configurator.display.checks import CheckDisplay
+from configurator.display.lives import cycle_unit, figure_text
+from configurator.display.quantities import quantity
+from configurator.display.text import Text
+from configurator.display.wording import fill, objection_text
+from configurator.families.input_texts import StatedInput, stated_inputs
+from configurator.parts import links
+from configurator.parts.listing import Figure, Listing
+
+SWEEP_POINTS = 10
+FALLING_LOAD_NOTES = frozenset({"brake", "belt_brake", "fall_guard", "drive_carries_weight"})
+FARTHEST_STATIC_LIMIT = 12  # times the payload; beyond it the operating point would be lost in a corner
+
+
+class Dossier(Listing):
+    """A part in an application."""
+
+    assessment: Assessment[Any, Any]
+
+    def __init__(self, catalogue: Catalogue, part: Any, method: Method[Any, Any]) -> None:
+        super().__init__(catalogue, part)
+        self.method = method
+        self.assessment = method.assess(part)
+
+    @cached_property
+    def checks(self) -> list[CheckDisplay]:
+        wording, unit = self.family.wording, cycle_unit(self.family.kind)
+        return [
+            CheckDisplay(check, wording, unit, self._life_in_words if check.id == "life" else "")
+            for check in self.assessment.checks
+        ]
+
+    @property
+    def life_figure(self) -> str:
+        return self.family.life_figure
+
+    @property
+    def _life_in_words(self) -> str:
+        """In the family's own terms, and in hours too at a stated rate."""
+        names = [self.family.life_figure, *(["life_hours"] if self.method.life_demand.has_rate else [])]
+        return " · ".join(self._text(name) for name in names if self.assessment.figures.get(name))
+
+    def _text(self, name: str) -> str:
+        return figure_text(name, self.assessment.figures.get(name), cycle_unit(self.family.kind))
+
+    @property
+    def ranges(self) -> list[str]:
+        """How far the verdict holds, for each input that was left out."""
+        return [shown.reason for shown in self.checks if shown.held_range]
+
+    @property
+    def concerns(self) -> list[CheckDisplay]:
+        """The checks that keep the part from passing, failures first."""
+        return [
+            shown
+            for status in (Status.FAIL, Status.REVIEW)
+            for shown in self.checks
+            if shown.check.status is status
+        ]
+
+    @property
+    def tightest_check(self) -> CheckDisplay | None:
+        """A stroke or a dimension that just suffices is a good fit, not a small margin."""
+        loaded = [
+            shown
+            for shown in self.checks
+            if shown.check.utilisation
+            and (shown.check.unit not in ("mm", "°") or shown.check.id == "deflection")
+        ]
+        return max(loaded, key=lambda shown: shown.check.utilisation or 0, default=None)
+
+    def figure(self, name: str) -> Figure:
+        value, check_id = self.assessment.figures.get(name), self.family.figure_checks.get(name)
+        is_estimate = value is not None and any(
+            shown.is_estimate for shown in self.checks if shown.check.id == check_id
+        )
+        return Figure(name, self.family.wording.labels[name], self._text(name), is_estimate)
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [self.figure(name) for name, value in self.assessment.figures.items() if value is not None]
+
+    @property
+    def key_figures(self) -> list[Figure]:
+        return [self.figure(name) for name in self.family.columns]
+
+    @property
+    def pick_figures(self) -> list[Figure]:
+        return [self.figure(name) for name in ("mass_kg", self.family.life_figure)]
+
+    @property
+    def notes(self) -> list[str]:
+        return [fill(self.family.wording.notes[note.key], note.values) for note in self.assessment.notes]
+
+    @cached_property
+    def objections(self) -> list[str]:
+        return [objection_text(self.family.wording, each) for each in self.assessment.objections]
+
+    @property
+    def warnings(self) -> list[str]:
+        """The notes that stand beside the verdict as well."""
+        return [
+            text
+            for note, text in zip(self.assessment.notes, self.notes, strict=True)
+            if note.key in FALLING_LOAD_NOTES
+        ]
+
+    @property
+    def phases(self) -> list[tuple[Text, list[str]]]:
+        """Each phase's distance, three forces and three moments."""
+        return [
+            (
+                self.family.wording.phases[phase.name],
+                [
+                    quantity(phase.distance_mm, "mm"),
+                    *(quantity(force_n, "N") for force_n in (phase.fx_n, phase.fy_n, phase.fz_n)),
+                    *(quantity(moment_nm, "N·m") for moment_nm in (phase.mx_nm, phase.my_nm, phase.mz_nm)),
+                ],
+            )
+            for phase in self.assessment.phases
+        ]
+
+    @property
+    def inputs(self) -> list[StatedInput]:
+        return stated_inputs(self.family, self.assessment.application)
+
+    @property
+    def application_query(self) -> str:
+        return urlencode(links.application_parameters(self.assessment.application))
+
+    @property
+    def url(self) -> str:
+        return links.part_url(self.part, self.assessment.application)
+
+    @property
+    def sketch(self) -> SafeString:
+        return self.family.sketch(self.assessment.application, True)
+
+    @cached_property
+    def charts(self) -> list[Chart]:
+        return [chart for chart in self.family.charts(self) if chart]
+
+    @cached_property
+    def static_limit_kg(self) -> float | None:
+        """The most payload that the static check allows, if that is near enough to chart."""
+        farthest_kg = FARTHEST_STATIC_LIMIT * self.assessment.application.payload_kg
+        change = pull_lever(
+            self.method.changed(payload_kg=farthest_kg), self.part, "static_load", LESS_PAYLOAD
+        )
+        return change["payload_kg"] if change and change["payload_kg"] < 0.98 * farthest_kg else None
+
+    @cached_property
+    def payload_sweep(self) -> list[tuple[float, Figures]]:
+        payload_kg = self.assessment.application.payload_kg
+        least_kg, most_kg = sorted((payload_kg, self.static_limit_kg or payload_kg))
+        first_kg, span = least_kg / 4, 5 * most_kg / least_kg
+        payloads_kg = {first_kg * span ** (index / SWEEP_POINTS) for index in range(SWEEP_POINTS + 1)}
+        return self.method.sweep(self.part, "payload_kg", sorted({payload_kg, *payloads_kg}))

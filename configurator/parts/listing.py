@@ -1,0 +1,140 @@
+"""A part as the catalogue describes it, and the reference that names it in a form."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from django.utils.translation import gettext
+
+from calculations.assessment import Assessment, Part
+from calculations.tolerances import Tolerance
+from catalog.bill_of_materials import BomLine
+from catalog.envelope import Envelope
+from catalog.families.base import OptionGroup, PartFacts
+from catalog.models import Erratum, Series
+from catalog.snapshot import Catalogue
+from configurator.display.quantities import named_quantity
+from configurator.display.text import Text
+from configurator.families import FAMILIES
+from configurator.parts import links
+
+CATALOGUE_DIGITS = 6  # enough to print a catalogue figure as the catalogue does
+
+
+class Figure(NamedTuple):
+    name: str
+    label: Text
+    text: str
+    is_estimate: bool = False
+    has_erratum: bool = False
+
+
+class Listing:
+    """A part as the catalogue describes it, with no application."""
+
+    assessment: Assessment[Any, Any] | None = None
+
+    def __init__(self, catalogue: Catalogue, part: Any) -> None:
+        self.catalogue = catalogue
+        self.part = part
+        self.series: Series = catalogue.series[part.series]
+        self.family = FAMILIES[self.series.kind]
+        self.products = catalogue.families[self.series.kind]
+
+    @property
+    def reference(self) -> str:
+        return part_reference(self.part)
+
+    @property
+    def application_query(self) -> str:
+        return ""
+
+    @property
+    def url(self) -> str:
+        return links.part_url(self.part)
+
+    @cached_property
+    def ordered_part(self) -> Any:
+        """The part as a quotation names it, complete without the application."""
+        if self.assessment is None:
+            return self.part
+        return self.products.as_ordered(self.part, self.assessment.application)
+
+    @property
+    def set_name(self) -> Text:
+        """What a quotation line counts."""
+        return self.facts.set_name or self.family.set_name
+
+    @cached_property
+    def facts(self) -> PartFacts:
+        return self.products.facts(self.ordered_part)
+
+    @property
+    def title(self) -> str:
+        return f"{self.series.maker_id} {self.facts.designation or gettext(self.series.line)}"
+
+    @cached_property
+    def errata(self) -> list[Erratum]:
+        return self.catalogue.errata_for(self.facts.base_code)
+
+    @cached_property
+    def bill_of_materials(self) -> list[BomLine]:
+        return self.products.bill_of_materials(self.part, self.assessment)
+
+    @cached_property
+    def tolerances(self) -> list[Tolerance]:
+        return self.products.tolerances(self.part, self.assessment)
+
+    @cached_property
+    def envelope(self) -> Envelope | None:
+        return self.products.envelope(self.part, self.assessment)
+
+    @cached_property
+    def option_groups(self) -> list[OptionGroup]:
+        return self.products.option_groups(self.part)
+
+    @property
+    def sizes(self) -> dict[str, float | None]:
+        facts = self.facts
+        sizes = {"length_mm": facts.length_mm, "stroke_mm": facts.stroke_mm, **facts.dimensions}
+        return {**sizes, "piece_mass_kg": facts.mass_kg}
+
+    @property
+    def dimensions(self) -> list[Figure]:
+        return self._printed(self.sizes)
+
+    @property
+    def ratings(self) -> list[Figure]:
+        return self._printed(self.facts.ratings)
+
+    @property
+    def limits(self) -> list[Figure]:
+        return self._printed(self.facts.limits)
+
+    def _printed(self, values: Mapping[str, float | None]) -> list[Figure]:
+        labels, doubted = self.family.wording.labels, {erratum.field for erratum in self.errata}
+        return [
+            Figure(
+                name,
+                labels[name],
+                named_quantity(name, value, CATALOGUE_DIGITS),
+                has_erratum=name.removeprefix("piece_") in doubted,
+            )
+            for name, value in values.items()
+            if value is not None
+        ]
+
+
+def part_reference(part: Part) -> str:
+    """A code with its options as one string, for a form field: `GR9 300|cage=AA`."""
+    return "|".join([part.code, *(f"{name}={value}" for name, value in part.options.items())])
+
+
+def read_reference(reference: str) -> tuple[str, dict[str, str]]:
+    code, *options = reference.split("|")
+    return code, {name: value for name, _equals, value in (option.partition("=") for option in options)}
+
+
+def find_listing(catalogue: Catalogue, reference: str) -> Listing:
+    """Raises `CodeError`."""
+    return Listing(catalogue, catalogue.find(*read_reference(reference))[1])

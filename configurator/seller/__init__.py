@@ -1,0 +1,1 @@
+"""The one company that sells: its letterhead, currency and time zone."""

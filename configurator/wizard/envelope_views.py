@@ -1,0 +1,43 @@
+"""A part's envelope as a DXF file."""
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.http import content_disposition_header
+from django.utils.text import get_valid_filename
+from django.views.decorators.http import require_safe
+
+from catalog.codes.common import CodeError
+from catalog.snapshot import current_catalogue
+from configurator.guards.rate_limits import spend
+from configurator.pages.state import Wizard
+from configurator.parts import links
+from configurator.parts.dossier import Dossier
+from configurator.parts.listing import Listing
+
+
+@require_safe
+def envelope_file(request: HttpRequest) -> HttpResponse:
+    """Takes the part page's query. That page explains whatever is wrong with it."""
+    from configurator.drawings.envelope_dxf import envelope_dxf
+
+    catalogue, query = current_catalogue(), request.GET
+    try:
+        listing = Listing(catalogue, catalogue.find(query.get("code", ""), links.read_options(query))[1])
+    except CodeError:
+        return redirect(f"{reverse('part')}?{query.urlencode()}")
+    wizard = Wizard(request, listing.family)
+    if not wizard.is_blank:
+        if wizard.method is None:
+            return redirect(f"{reverse('wizard', args=[listing.family.kind, 'part'])}?{query.urlencode()}")
+        listing = Dossier(catalogue, listing.part, wizard.method)
+    if listing.envelope is None:
+        raise Http404
+    spend(request, "pdf")
+    code = listing.part.code
+    name = get_valid_filename(f"{code.replace('/', '-').replace('+', '-')}.dxf")
+    return HttpResponse(
+        envelope_dxf(listing.envelope, f"{listing.series.maker_id} {code}"),
+        "image/vnd.dxf",
+        headers={"Content-Disposition": content_disposition_header(True, name) or "attachment"},
+    )
