@@ -37,7 +37,8 @@ def equivalents(request: HttpRequest) -> HttpResponse:
         return redirect(f"{reverse('part')}?{urlencode(links.part_parameters(*read_reference(reference)))}")
     comparison, prices = Comparison(original), current_prices()
     labels = original.family.wording.labels
-    names = [*comparison.rules.space, *["stroke_mm"] * bool(original.facts.stroke_mm), *comparison.ratings]
+    stroke = ["stroke_mm"] if original.facts.stroke_mm else []
+    names = [*comparison.rules.space, *stroke, *comparison.ratings]
 
     def row(listing: Listing, measures: Measures, doubt: str = "") -> TableRow:
         figures = [named_quantity(name, measures[name], CATALOGUE_DIGITS) for name in names]

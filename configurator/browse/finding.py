@@ -58,7 +58,7 @@ def find(catalogue: Catalogue, query: str) -> Findings:
         try:
             findings.exact = Listing(catalogue, catalogue.find(text)[1])
         except CodeError as error:
-            if not findings.parts:  # or else the code is only unfinished
+            if not findings.parts:  # if parts match, the code is merely incomplete
                 findings.refusal, findings.suggestions = error.message, error.suggestions
     if findings.exact:
         findings.parts = [hit for hit in findings.parts if hit.row.part != findings.exact.part]
@@ -97,7 +97,7 @@ def _index(catalogue: Catalogue) -> list[Indexed]:
 
 
 def _matching_series(catalogue: Catalogue, tokens: Sequence[str]) -> list[Shelf]:
-    """By name if any has it, or else by the starts of the words that describe it."""
+    """The series whose name has the words, or else those whose description has words that start so."""
 
     def described(shelf: Shelf) -> str:
         return f"{shelf.name} {shelf.series.line} {shelf.family.title} {_(shelf.series.summary)}"
@@ -126,7 +126,7 @@ def _matching_parts(index: Sequence[Indexed], compact: str, tokens: tuple[str, .
 
 
 def _unpadded(tokens: Sequence[str]) -> tuple[str, ...]:
-    """So that `dss 690` finds DSS43-0690."""
+    """Drops leading zeros, so that `dss 690` finds DSS43-0690."""
     return tuple(token.lstrip("0") for token in tokens)
 
 

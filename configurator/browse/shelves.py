@@ -82,7 +82,7 @@ class Shelf:
 
     @cached_property
     def errata(self) -> dict[Erratum, list[Row]]:
-        """Each with the rows that it applies to."""
+        """The errata of this series, each with the rows that it applies to."""
         codes, found = [row.facts.base_code for row in self.rows], {}
         for erratum in self.catalogue.errata:
             if named := {
@@ -115,5 +115,5 @@ def shelves(catalogue: Catalogue) -> Mapping[str, Shelf]:
 
 
 def _slug(text: str) -> str:
-    """Not Django's, which would turn DE..S into `des`."""
+    """Django's `slugify` would turn the series DE..S into `des`; this gives `de-s`."""
     return "-".join(re.findall(r"[a-z0-9]+", text.lower()))

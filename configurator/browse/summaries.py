@@ -16,7 +16,7 @@ FALL_WITH_LENGTH = ("length_mm", "stroke_mm", "piece_mass_kg")
 
 
 class Option(NamedTuple):
-    """A long list of choices that vary by part is marked once, by `varies`, and not choice by choice."""
+    """An option of a series. If many choices depend on the part, `varies` marks them all at once."""
 
     label: str
     varies: bool
@@ -43,16 +43,16 @@ def span(name: str, rows: Sequence[Row]) -> str:
 
 
 def stated_names(rows: Iterable[Values]) -> list[str]:
-    """Of the figures that at least one row states, in the family's order."""
+    """The names of the figures that at least one row states, in the family's order."""
     stated: dict[str, bool] = defaultdict(bool)
     for row in rows:
         for name, value in row.items():
-            stated[name] |= value is not None
+            stated[name] = stated[name] or value is not None
     return [name for name, is_stated in stated.items() if is_stated]
 
 
 def spans(shelf: Shelf, groups: Iterable[Values]) -> list[Figure]:
-    """Of the figures in `groups`, which holds one mapping for each row."""
+    """The range of each figure over the series. `groups` has one mapping of figures for each row."""
     figures = []
     for name in stated_names(groups):
         text = span(name, shelf.rows)

@@ -13,7 +13,7 @@ MOST_PRINTED_COLUMNS = 9
 
 
 class Sorting(NamedTuple):
-    """In a link it is a column's name, after a minus sign if descending. No name is the catalogue's order."""
+    """In a link this is a column's name, with a minus sign if descending. Empty keeps the catalogue's order."""
 
     name: str = ""
     is_descending: bool = False
@@ -61,9 +61,8 @@ def column(name: str, label: Text, sorting: Sorting) -> Column:
 
 def sorted_table(shelf: Shelf, sorting: Sorting) -> Table:
     """A limit that all rows share is left to the list of limits. Rows without the figure sort last."""
-    names = stated_names({**row.dimensions, **row.facts.ratings} for row in shelf.rows) + _varying_limits(
-        shelf
-    )
+    names = stated_names({**row.dimensions, **row.facts.ratings} for row in shelf.rows)
+    names += _varying_limits(shelf)
     lines = _lines(shelf, names, [[row] for row in shelf.rows])
     if sorting.name == CODE:
         lines.sort(key=lambda line: line.row.part.code, reverse=sorting.is_descending)

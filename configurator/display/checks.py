@@ -28,7 +28,7 @@ class CheckDisplay:
     check: Check
     wording: Wording
     cycle_unit: str = "cycles"
-    plain_value: str = ""  # how a figure with no limit reads, if not in the check's own unit
+    plain_value: str = ""  # shown in place of the value when the check has no limit
 
     @property
     def label(self) -> Text:
@@ -44,13 +44,13 @@ class CheckDisplay:
 
     @property
     def is_plain(self) -> bool:
-        """A figure that nobody set a limit on has passed nothing."""
+        """Whether the check only reports a figure. With no limit to meet, it is not shown as a pass."""
         check = self.check
         return check.status is Status.PASS and check.limit is None and bool(check.unit or self.value)
 
     @property
     def held_range(self) -> str:
-        """For an input that was left out, the most at which the verdict holds."""
+        """For an input that was left out, the highest value at which the verdict holds."""
         check = self.check
         if check.status is not Status.PASS or check.reason != f"{check.id}_holds":
             return ""
@@ -93,8 +93,10 @@ class CheckDisplay:
     @property
     def summary(self) -> str:
         """The numbers and the reason on one line."""
+        if not (self.value and self.limit):
+            return self.reason
         numbers = _("%(value)s, where %(limit)s is required.") % {"value": self.value, "limit": self.limit}
-        return " ".join(filter(None, [self.value and self.limit and numbers, self.reason]))
+        return f"{numbers} {self.reason}" if self.reason else numbers
 
     def _quantity(self, value: float) -> str:
         check = self.check

@@ -22,7 +22,7 @@ def endless(unit: str) -> float:
 
 
 def figure_text(name: str, value: float | None, cycles_as: str = "cycles") -> str:
-    """Any figure, by its name."""
+    """Formats a figure in the unit that its name carries. A life is put in words."""
     unit = unit_of(name)
     if value is None or "life" not in name or unit not in POLICY_UNITS:
         return quantity(value, unit)
@@ -41,7 +41,7 @@ def life_text(value: float, unit: str) -> str:
 
 
 def _in_words(value: float, unit: str) -> str:
-    """To three digits, which is more than a fatigue formula knows."""
+    """Rounded to three digits, because a fatigue formula is no more exact than that."""
     if unit == "cycles" and value >= MILLIONS_FROM:
         return _("%(count)s million cycles") % {"count": number(value / 1e6)}
     if unit in ("cycles", "openings"):

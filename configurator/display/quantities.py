@@ -14,7 +14,7 @@ from configurator.display.unit_systems import inch_unit, to_shown, to_typed
 NO_FIGURE = "–"
 MOST_CONVERTED_DIGITS = 5
 NBSP = "\u00a0"
-# Longest first, where one suffix ends another.
+# The first match counts, so `_m_s` must come before `_s`.
 UNIT_BY_SUFFIX = {
     **{"_kg_m2": "kg·m²", "_m_s2": "m/s²", "_m_s": "m/s", "_per_minute": "/min", "_percent": "%"},
     **{"_mm": "mm", "_um": "µm", "_km": "km", "_kg": "kg", "_g": "g", "_nm": "N·m", "_n": "N", "_w": "W"},
@@ -35,7 +35,7 @@ def unit_of(name: str) -> str:
 
 
 def unit_label(unit: str) -> str:
-    """Of a metric unit, in the visitor's language and system."""
+    """The label to show for a metric unit, in the visitor's language and unit system."""
     if inch := inch_unit(unit):
         return inch.label
     if unit == "openings":
@@ -48,7 +48,7 @@ def decimal_mark() -> str:
 
 
 def local_decimals(text: str) -> str:
-    """For figures that stand in a text with a decimal point, and are not grouped."""
+    """Replaces the decimal points in a text with the language's mark. The numbers must not be grouped."""
     return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), text)
 
 
@@ -111,7 +111,7 @@ def plain(value: float) -> str:
 
 
 def editable(value: float, unit: str = "") -> str:
-    """For a text field: it reads back unchanged. What no short inch figure gives back keeps its metric unit."""
+    """A number for a text field, which reads back unchanged. It stays metric if no short inch figure does."""
     typed = to_typed(value, unit)
     text = plain(value if typed is None else typed).replace(".", decimal_mark())
     return f"{text} {unit}" if typed is None else text

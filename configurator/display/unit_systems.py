@@ -45,7 +45,7 @@ def displayed_in(system: str | None) -> Iterator[None]:
 
 
 def inch_unit(unit: str) -> InchUnit | None:
-    """What stands for a metric unit in the active system, if anything does."""
+    """The inch unit to show for a metric unit. None in metric display, or if there is none."""
     return INCH_UNITS.get(unit) if _active.get() == INCH else None
 
 
@@ -60,8 +60,9 @@ def from_shown(value: float, unit: str) -> float:
         return value
     exact = float(f"{round((value - inch.zero) * inch.size, 12):.10g}")
     tidy = float(f"{exact:.4g}")
-    is_rounded = float(f"{value:.4g}") != value == float(f"{to_shown(tidy, unit):.5g}")
-    return tidy if is_rounded else exact
+    has_over_four_digits = value != float(f"{value:.4g}")
+    is_how_tidy_is_shown = value == float(f"{to_shown(tidy, unit):.5g}")
+    return tidy if has_over_four_digits and is_how_tidy_is_shown else exact
 
 
 def to_typed(value: float, unit: str) -> float | None:

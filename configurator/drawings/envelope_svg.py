@@ -68,7 +68,7 @@ def draw(envelope: Envelope) -> Drawing:
 
 
 def _column(canvases: list["Canvas"], width: float) -> list[Picture]:
-    """One left margin for all, so that views of the same part line up."""
+    """The views get the same left margin, so that they line up."""
     if not canvases:
         return []
     boxes = [bounds(canvas.reach) for canvas in canvases]
@@ -102,14 +102,17 @@ class Canvas:
         self.texts: list[str] = []
         for placed in panel.dimensions:
             self.texts.append(placed.text)
-            (self._radius if placed.dimension.side == "radius" else self._distance)(placed)
+            if placed.dimension.side == "radius":
+                self._radius(placed)
+            else:
+                self._distance(placed)
 
     def _at(self, point: XY) -> XY:
         frame, scale = self.panel.frame, self.panel.scale
         return (point[0] - frame.x) * scale, (frame.y + frame.height - point[1]) * scale
 
     def _shapes(self) -> Iterator[str]:
-        """The holes are one path: a long rail has dozens, and a PDF pays for each element."""
+        """All holes share one path, because a long rail has dozens and each element slows the PDF."""
         holes = []
         for shape in self.panel.view.shapes:
             if isinstance(shape, Hole):
@@ -138,17 +141,19 @@ class Canvas:
             return _line(start) + "".join(
                 f"A{radius:.3f} {radius:.3f} 0 0 0 {x:.3f} {y:.3f}" for x, y in ends
             )
-        return _line(*map(self._at, outermost_points(shape))) + "z" * isinstance(shape, Box)
+        line = _line(*map(self._at, outermost_points(shape)))
+        return f"{line}z" if isinstance(shape, Box) else line
 
     def _distance(self, placed: PlacedDimension) -> None:
         dimension, line_mm = placed.dimension, self.panel.line_at(placed)
         is_level = dimension.side in ("above", "below")
+        axis = 0 if is_level else 1
 
         def on_line(along_mm: float) -> XY:
             return self._at((along_mm, line_mm) if is_level else (line_mm, along_mm))
 
-        measured = sorted((dimension.start, dimension.end), key=lambda point: point[not is_level])
-        first, last = ends = [on_line(point[not is_level]) for point in measured]
+        measured = sorted((dimension.start, dimension.end), key=lambda point: point[axis])
+        first, last = ends = [on_line(point[axis]) for point in measured]
         lines = [
             _line(_towards(self._at(point), end, 2), _towards(end, self._at(point), -2.5))
             for point, end in zip(measured, ends, strict=True)
@@ -163,7 +168,7 @@ class Canvas:
         self._text(placed.text, middle, 0 if is_level else -90)
 
     def _radius(self, placed: PlacedDimension) -> None:
-        """Foreshortened: the centre of a flat arc lies far off the sheet."""
+        """The line stops short of the centre, which for a flat arc lies far off the sheet."""
         centre, rim = self._at(placed.dimension.start), self._at(placed.dimension.end)
         half = text_width(placed.text) / 2
         middle = _towards(rim, centre, 2 * ARROW + half)
@@ -176,11 +181,8 @@ class Canvas:
         self.parts.append(f'<path d="{arrows}" fill="{GREY}"/>')
 
     def _text(self, text: str, at: XY, angle_deg: float) -> None:
-        cos, sin, half = (
-            math.cos(math.radians(angle_deg)),
-            math.sin(math.radians(angle_deg)),
-            text_width(text) / 2,
-        )
+        cos, sin = math.cos(math.radians(angle_deg)), math.sin(math.radians(angle_deg))
+        half = text_width(text) / 2
         self.reach += [
             (at[0] + x * cos - y * sin, at[1] + x * sin + y * cos)
             for x in (-half, half)

@@ -37,7 +37,9 @@ class Panel:
 
     @property
     def dimensions(self) -> Iterator[PlacedDimension]:
-        """Each in its tier, or further out if its line or text would run into another's."""
+        """Places each dimension in the row that its `tier` asks for, or further out if it would overlap
+        another.
+        """
         taken: dict[tuple[str, int], list[Span]] = defaultdict(list)
         for dimension in sorted(
             self.view.dimensions, key=lambda each: (each.tier, -round(each.length_mm, 2))
@@ -68,7 +70,7 @@ class Panel:
                 (high + aside - needed / 2, (low, high + aside)),
                 (low - aside + needed / 2, (low - aside, high)),
             ]
-        # Fewest extension lines through the text first.
+        # Prefer the place where the fewest extension lines cross the text.
         crossings = [
             point[axis]
             for other in self.view.dimensions

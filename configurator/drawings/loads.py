@@ -38,6 +38,12 @@ def draw_load(scene: Scene, application: Application, scale: float, is_annotated
             )
 
 
+def draw_stroke(scene: Scene, application: Application, start: Vector, length: float) -> None:
+    """A dimension line along x. `start` and `length` are in the scene's units."""
+    x, y, z = start
+    scene.dimension(start, (x + length, y, z), quantity(application.stroke_mm, "mm", 5))
+
+
 def _placed(point_mm: Point, scale: float) -> Vector:
     x, y, z = (
         REACH * math.tanh(offset_mm * scale / REACH) for offset_mm in (point_mm.x, point_mm.y, point_mm.z)

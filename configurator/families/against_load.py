@@ -18,7 +18,7 @@ def deflection_against_load(sized: SizedPart) -> Chart | None:
 
 
 def life_against_load(sized: SizedPart) -> Chart | None:
-    """In the unit that the user asked for a life in, else in the family's own."""
+    """The life is charted in the unit of the required life, or else in the family's usual unit."""
     life = sized.assessment.check("life")
     figure = LIFE_FIGURE_BY_UNIT[life.unit] if life.limit else sized.life_figure
     unit = cycle_unit(sized.assessment.application.kind) if figure == "life_cycles" else unit_of(figure)

@@ -27,7 +27,7 @@ COMMON_FIGURE_CHECKS = {
 
 @dataclass(frozen=True)
 class Example:
-    """Opens on the results, or on one part if it has a `code`."""
+    """An application on the home page. It links to its results, or to one part if it has a `code`."""
 
     title: Text
     summary: Text
@@ -38,7 +38,7 @@ class Example:
 
 @dataclass(frozen=True)
 class Tool:
-    """A page of the family's beside its wizard, linked from the home page."""
+    """A further page of a family, such as the system sizer, which the home page links to."""
 
     title: Text
     summary: Text
@@ -55,7 +55,7 @@ class Family:
     start: Values  # what the wizard opens with
     wording: Wording
     columns: tuple[str, ...]  # the figures that results are listed by
-    # The check whose basis a figure shares, so that an estimate is labelled wherever the figure appears.
+    # The check that each figure comes from. If that check is an estimate, the figure is labelled as one.
     figure_checks: Mapping[str, str] = field(default_factory=lambda: COMMON_FIGURE_CHECKS)
     sketch: Callable[[Any, bool], SafeString]  # an application, with or without annotations
     charts: Callable[[SizedPart], Iterable[Chart | None]]
@@ -86,7 +86,7 @@ class Family:
         return TypeAdapter(self.application_type)
 
     def application(self, values: Values) -> Application:
-        """From values that a form or schema has already held to their ranges."""
+        """Builds the application. A form or schema must already have checked the values' ranges."""
         application: Application = self._adapter.validate_python(nest(values))
         if (centre := application.centre_of_gravity_mm) and "centre_of_gravity_mm.z" not in values:
             return replace(application, centre_of_gravity_mm=PlanPoint(centre.x, centre.y))
@@ -106,7 +106,7 @@ class Family:
                 yield from ((input, values[input.name]) for input in section.inputs if input.name in values)
 
     def values(self, application: Application) -> dict[str, Any]:
-        """The least that gives this application back."""
+        """The inputs that differ from their defaults, which are enough to rebuild the application."""
         return {
             input.name: value
             for input, value in self.stated(application)

@@ -1,10 +1,10 @@
-"""The inputs that the families share."""
+"""The inputs and wizard steps that the families share."""
 
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from configurator.display.text import Text
-from configurator.families.inputs import Choice, Number, Section
+from configurator.families.inputs import Choice, Input, Number, Section, WizardStep
 
 LONGEST_MM = 100_000
 MOST_FORCES = 50
@@ -117,8 +117,32 @@ REQUIRED_LIFE = Section(
 
 
 def safety_factors(static_safety_help: Text, service_factor_help: Text) -> tuple[Number, Number]:
-    """The help states the family's own defaults."""
+    """The two help texts state the family's default factors."""
     return (
         Number("static_safety", _("Static safety"), 1, 100, static_safety_help, BY_CONDITIONS),
         Number("service_factor", _("Service factor"), 1, 100, service_factor_help, BY_CONDITIONS),
     )
+
+
+def expert_factors(static_safety_help: Text, service_factor_help: Text, *others: Input) -> Section:
+    inputs = (*safety_factors(static_safety_help, service_factor_help), *others)
+    return Section(_("Expert factors"), inputs, folded=True)
+
+
+def stroke_step(question: Text, *sections: Section) -> WizardStep:
+    return WizardStep("stroke", _("Stroke"), question, (*sections, SPACE))
+
+
+def load_step(*beside_payload: Input, centre: Section = CENTRE_OF_GRAVITY) -> WizardStep:
+    payload = Section("", (PAYLOAD, *beside_payload))
+    return WizardStep("load", _("Load"), _("What does it carry?"), (payload, centre, FORCES))
+
+
+def orientation_step(inputs: tuple[Input, ...], *sections: Section) -> WizardStep:
+    question = _("How is it mounted?")
+    return WizardStep("orientation", _("Orientation"), question, (Section("", inputs), *sections))
+
+
+def duty_step(motion: tuple[Section, ...], *folded: Section) -> WizardStep:
+    question = _("How hard does it work?")
+    return WizardStep("duty", _("Duty"), question, (*motion, SURROUNDINGS, REQUIRED_LIFE, *folded))

@@ -36,7 +36,7 @@ class NumberField(forms.Field):
             raise ValidationError(_("Enter a value from %(least)s to %(most)s.") % limits)
         if input.whole and not number.is_integer():
             raise ValidationError(_("Enter a whole number."))
-        # Nothing finer has a meaning, and the tiniest floats overflow the life formulas.
+        # Rounded, because a tiny number such as 1e-300 would overflow the life formulas.
         return int(number) if input.whole else round(number, 12)
 
     def _read(self, text: str) -> float:
@@ -62,7 +62,7 @@ class NumberField(forms.Field):
             raise ValidationError(message % {"typed": typed_unit, "unit": unit_label(unit)}) from None
 
     def echo(self, text: str, value: float) -> str:
-        """What was understood, unless that is plainly what was typed."""
+        """The “Read as …” note under a field. Empty if the value plainly is what was typed."""
         text = text.strip()
         unit = self.input.unit
         shown = float(f"{round(to_shown(value, unit), 9):.6g}")

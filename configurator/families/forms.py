@@ -33,7 +33,9 @@ class ApplicationForm(forms.Form):
     """After validation, `method` holds the family's method for the application, or None."""
 
     def __init__(self, catalogue: Catalogue, family: Family, data: Mapping[str, Any]) -> None:
-        """A submitted form says how its numbers are meant, as `typed` and `typed_units`; a link does not."""
+        """A submitted form names its language in `typed` and its units in `typed_units`. A link has neither,
+        and is metric with a decimal point.
+        """
         language = data.get("typed")
         decimal_mark = (
             get_format("DECIMAL_SEPARATOR", language) if language in dict(settings.LANGUAGES) else "."
@@ -106,7 +108,7 @@ class ApplicationForm(forms.Form):
 
 
 def _row_indices(section: Section, data: Mapping[str, Any]) -> list[int]:
-    """Room for the most rows, one blank one, and one more to show that there were too many."""
+    """The row numbers in the data. Two more than allowed are kept: the blank row, and one to detect too many."""
     pattern = re.compile(rf"{section.repeats}\.(0|[1-9][0-9]{{0,5}})\.")
     return sorted({int(match[1]) for name in data if (match := pattern.match(name))})[: section.most_rows + 2]
 

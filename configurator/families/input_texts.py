@@ -27,7 +27,7 @@ def value_text(input: Input, value: Any) -> str:
 
 
 def full_label(family: Family, input: Input) -> str:
-    """The label out of its context: “Centre of gravity: Along, x”, “Process forces 2: Fz”."""
+    """The label with its section's title, to stand alone: “Centre of gravity: Along, x”."""
     group, dot, rest = input.name.partition(".")
     if not dot:
         return str(input.label)

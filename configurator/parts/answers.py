@@ -1,4 +1,7 @@
-"""What the API answers. A figure that does not apply, or is not rated, is null."""
+"""Parts and assessments as JSON, for the API and for the snapshot in a quotation.
+
+A figure that does not apply, or is not rated, is null.
+"""
 
 from collections.abc import Iterable
 from typing import Any
@@ -159,7 +162,7 @@ def match_fields(part: Any, verdict: Status, figures: Numbers) -> dict[str, Any]
 
 
 def match_answer(match: Match[Any], ordered: Any) -> MatchAnswer:
-    """With the options that sizing chose, such as a cage, so that it can be quoted with no application."""
+    """Includes the options that sizing chose, such as a cage, so that the code alone can be quoted."""
     part, (figures, objections) = match.part, match.outline()
     return MatchAnswer(
         code=part.code,
@@ -174,8 +177,7 @@ def match_answer(match: Match[Any], ordered: Any) -> MatchAnswer:
 def assessment_answer(dossier: Dossier) -> AssessmentAnswer:
     assessment = dossier.assessment
     return AssessmentAnswer(
-        **match_fields(dossier.part, assessment.verdict, assessment.figures),
-        objections=_objections(dossier.family.wording, assessment.objections),
+        **_assessed_fields(dossier),
         provisional=dossier.facts.provisional or None,
         checks=[_check(shown) for shown in dossier.checks],
         phases=[PhaseAnswer.model_validate(phase, from_attributes=True) for phase in assessment.phases],
@@ -190,13 +192,18 @@ def assessment_answer(dossier: Dossier) -> AssessmentAnswer:
 def near_miss_answer(dossier: Dossier, miss: NearMiss[Any]) -> NearMissAnswer:
     assessment = dossier.assessment
     return NearMissAnswer(
-        **match_fields(dossier.part, assessment.verdict, assessment.figures),
-        objections=_objections(dossier.family.wording, assessment.objections),
+        **_assessed_fields(dossier),
         failed=[_check(shown) for shown in dossier.checks if shown.check.status is Status.FAIL],
         changes=miss.changes,
         advice=change_texts(dossier.family, assessment.application, miss.changes),
         verdict_after=miss.verdict_after,
     )
+
+
+def _assessed_fields(dossier: Dossier) -> dict[str, Any]:
+    assessment = dossier.assessment
+    objections = _objections(dossier.family.wording, assessment.objections)
+    return {**match_fields(dossier.part, assessment.verdict, assessment.figures), "objections": objections}
 
 
 def _objections(wording: Wording, objections: Iterable[Objection]) -> list[ObjectionAnswer]:

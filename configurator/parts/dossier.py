@@ -22,7 +22,7 @@ from configurator.parts.listing import Figure, Listing
 
 SWEEP_POINTS = 10
 FALLING_LOAD_NOTES = frozenset({"brake", "belt_brake", "fall_guard", "drive_carries_weight"})
-FARTHEST_STATIC_LIMIT = 12  # times the payload; beyond it the operating point would be lost in a corner
+FARTHEST_STATIC_LIMIT = 12  # times the payload; a limit beyond this would squash the chart
 
 
 class Dossier(Listing):
@@ -49,8 +49,10 @@ class Dossier(Listing):
 
     @property
     def _life_in_words(self) -> str:
-        """In the family's own terms, and in hours too at a stated rate."""
-        names = [self.family.life_figure, *(["life_hours"] if self.method.life_demand.has_rate else [])]
+        """The life in the family's usual unit, and also in hours if a cycle rate is known."""
+        names = [self.life_figure]
+        if self.method.life_demand.has_rate:
+            names.append("life_hours")
         return " · ".join(self._text(name) for name in names if self.assessment.figures.get(name))
 
     def _text(self, name: str) -> str:
@@ -58,7 +60,7 @@ class Dossier(Listing):
 
     @property
     def ranges(self) -> list[str]:
-        """How far the verdict holds, for each input that was left out."""
+        """For each input that was left out, a sentence on the values for which the verdict holds."""
         return [shown.reason for shown in self.checks if shown.held_range]
 
     @property
@@ -73,7 +75,7 @@ class Dossier(Listing):
 
     @property
     def tightest_check(self) -> CheckDisplay | None:
-        """A stroke or a dimension that just suffices is a good fit, not a small margin."""
+        """The check closest to its limit. Strokes and dimensions do not count: a close fit is no risk."""
         loaded = [
             shown
             for shown in self.checks
@@ -111,7 +113,7 @@ class Dossier(Listing):
 
     @property
     def warnings(self) -> list[str]:
-        """The notes that stand beside the verdict as well."""
+        """The notes about a load that could fall, which are repeated beside the verdict."""
         return [
             text
             for note, text in zip(self.assessment.notes, self.notes, strict=True)

@@ -25,7 +25,7 @@ class Rules:
     lesser_ratings: Mapping[str, str] = field(default_factory=dict)
     # What a substitute must also offer, as inputs to the family's method.
     features: Callable[[Listing], Mapping[str, Any]]
-    # Parts whose dimensions or ratings describe different things are of different sorts.
+    # Only parts with the same value of this are compared, because the others' figures mean something else.
     sort: Callable[[Listing], object] = lambda listing: None
 
 
@@ -89,7 +89,9 @@ class Substitute(NamedTuple):
 
 
 class Comparison:
-    """In an application, the load is that application's. By code alone, it is every rating that the part has."""
+    """Finds a part's substitutes. They must carry the application's load or, if there is no application,
+    match every rating of the part.
+    """
 
     def __init__(self, original: Listing) -> None:
         self.original = original
@@ -104,7 +106,7 @@ class Comparison:
         return self._method is not None
 
     def _unloaded_method(self) -> Method[Any, Any] | None:
-        """With no load, the family's own checks still hold a substitute to the travel and the features."""
+        """A method with almost no load, whose checks test only a substitute's travel and features."""
         original, family = self.original, self.original.family
         travel = {name: value for name, value in original.facts.suits.items() if value}
         if original.facts.stroke_mm:
@@ -123,7 +125,7 @@ class Comparison:
         return {**facts.ratings, **facts.dimensions, "length_mm": length_mm, "stroke_mm": facts.stroke_mm}
 
     def substitutes(self) -> list[Substitute]:
-        """Of each series, the best ranked equivalent; or else the first part that no known figure rules out."""
+        """One part of each series: the best equivalent, or else the first that no known figure rules out."""
         by_series: dict[str, list[Substitute]] = {}
         for found in self._not_ruled_out():
             by_series.setdefault(found.listing.part.series, []).append(found)
@@ -146,7 +148,7 @@ class Comparison:
                 continue
             measures = self._measures(listing)
             if _has_section(self.measures) and not _has_section(measures):
-                continue  # it could be of any size, which is not worth a mention
+                continue  # with no height or width, nothing suggests that it fits
             for name, lesser in rules.lesser_ratings.items():
                 if (rating := measures[name]) and (lesser_rating := measures[lesser]):
                     measures[name] = min(rating, lesser_rating)

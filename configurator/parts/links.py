@@ -26,7 +26,9 @@ def application_parameters(
 
 
 def _text(value: Any) -> str:
-    return "1" if value is True else value if isinstance(value, str) else plain(value)
+    if value is True:
+        return "1"
+    return value if isinstance(value, str) else plain(value)
 
 
 def part_parameters(code: str, options: Mapping[str, Any]) -> list[tuple[str, str]]:

@@ -55,14 +55,14 @@ class Listing:
 
     @cached_property
     def ordered_part(self) -> Any:
-        """The part as a quotation names it, complete without the application."""
+        """The part with the options that sizing chose, so that it can be ordered without the application."""
         if self.assessment is None:
             return self.part
         return self.products.as_ordered(self.part, self.assessment.application)
 
     @property
     def set_name(self) -> Text:
-        """What a quotation line counts."""
+        """The name of the unit that is sold, such as “pair”."""
         return self.facts.set_name or self.family.set_name
 
     @cached_property

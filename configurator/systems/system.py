@@ -127,13 +127,8 @@ SYSTEM = replace(
     set_name=_("system"),
     steps=STEPS,
     start={
-        **{
-            "payload_kg": 8,
-            "centre_of_gravity_mm.z": 50,
-            "stroke_mm": 600,
-            "speed_m_s": 0.3,
-            "acceleration_m_s2": 2,
-        },
+        **{"payload_kg": 8, "centre_of_gravity_mm.z": 50},
+        **{"stroke_mm": 600, "speed_m_s": 0.3, "acceleration_m_s2": 2},
         **{"y.stroke_mm": 400, "y.speed_m_s": 0.3, "y.acceleration_m_s2": 2, "y.motor_kg": 1.5},
         **{"z.stroke_mm": 150, "z.speed_m_s": 0.2, "z.acceleration_m_s2": 2, "z.motor_kg": 1.5},
     },

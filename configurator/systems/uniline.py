@@ -72,14 +72,11 @@ UNIT = (
         ),
     ),
 )
-FACTORS = Section(
-    _("Expert factors"),
-    (
-        *common.safety_factors(_("1.5 smooth, 2 normal, 3.5 harsh."), _("1.5 smooth, 2 normal, 3.5 harsh.")),
-        inputs.FRICTION,
-        replace(inputs.FACE_HEIGHT, placeholder=""),
-    ),
-    folded=True,
+FACTORS = common.expert_factors(
+    _("1.5 smooth, 2 normal, 3.5 harsh."),
+    _("1.5 smooth, 2 normal, 3.5 harsh."),
+    inputs.FRICTION,
+    replace(inputs.FACE_HEIGHT, placeholder=""),
 )
 STEPS = (
     WizardStep("unit", _("The unit"), "", UNIT),

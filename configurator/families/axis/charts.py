@@ -29,14 +29,15 @@ def charts(sized: SizedPart) -> Iterator[Chart | None]:
 def _over_cycle(
     motion: Motion, phases: Sequence[Phase], values: Sequence[tuple[float, float]], standing: float
 ) -> list[tuple[float, float]]:
-    """Each phase from its first value to its last, with a pause after each way. Empty with no timing."""
+    """Points over time for one cycle: each phase's first and last value, and a pause after each way. Empty if
+    the motion has no timing.
+    """
     if (seconds := phase_seconds(motion, phases)) is None:
         return []
     pause_s, clock_s, points = standing_seconds(motion, sum(seconds)) / 2, 0.0, []
     for direction in (1, -1):
-        spells = [
-            each[1:] for each in zip(phases, seconds, values, strict=True) if each[0].direction == direction
-        ]
+        timed = zip(phases, seconds, values, strict=True)
+        spells = [(time_s, ends) for phase, time_s, ends in timed if phase.direction == direction]
         for time_s, (first, last) in (*spells, (pause_s, (standing, standing))):
             if time_s > 1e-9:
                 points += [(clock_s, first), (clock_s + time_s, last)]
@@ -74,7 +75,7 @@ def _torque_over_cycle(sized: SizedPart) -> Chart | None:
     farthest_nm = FARTHEST_LIMIT * (peak.value or 0.0)
     if rms.limit and rms.limit < farthest_nm:
         traces.append(level(_("Motor, rated"), rms.limit, traces))
-    if peak.limit and rms.limit != peak.limit < farthest_nm:
+    if peak.limit and peak.limit != rms.limit and peak.limit < farthest_nm:
         traces.append(Trace(_("Motor, peak"), [(time_s, peak.limit) for time_s, _rms in ends], "other"))
     return Chart(
         "torque", _("Torque over the cycle"), Axis(_("Time"), "s"), Axis(_("Motor torque"), "N·m"), traces
@@ -101,7 +102,7 @@ def _speed_limit_against_stroke(sized: SizedPart) -> Chart | None:
 
 
 def _sag_against_span(sized: SizedPart) -> Chart | None:
-    """Also for an axis on a continuous base: it shows how far apart supports could stand."""
+    """Drawn even for an axis on a continuous base, to show how far apart supports could stand."""
     part, application = sized.part, sized.assessment.application
     if part.size.body.ix_mm4 is None:
         return None

@@ -1,7 +1,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from configurator.families import common_inputs as common
-from configurator.families.inputs import Number, Section, Switch, WizardStep
+from configurator.families.inputs import Number, Section, Switch
 
 REPEATABILITY = Number("repeatability_mm", _("Repeatability"), 0.0001, 100, placeholder=common.NO_LIMIT)
 FRICTION = Number("friction", _("Friction"), 0, 1, _("Of the guide."))
@@ -65,41 +65,35 @@ MOTOR = Section(
     help=_("Any make. What you give is checked, and the flange picks the adapter kit."),
     folded=True,
 )
-EXPERT_FACTORS = Section(
-    _("Expert factors"),
-    (
-        *common.safety_factors(
-            _("3 smooth, 5 normal, 7 harsh."),
-            _("2 smooth, 3 normal, 3.5 harsh; more where the speed calls for it."),
-        ),
-        FRICTION,
-        Number(
-            "efficiency",
-            _("Efficiency"),
-            0.01,
-            1,
-            _("0.9 for a ball screw, 0.2 for a plain one."),
-            _("by screw"),
-        ),
-        FACE_HEIGHT,
-        Number(
-            "no_load_torque_nm",
-            _("No-load torque"),
-            0,
-            1000,
-            _("The drag of nut, blocks and seals, at the screw."),
-            _("automatic"),
-        ),
-        Number(
-            "carriage_kg",
-            _("Mass of the carriage"),
-            0,
-            1000,
-            _("Printed for TH and TT, and otherwise estimated."),
-            _("automatic"),
-        ),
+EXPERT_FACTORS = common.expert_factors(
+    _("3 smooth, 5 normal, 7 harsh."),
+    _("2 smooth, 3 normal, 3.5 harsh; more where the speed calls for it."),
+    FRICTION,
+    Number(
+        "efficiency",
+        _("Efficiency"),
+        0.01,
+        1,
+        _("0.9 for a ball screw, 0.2 for a plain one."),
+        _("by screw"),
     ),
-    folded=True,
+    FACE_HEIGHT,
+    Number(
+        "no_load_torque_nm",
+        _("No-load torque"),
+        0,
+        1000,
+        _("The drag of nut, blocks and seals, at the screw."),
+        _("automatic"),
+    ),
+    Number(
+        "carriage_kg",
+        _("Mass of the carriage"),
+        0,
+        1000,
+        _("Printed for TH and TT, and otherwise estimated."),
+        _("automatic"),
+    ),
 )
 MOTION = Section(
     _("Motion"),
@@ -115,32 +109,12 @@ MOTION = Section(
 )
 
 STEPS = (
-    WizardStep(
-        "stroke",
-        _("Stroke"),
+    common.stroke_step(
         _("How far must it travel?"),
-        (
-            Section("", (common.STROKE,)),
-            Section(_("Accuracy"), (REPEATABILITY, common.MAX_PARALLELISM)),
-            common.SPACE,
-        ),
+        Section("", (common.STROKE,)),
+        Section(_("Accuracy"), (REPEATABILITY, common.MAX_PARALLELISM)),
     ),
-    WizardStep(
-        "load",
-        _("Load"),
-        _("What does it carry?"),
-        (Section("", (common.PAYLOAD,)), common.CENTRE_OF_GRAVITY, common.FORCES),
-    ),
-    WizardStep(
-        "orientation",
-        _("Orientation"),
-        _("How is it mounted?"),
-        (Section("", (common.ORIENTATION, Switch("covered", _("Covered against dirt")))), SUPPORT),
-    ),
-    WizardStep(
-        "duty",
-        _("Duty"),
-        _("How hard does it work?"),
-        (MOTION, common.SURROUNDINGS, common.REQUIRED_LIFE, MOTOR, EXPERT_FACTORS),
-    ),
+    common.load_step(),
+    common.orientation_step((common.ORIENTATION, Switch("covered", _("Covered against dirt"))), SUPPORT),
+    common.duty_step((MOTION,), MOTOR, EXPERT_FACTORS),
 )

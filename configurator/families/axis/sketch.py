@@ -4,9 +4,8 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.application import Application
-from configurator.display.quantities import quantity
 from configurator.drawings.isometric import ACCENT, FRAME, STEEL, Scene, Shades
-from configurator.drawings.loads import draw_load
+from configurator.drawings.loads import draw_load, draw_stroke
 
 HALF_STROKE = 70.0  # in the scene's units
 MOTOR: Shades = ("#8e99a8", "#66738a", "#4f5b70")
@@ -34,6 +33,5 @@ def sketch(application: Application, is_annotated: bool) -> SafeString:
     scene.box((-26, 26), (-24, 24), (-11, 0), ACCENT)
     draw_load(scene, application, max(0.3, 2 * HALF_STROKE / application.stroke_mm), is_annotated)
     if is_annotated:
-        stroke = quantity(application.stroke_mm, "mm", 5)
-        scene.dimension((-HALF_STROKE, -62, -50), (HALF_STROKE, -62, -50), stroke)
+        draw_stroke(scene, application, (-HALF_STROKE, -62, -50), 2 * HALF_STROKE)
     return scene.svg(_("A load on the carriage of a driven axis"))

@@ -8,6 +8,7 @@ from calculations.methods.curved.method import CurvedMethod
 from calculations.methods.curved.sharing import Ring, block_load_n, curve_ratings, seat
 from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
 from configurator.families.against_load import life_against_load
+from configurator.families.capacity import size_traces, with_own_part
 from configurator.families.sized_part import SizedPart
 
 ROUND_DEG = range(0, 361, 5)
@@ -41,7 +42,7 @@ def _block_chart(sized: SizedPart, id: str, title: str, axis: Axis, traces: list
 
 
 def _round_the_ring(sized: SizedPart, ring: Ring, block: BlockLoad) -> Chart:
-    """Wherever a block stands under the table, its load is on this line."""
+    """The load that a block would carry at each angle under the table."""
     points = [(angle, ring.load_at_n(block.loads, math.radians(angle))) for angle in ROUND_DEG]
     traces = [
         Trace(_("A block at this angle"), points),
@@ -72,12 +73,7 @@ def _capacity_against_radius(sized: SizedPart) -> Chart:
             sizes.setdefault(guide.rail.size.code, []).append(
                 (guide.rail.radius_mm, curve_ratings(guide.rail).c0_n)
             )
-    traces = [
-        Trace(code, points, "main" if code == rail.size.code else "other") for code, points in sizes.items()
-    ]
-    own_n = curve_ratings(rail).c0_n
-    if static.utilisation:
-        traces.append(level(_("Needed, with safety"), own_n * static.utilisation, traces, static))
-    traces.append(operating_point(_("This part"), rail.radius_mm, own_n))
+    traces = size_traces(sizes, rail.size.code)
+    traces = with_own_part(traces, rail.radius_mm, curve_ratings(rail).c0_n, static)
     capacity = Axis(_("Static rating in the curve"), "N", is_log=True)
     return Chart("capacity", _("Capacity against radius"), Axis(_("Radius"), "mm"), capacity, traces)

@@ -59,12 +59,10 @@ BLOCKS = Section(
         ),
     ),
 )
-SPACE = Section(
-    common.SPACE.title,
-    common.SPACE.inputs,
-    _("Length is the longer side of the whole track. Height and width are across the blocks."),
+SPACE = replace(
+    common.SPACE,
+    help=_("Length is the longer side of the whole track. Height and width are across the blocks."),
     folded=True,
-    columns=3,
 )
 CENTRE_OF_GRAVITY = replace(
     common.CENTRE_OF_GRAVITY,
@@ -85,48 +83,21 @@ ORIENTATION = Choice(
     _("On an upright track gravity turns as the table travels, so every angle is checked."),
     pictured=True,
 )
-EXPERT_FACTORS = Section(
-    _("Expert factors"),
-    common.safety_factors(
-        _("2 smooth, 3.5 normal, 5 harsh."),
-        _("THK’s fW: 1.2 smooth, 1.5 normal, 2 harsh, or up to 3.5 by speed."),
-    ),
+EXPERT_FACTORS = common.expert_factors(
+    _("2 smooth, 3.5 normal, 5 harsh."),
+    _("THK’s fW: 1.2 smooth, 1.5 normal, 2 harsh, or up to 3.5 by speed."),
+)
+ACCURACY = Section(_("Accuracy"), (common.MAX_PARALLELISM, common.MAX_DEFLECTION))
+MOTION = Section("", (common.SPEED, common.ACCELERATION), _("Along the rail; with two, along the inner one."))
+MORE_MOTION = Section(
+    _("More on the motion"),
+    (common.MOVE_TIME, common.DECELERATION, common.CYCLE_RATE, common.DWELL),
     folded=True,
 )
 
 STEPS = (
     WizardStep("track", _("Track"), _("What shape is the track?"), (TRACK, BLOCKS, FIXED_ARC, SPACE)),
-    WizardStep(
-        "load",
-        _("Load"),
-        _("What does it carry?"),
-        (Section("", (common.PAYLOAD,)), CENTRE_OF_GRAVITY, common.FORCES),
-    ),
-    WizardStep(
-        "orientation",
-        _("Orientation"),
-        _("How is it mounted?"),
-        (
-            Section("", (ORIENTATION,)),
-            Section(_("Accuracy"), (common.MAX_PARALLELISM, common.MAX_DEFLECTION)),
-        ),
-    ),
-    WizardStep(
-        "duty",
-        _("Duty"),
-        _("How hard does it work?"),
-        (
-            Section(
-                "", (common.SPEED, common.ACCELERATION), _("Along the rail; with two, along the inner one.")
-            ),
-            Section(
-                _("More on the motion"),
-                (common.MOVE_TIME, common.DECELERATION, common.CYCLE_RATE, common.DWELL),
-                folded=True,
-            ),
-            common.SURROUNDINGS,
-            common.REQUIRED_LIFE,
-            EXPERT_FACTORS,
-        ),
-    ),
+    common.load_step(centre=CENTRE_OF_GRAVITY),
+    common.orientation_step((ORIENTATION,), ACCURACY),
+    common.duty_step((MOTION, MORE_MOTION), EXPERT_FACTORS),
 )

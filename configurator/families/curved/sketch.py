@@ -65,10 +65,13 @@ def _plan(application: CurvedApplication, track: Track) -> str:
 
     rails_mm = sorted({-gauge_mm / 2, gauge_mm / 2})
     parts = [_radius(application, track, place, scale)]
+    # A joint lies at the start of each stretch, except at the free end of an open track.
+    has_joint_at_start = track.is_closed and len(track.stretches) > 1
+    jointed = track.stretches if has_joint_at_start else track.stretches[1:]
     for outward_mm in rails_mm:
         outline = [place(point) for point in track.outline(outward_mm)]
         parts += [_line(outline, "#46536a", 4.6), _line(outline, STEEL[0], 3.6)]
-        for stretch in track.stretches[not track.is_closed :] if len(track.stretches) > 1 else ():
+        for stretch in jointed:
             parts.append(
                 _line([place(stretch.start.at(0, outward_mm + end / scale)) for end in (-5, 5)], INK, 0.9)
             )
@@ -95,7 +98,7 @@ def _line(points: list[XY], colour: str, width: float) -> str:
 
 
 def _radius(application: CurvedApplication, track: Track, place: Callable[[XY], XY], scale: float) -> str:
-    """From the first bend towards its centre, as far as the picture has room."""
+    """The radius line and its label, from the first bend towards its centre as far as there is room."""
     bend = next(stretch for stretch in track.stretches if stretch.turn_deg)
     pose, inner_mm = (
         bend.pose(0.5 if track.shape == "arc" else min(0.5, 40 / bend.turn_deg)),

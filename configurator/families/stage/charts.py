@@ -26,7 +26,7 @@ def charts(sized: SizedPart) -> Iterator[Chart | None]:
 
 
 def _capacity_against_stroke(sized: SizedPart, method: StageMethod, design: Design) -> Chart | None:
-    """A table beside the other lengths of its size, and equal rails beside their neighbours."""
+    """A table is charted with the other lengths of its size, and a rail set with the nearest lengths."""
     part, row, rows = sized.part, sized.part.row, sized.part.row.size.rows
     if design.stroke_mm is None:
         return None

@@ -3,7 +3,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from configurator.families import common_inputs as common
-from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
+from configurator.families.inputs import Choice, Number, Section, Switch
 
 RAIL_SPACING = common.length(
     "rail_spacing_mm",
@@ -44,53 +44,28 @@ FEATURES = Section(
         ),
     ),
 )
-EXPERT_FACTORS = Section(
-    _("Expert factors"),
-    (
-        *common.safety_factors(_("1 smooth, 1.5 normal, 2 harsh."), _("1 in all conditions.")),
-        Number("preload_percent", _("Preload"), 0, 100, _("Rosa advises 2 to 20 %.")),
-        Number(
-            "reliability_percent", _("Reliability"), 90, 99, _("The share of slides that reach the life.")
-        ),
-        Number(
-            "hardness_hrc",
-            _("Raceway hardness"),
-            20,
-            70,
-            _("Below 58 HRC the rating falls."),
-            _("as supplied"),
-        ),
-        common.MAX_DEFLECTION,
+EXPERT_FACTORS = common.expert_factors(
+    _("1 smooth, 1.5 normal, 2 harsh."),
+    _("1 in all conditions."),
+    Number("preload_percent", _("Preload"), 0, 100, _("Rosa advises 2 to 20 %.")),
+    Number("reliability_percent", _("Reliability"), 90, 99, _("The share of slides that reach the life.")),
+    Number(
+        "hardness_hrc",
+        _("Raceway hardness"),
+        20,
+        70,
+        _("Below 58 HRC the rating falls."),
+        _("as supplied"),
     ),
-    folded=True,
+    common.MAX_DEFLECTION,
 )
+TRAVEL = Section("", (common.STROKE, common.MAX_PARALLELISM, RAIL_SPACING, CARRIAGE_LENGTH))
+MOTION = Section("", (common.SPEED, common.ACCELERATION, common.MOVE_TIME, common.CYCLE_RATE))
+BRAKING = Section(_("Braking and dwell"), (common.DECELERATION, common.DWELL), folded=True)
 
 STEPS = (
-    WizardStep(
-        "stroke",
-        _("Stroke"),
-        _("How far, and how true?"),
-        (Section("", (common.STROKE, common.MAX_PARALLELISM, RAIL_SPACING, CARRIAGE_LENGTH)), common.SPACE),
-    ),
-    WizardStep(
-        "load",
-        _("Load"),
-        _("What does it carry?"),
-        (Section("", (common.PAYLOAD, MOVING_MASS)), CENTRE_OF_GRAVITY, common.FORCES),
-    ),
-    WizardStep(
-        "orientation", _("Orientation"), _("How is it mounted?"), (Section("", (ORIENTATION,)), FEATURES)
-    ),
-    WizardStep(
-        "duty",
-        _("Duty"),
-        _("How hard does it work?"),
-        (
-            Section("", (common.SPEED, common.ACCELERATION, common.MOVE_TIME, common.CYCLE_RATE)),
-            common.SURROUNDINGS,
-            common.REQUIRED_LIFE,
-            Section(_("Braking and dwell"), (common.DECELERATION, common.DWELL), folded=True),
-            EXPERT_FACTORS,
-        ),
-    ),
+    common.stroke_step(_("How far, and how true?"), TRAVEL),
+    common.load_step(MOVING_MASS, centre=CENTRE_OF_GRAVITY),
+    common.orientation_step((ORIENTATION,), FEATURES),
+    common.duty_step((MOTION,), BRAKING, EXPERT_FACTORS),
 )

@@ -4,9 +4,8 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.methods.stage.records import StageApplication
-from configurator.display.quantities import quantity
 from configurator.drawings.isometric import ACCENT, FRAME, STEEL, Scene
-from configurator.drawings.loads import draw_load
+from configurator.drawings.loads import draw_load, draw_stroke
 
 STROKE = 80.0  # in the scene's units
 
@@ -23,9 +22,8 @@ def sketch(application: StageApplication, is_annotated: bool) -> SafeString:
     scene.box(carriage, (-half - 9, half + 9), (-6, 0), FRAME)
     draw_load(scene, application, scale, is_annotated)
     if is_annotated:
-        # Where the line and its label keep clear of the slide, the axes and the weight's arrow.
+        # In each orientation the stroke is drawn clear of the slide, the axes and the weight's arrow.
         places = {"wall": (6, half + 36), "inverted": (6, -half - 52)}
         start, beside = places.get(application.orientation, (-56, -half - 28))
-        label = quantity(application.stroke_mm, "mm", 5)
-        scene.dimension((start, beside, -26), (start + STROKE, beside, -26), label)
+        draw_stroke(scene, application, (start, beside, -26), STROKE)
     return scene.svg(_("A load on a slide with two pairs of rails"))

@@ -5,8 +5,9 @@ from django.utils.translation import gettext as _
 from calculations.methods.telescopic.method import TelescopicMethod
 from calculations.methods.telescopic.records import Rail
 from catalog.families.telescopic import TelescopicCatalogue
-from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
+from configurator.charts.chart import Axis, Chart
 from configurator.families.against_load import deflection_against_load, life_against_load
+from configurator.families.capacity import size_traces, with_own_part
 from configurator.families.sized_part import SizedPart
 
 
@@ -36,21 +37,10 @@ def _capacity_against_length(sized: SizedPart) -> Chart | None:
         else:
             partly_rated.add(rail.size.code)
     # A line between the two rated ends of a size would show ratings that the catalogue does not give.
-    traces = [
-        Trace(code, points, "main" if code == part.size.code else "other")
-        for code, points in sizes.items()
-        if code not in partly_rated
-    ]
-    if not traces:
+    fully_rated = {code: points for code, points in sizes.items() if code not in partly_rated}
+    if not fully_rated:
         return None
-    static = assessment.check("static_load")
-    if static.utilisation:
-        traces.append(level(_("Needed, with safety"), own_n * static.utilisation, traces, static))
-    traces.append(operating_point(_("This part"), part.length_mm, own_n))
-    return Chart(
-        "capacity",
-        _("Capacity against length"),
-        Axis(_("Closed length"), "mm"),
-        Axis(_("Axial rating, pair") if is_flat else _("Radial rating, pair"), "N"),
-        traces,
-    )
+    traces = size_traces(fully_rated, part.size.code)
+    traces = with_own_part(traces, part.length_mm, own_n, assessment.check("static_load"))
+    rating = Axis(_("Axial rating, pair") if is_flat else _("Radial rating, pair"), "N")
+    return Chart("capacity", _("Capacity against length"), Axis(_("Closed length"), "mm"), rating, traces)

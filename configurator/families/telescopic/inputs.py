@@ -2,7 +2,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.methods.telescopic.records import MOST_RAILS
 from configurator.families import common_inputs as common
-from configurator.families.inputs import Choice, Number, Section, Switch, WizardStep
+from configurator.families.inputs import Choice, Number, Section, Switch
 
 RAIL_SPACING = common.length("rail_spacing_mm", _("Rail spacing"), _("From one rail to the other."))
 ORIENTATION = Choice(
@@ -48,58 +48,28 @@ RAILS = Section(
     ),
     folded=True,
 )
-EXPERT_FACTORS = Section(
-    _("Expert factors"),
-    (
-        *common.safety_factors(
-            _("1.5 smooth, 2 normal, 3.5 harsh."),
-            _("1.8 smooth, 2.3 normal, 3.5 harsh. Telerace: 1.5, 2, 3.5."),
-        ),
-        Number(
-            "deflection_q",
-            _("Stroke coefficient q"),
-            0.0001,
-            1000,
-            _("Read from the catalogue’s chart, it replaces the estimate."),
-            _("estimated"),
-        ),
+EXPERT_FACTORS = common.expert_factors(
+    _("1.5 smooth, 2 normal, 3.5 harsh."),
+    _("1.8 smooth, 2.3 normal, 3.5 harsh. Telerace: 1.5, 2, 3.5."),
+    Number(
+        "deflection_q",
+        _("Stroke coefficient q"),
+        0.0001,
+        1000,
+        _("Read from the catalogue’s chart, it replaces the estimate."),
+        _("estimated"),
     ),
+)
+MOTION = Section("", (common.SPEED, common.CYCLE_RATE))
+DRIVEN_MOTION = Section(
+    _("Driven motion"),
+    (common.ACCELERATION, common.DECELERATION, common.MOVE_TIME, common.DWELL),
     folded=True,
 )
 
 STEPS = (
-    WizardStep(
-        "stroke",
-        _("Stroke"),
-        _("How far must it come out?"),
-        (Section("", (common.STROKE, RAIL_SPACING)), common.SPACE),
-    ),
-    WizardStep(
-        "load",
-        _("Load"),
-        _("What does it carry?"),
-        (Section("", (common.PAYLOAD, common.MAX_DEFLECTION)), common.CENTRE_OF_GRAVITY, common.FORCES),
-    ),
-    WizardStep(
-        "orientation",
-        _("Orientation"),
-        _("How is it mounted?"),
-        (Section("", (ORIENTATION,)), FEATURES, RAILS),
-    ),
-    WizardStep(
-        "duty",
-        _("Duty"),
-        _("How hard does it work?"),
-        (
-            Section("", (common.SPEED, common.CYCLE_RATE)),
-            common.SURROUNDINGS,
-            common.REQUIRED_LIFE,
-            Section(
-                _("Driven motion"),
-                (common.ACCELERATION, common.DECELERATION, common.MOVE_TIME, common.DWELL),
-                folded=True,
-            ),
-            EXPERT_FACTORS,
-        ),
-    ),
+    common.stroke_step(_("How far must it come out?"), Section("", (common.STROKE, RAIL_SPACING))),
+    common.load_step(common.MAX_DEFLECTION),
+    common.orientation_step((ORIENTATION,), FEATURES, RAILS),
+    common.duty_step((MOTION,), DRIVEN_MOTION, EXPERT_FACTORS),
 )

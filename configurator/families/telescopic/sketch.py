@@ -4,9 +4,8 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.methods.telescopic.records import TelescopicApplication
-from configurator.display.quantities import quantity
 from configurator.drawings.isometric import ACCENT, FRAME, STEEL, Scene
-from configurator.drawings.loads import draw_load
+from configurator.drawings.loads import draw_load, draw_stroke
 
 LENGTH = 100.0  # of one member, in the scene's units
 
@@ -34,6 +33,5 @@ def sketch(application: TelescopicApplication, is_annotated: bool) -> SafeString
         scene.box((-50, 50), (-half + 4, half - 4), (-3, 0), FRAME)
     draw_load(scene, application, scale, is_annotated)
     if is_annotated:
-        beside = -half - 30
-        scene.dimension((-50, beside, -14), (50, beside, -14), quantity(application.stroke_mm, "mm", 5))
+        draw_stroke(scene, application, (-50, -half - 30, -14), LENGTH)
     return scene.svg(_("A load on a pair of extended telescopic rails"))
