@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 import zipfile
@@ -14,6 +15,9 @@ def test_the_wheel_serves_outside_the_checkout(tmp_path):
         wheel.extractall(site)
     assert "slideway = configurator.cli:main" in next(site.glob("*.dist-info/entry_points.txt")).read_text()
     command = (sys.executable, "-c", "from configurator.cli import main; main()")
+    environment = os.environ | {"PYTHONPATH": str(site)}
+    version = subprocess.check_output([*command, "--version"], env=environment, cwd=tmp_path, text=True)
+    assert (site / f"slideway-{version.strip()}.dist-info").is_dir()
     with serve(tmp_path, command, PYTHONPATH=str(site)) as server:
         assert b"What moves?" in fetch(server.url).read()
         assert fetch(f"{server.url}/static/js/live.js").status == 200
