@@ -17,5 +17,6 @@ class Command(BaseCommand):
             call_command("migrate", interactive=False, verbosity=0)
             call_command("load_catalogue", verbosity=verbosity, stdout=self.stdout)
             load_sample_prices()
+            call_command("clearsessions")
             collect_if_changed()
             compile_translations()
