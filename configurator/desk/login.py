@@ -11,13 +11,14 @@ from django.contrib.auth.models import User
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
+from django.utils.decorators import method_decorator
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from configurator.desk import accounts
 from configurator.desk.staff import PersonForm
-from configurator.guards.rate_limits import spend
+from configurator.guards.rate_limits import counts_as_login, spend
 from configurator.pages.forms import ONE_LINE
 
 
@@ -35,13 +36,10 @@ class LoginForm(AuthenticationForm):
         return accounts.as_username(self.cleaned_data["username"])
 
 
+@method_decorator(counts_as_login, name="dispatch")
 class Login(views.LoginView):
     form_class = LoginForm
     extra_context = {"needs_first_manager": lambda: not accounts.managers().exists()}
-
-    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        spend(request, "login")
-        return super().post(request, *args, **kwargs)
 
 
 class NewPasswordMixin:
@@ -63,6 +61,7 @@ class ChangePasswordForm(NewPasswordMixin, PasswordChangeForm):
     pass
 
 
+@method_decorator(counts_as_login, name="dispatch")
 class ChangePassword(views.PasswordChangeView):
     form_class = ChangePasswordForm
     template_name = "desk/password.html"

@@ -2,13 +2,15 @@
 
 import threading
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from functools import wraps
+from typing import Any, Literal, NamedTuple
 
 from django.conf import settings
 from django.db import transaction
 from django.db.models import F
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponseBase
 from django.utils.crypto import salted_hmac
 
 from configurator.guards.clients import client_network
@@ -68,6 +70,18 @@ def spend(request: HttpRequest, scope: Scope) -> None:
     tally.stored = _store(salted_hmac("rate", repr(window)).hexdigest(), uses, now_s, ends_at_s)
     if tally.stored > limit.most:
         raise TooManyRequests(ends_at_s - now_s)
+
+
+def counts_as_login(view: Callable[..., HttpResponseBase]) -> Callable[..., HttpResponseBase]:
+    """For every view that checks a password, so that they share one limit on guesses."""
+
+    @wraps(view)
+    def counted(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        if request.method not in ("GET", "HEAD"):
+            spend(request, "login")
+        return view(request, *args, **kwargs)
+
+    return counted
 
 
 def _store(key: str, uses: int, now_s: int, ends_at_s: int) -> int:

@@ -7,6 +7,7 @@ from configurator.guards import rate_limits
 from configurator.guards.clients import client_network
 from configurator.guards.models import RateWindow
 from configurator.guards.rate_limits import Limit, TooManyRequests, spend
+from tests.desk.staff import logged_in
 
 pytestmark = pytest.mark.django_db
 
@@ -14,7 +15,7 @@ pytestmark = pytest.mark.django_db
 @pytest.fixture
 def clock(settings):
     settings.RATE_LIMITS = True
-    limits = {"request": Limit(6, 60, batch=3), "pdf": Limit(2, 60)}
+    limits = {"request": Limit(6, 60, batch=3), "pdf": Limit(2, 60), "login": Limit(2, 60)}
     with (
         patch.dict(rate_limits.LIMITS, limits),
         patch.dict(rate_limits._tallies, clear=True),
@@ -51,6 +52,14 @@ def test_a_report_over_the_limit_is_refused(client, rf, clock):
     assert (
         client.get("/size/telescopic/report/?code=DSS43-0690&stroke_mm=700&payload_kg=1").status_code == 429
     )
+
+
+@pytest.mark.parametrize("path", ["/login/", "/admin/login/", "/desk/password/", "/admin/password_change/"])
+def test_every_check_of_a_password_shares_the_login_limit(clock, path):
+    client = logged_in("manager")
+    assert client.post("/login/").status_code == client.post(path).status_code == 200
+    assert client.post(path).status_code == 429
+    assert client.get(path, follow=True).status_code == 200
 
 
 @pytest.mark.parametrize(
