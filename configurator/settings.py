@@ -28,8 +28,10 @@ if IS_BEHIND_TLS:
     SECURE_REDIRECT_EXEMPT = ["^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 86_400
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+# An address can be long or hold a quotation's secret. "no-referrer" would fail the CSRF check.
+SECURE_REFERRER_POLICY = "strict-origin"
 DATA_UPLOAD_MAX_MEMORY_SIZE = 2**20
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 3000  # a system of axes, each with all its process forces
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 3000  # each process force is ten fields
 CSRF_FAILURE_VIEW = "configurator.guards.errors.stale_form"
 
 INSTALLED_APPS = [
@@ -54,6 +56,7 @@ INSTALLED_APPS = [
     "template_partials",
 ]
 MIDDLEWARE = [
+    "configurator.guards.long_addresses.forward_by_page",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "configurator.guards.middleware.log_requests",
@@ -67,6 +70,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "configurator.desk.middleware.seller_time_zone",
     "axes.middleware.AxesMiddleware",

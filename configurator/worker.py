@@ -1,18 +1,18 @@
-"""Gunicorn's hooks."""
+"""Gunicorn's settings and hooks."""
 
-import gc
 from typing import Any
+
+from configurator.guards.unread_bodies import announce_close, linger
+
+# The wizard's state is its URL, which some clients repeat in their headers. Django refuses one that is too long.
+limit_request_line = 0
+limit_request_field_size = 65_536
+
+pre_request = announce_close
+post_request = linger
 
 
 def post_worker_init(worker: Any) -> None:
-    """Load the views and the catalogue before the first visitor has to wait for them."""
-    from django.db import connections
-    from django.urls import reverse
+    from configurator.operations.warm_up import warm_up  # Django is not set up when gunicorn reads this file
 
-    from catalog.snapshot import current_catalogue
-
-    reverse("home")
-    current_catalogue()
-    connections.close_all()
-    gc.freeze()  # these objects live as long as the worker, so collections need not visit them
-    gc.set_threshold(20_000)  # a request makes thousands of objects, nearly all freed without the collector
+    warm_up()

@@ -9,6 +9,8 @@ from configurator.families.inputs import flatten
 from configurator.operations.translations import compile_translations
 from configurator.parts.dossier import Dossier
 from configurator.prices.sample_prices import load_sample_prices
+from tests.nginx import nginx_before
+from tests.server import serve
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -29,6 +31,18 @@ def django_db_setup(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock():
         load_catalogue()
         load_sample_prices()
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    with serve(tmp_path_factory.mktemp("server")) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def nginx_url(server, tmp_path_factory):
+    with nginx_before(server, tmp_path_factory.mktemp("nginx")) as url:
+        yield url
 
 
 @pytest.fixture(autouse=True)

@@ -57,11 +57,15 @@ class Server:
         return (self.data_dir / "server.log").read_text()
 
 
-@contextmanager
-def serve(data_dir, command=MANAGE, **variables):
+def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serve(data_dir, command=MANAGE, **variables):
+    port = free_port()
     environment = environment_for(data_dir) | {"PORT": str(port), "SLIDEWAY_WORKERS": "1", **variables}
     with (data_dir / "server.log").open("a") as log:
         process = subprocess.Popen([*command, "serve"], env=environment, cwd=data_dir, stdout=log, stderr=log)

@@ -19,6 +19,7 @@ from configurator.browse.finding import find
 from configurator.browse.shelves import Shelf, shelves
 from configurator.families import FAMILIES
 from configurator.guards.clients import site_url
+from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
 from configurator.pages.state import respond
 from configurator.parts import links
@@ -71,7 +72,7 @@ def part_data_sheet(request: HttpRequest) -> HttpResponse:
     try:
         _products, part = catalogue.find(request.GET.get("code", ""), links.read_options(request.GET))
     except CodeError:
-        return redirect(f"{reverse('part')}?{request.GET.urlencode()}")  # which gives the reason
+        return redirect_to(f"{reverse('part')}?{request.GET.urlencode()}")  # which gives the reason
     listing, shelf = Listing(catalogue, part), shelves(catalogue)[part.series]
     name, context = f"{shelf.series.maker_id} {part.code}", {"listing": listing, "shelf": shelf}
     return _data_sheet(request, "browse/part_sheet.html", name, listing.url, context)

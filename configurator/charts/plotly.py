@@ -8,7 +8,7 @@ import math
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-import plotly.graph_objects as go  # type: ignore[import-untyped]
+import plotly.graph_objects as go
 from django.utils.formats import get_format
 
 from configurator.charts.chart import COLOURS, GRID_COLOUR, TEXT_COLOUR, WIDTHS, Axis, Chart, Role, Trace

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST
 from catalog.snapshot import current_catalogue
 from configurator.desk.drafts import Working
 from configurator.desk.editor_forms import HeadForm, LineForm
+from configurator.guards.long_addresses import redirect_to
 from configurator.pages.access import staff_name, staff_required
 from configurator.pages.basket import Basket
 from configurator.pages.forms import posted_part
@@ -120,7 +121,7 @@ def _act(
         listing = listings.get(line_id) if line_id in places else None
         target = {"line": line_id, "place": places.index(line_id) + 1} if listing else {}
         request.session[REOPENED] = {"number": quotation.number, **target}
-        return redirect(listing.url if listing else "home")
+        return redirect_to(listing.url) if listing else redirect("home")
     messages.success(request, _("The draft is saved. The customer does not see it."))
     return redirect("desk_editor", quotation.number)
 

@@ -1,5 +1,7 @@
 """Error pages, and the same as JSON under /api/. None reads the database, which may be what failed."""
 
+import math
+
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
@@ -31,13 +33,18 @@ def not_found(request: HttpRequest, exception: Exception | None = None) -> HttpR
     return _error(request, 404, _("There is no such page"), advice)
 
 
+def length_required(request: HttpRequest) -> HttpResponse:
+    advice = _("Send the body with a Content-Length header, and not in chunks.")
+    return _error(request, 411, _("This request does not state its length"), advice)
+
+
 def too_large(request: HttpRequest, status: int = 413) -> HttpResponse:
     advice = _("A file may have 10 MB, a form or JSON body 1 MB, and an address 32,000 characters.")
     return _error(request, status, _("This request is too large"), advice)
 
 
 def too_many_requests(request: HttpRequest, wait_s: int) -> HttpResponse:
-    advice = _("Nothing was lost. Try again in %(minutes)d min.") % {"minutes": -(-wait_s // 60)}
+    advice = _("Nothing was lost. Try again in %(minutes)d min.") % {"minutes": math.ceil(wait_s / 60)}
     response = _error(request, 429, _("Too many requests have come from your address"), advice)
     response["Retry-After"] = wait_s
     return response

@@ -31,14 +31,19 @@ def log_requests(get_response: Handler) -> Handler:
 
 
 class Limits:
+    """Refuses a request that is too large or too frequent, before any view sees it."""
+
     def __init__(self, get_response: Handler) -> None:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
+        # Django would take a chunked body for an empty one.
+        if "HTTP_TRANSFER_ENCODING" in request.META and not request.META.get("CONTENT_LENGTH"):
+            return errors.length_required(request)
         is_upload = request.content_type == "multipart/form-data"
         most_bytes = MOST_UPLOAD_BYTES if is_upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
         length = request.META.get("CONTENT_LENGTH") or "0"
-        if length.isdecimal() and float(length) > most_bytes:
+        if length.isdecimal() and float(length) > most_bytes:  # int() refuses a very long number
             return errors.too_large(request)
         query = request.META.get("QUERY_STRING", "")
         if len(query) > LONGEST_QUERY:
@@ -48,7 +53,7 @@ class Limits:
                 spend(request, "request")
         except TooManyRequests as error:
             return errors.too_many_requests(request, error.wait_s)
-        # PostgreSQL cannot compare or store a NUL, and no honest link has one.
+        # PostgreSQL cannot compare or store a NUL, and no link of ours has one.
         if "%00" in query or "\0" in request.path:
             return errors.bad_request(request)
         return self.get_response(request)

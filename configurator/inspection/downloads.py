@@ -1,7 +1,7 @@
 """Blank sheets for anyone, and a certificate's files for the customer whose order it belongs to."""
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
 from configurator.display.unit_systems import METRIC, displayed_in
+from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
 from configurator.inspection import tables
 from configurator.inspection.display import footnotes
@@ -33,7 +34,7 @@ def blank_sheet(request: HttpRequest, extension: str) -> HttpResponse:
     try:
         plan = Plan(Listing(catalogue, catalogue.find(query.get("code", ""), links.read_options(query))[1]))
     except CodeError:
-        return redirect(f"{reverse('part')}?{query.urlencode()}")
+        return redirect_to(f"{reverse('part')}?{query.urlencode()}")
     spend(request, "pdf")
     title = _("Inspection sheet %(code)s") % {"code": plan.part.code}
     if extension != "pdf":

@@ -1,25 +1,33 @@
 """What every wizard page does first: read the application from the URL, and keep that URL canonical."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers, patch_vary_headers
+from django.utils.html import format_html
 from django_htmx.http import replace_url
+from django_htmx.middleware import HtmxDetails
 
 from catalog.snapshot import current_catalogue
 from configurator.families.base import Family
 from configurator.families.forms import ApplicationForm
 from configurator.families.inputs import WizardStep
+from configurator.guards.long_addresses import fits_in_header, redirect_to
 from configurator.pages.controls import bound_controls, step_controls
 from configurator.pages.questions import with_answers
 from configurator.parts import links
 
 
+class HtmxRequest(HttpRequest):
+    htmx: HtmxDetails  # set by HtmxMiddleware
+
+
 def is_live(request: HttpRequest) -> bool:
     """Whether htmx wants only the part of the page that follows the inputs."""
-    return request.headers.get("HX-Request") == "true" and "HX-History-Restore-Request" not in request.headers
+    htmx = cast(HtmxRequest, request).htmx
+    return bool(htmx) and not htmx.history_restore_request
 
 
 def respond(request: HttpRequest, template: str, context: dict[str, Any], url: str | None) -> HttpResponse:
@@ -27,11 +35,18 @@ def respond(request: HttpRequest, template: str, context: dict[str, Any], url: s
     if is_live(request):
         response = render(request, f"{template}#live", {**context, "is_live": True})
         add_never_cache_headers(response)
-        replace_url(response, url or request.get_full_path())
+        _replace_address(response, url or request.get_full_path())
     else:
         response = render(request, template, context)
     patch_vary_headers(response, ["HX-Request"])
     return response
+
+
+def _replace_address(response: HttpResponse, url: str) -> None:
+    if fits_in_header(url):
+        replace_url(response, url)
+    else:
+        response.write(format_html('<span hidden data-address="{}"></span>', url))  # for live.js
 
 
 class Wizard:
@@ -67,7 +82,7 @@ class Wizard:
             if not is_live(self.request) and ("typed" in query or "go" in query):
                 pages = (*(step.slug for step in self.family.steps), "results", "compare")
                 goal = query.get("go", page)
-                return redirect(self.url(goal, extra) if goal in pages else url)
+                return redirect_to(self.url(goal, extra) if goal in pages else url)
         context = {**context, "wizard": self, "page": page, "family": self.family}
         if is_live(self.request):
             context["feedback"] = bound_controls(self.form, steps)

@@ -16,6 +16,7 @@ from calculations.methods.axis.uniline import UnilineMethod
 from configurator.families.base import Family
 from configurator.families.forms import ApplicationForm
 from configurator.guards.clients import site_url
+from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
 from configurator.pages.basket import Basket, BasketError
 from configurator.pages.state import Wizard
@@ -79,7 +80,7 @@ def add_system(request: HttpRequest) -> HttpResponse:
     assembly = _assembly(ToolPage(request, SYSTEM))
     if assembly is None or not assembly.is_complete:
         messages.error(request, _("The system was not added, because not every axis is sized."))
-        return redirect(f"{reverse('system')}?{request.GET.urlencode()}")
+        return redirect_to(f"{reverse('system')}?{request.GET.urlencode()}")
     try:
         Basket(request).add_all((dossier, 1) for dossier in reversed(assembly.dossiers))
     except BasketError as error:
@@ -96,7 +97,7 @@ def uniline(request: HttpRequest) -> HttpResponse:
 @require_safe
 def uniline_report(request: HttpRequest) -> HttpResponse:
     if (method := ToolPage(request, UNILINE).method) is None:
-        return redirect(f"{reverse('uniline')}?{request.GET.urlencode()}")
+        return redirect_to(f"{reverse('uniline')}?{request.GET.urlencode()}")
     spend(request, "pdf")
     dossier = UnilineDossier(method)
     pdf = calculation_report(dossier, site_url(request))

@@ -1,7 +1,6 @@
 """A part's envelope as a DXF file."""
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.utils.text import get_valid_filename
@@ -9,6 +8,7 @@ from django.views.decorators.http import require_safe
 
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
+from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
 from configurator.pages.state import Wizard
 from configurator.parts import links
@@ -25,11 +25,11 @@ def envelope_file(request: HttpRequest) -> HttpResponse:
     try:
         listing = Listing(catalogue, catalogue.find(query.get("code", ""), links.read_options(query))[1])
     except CodeError:
-        return redirect(f"{reverse('part')}?{query.urlencode()}")
+        return redirect_to(f"{reverse('part')}?{query.urlencode()}")
     wizard = Wizard(request, listing.family)
     if not wizard.is_blank:
         if wizard.method is None:
-            return redirect(f"{reverse('wizard', args=[listing.family.kind, 'part'])}?{query.urlencode()}")
+            return redirect_to(f"{reverse('wizard', args=[listing.family.kind, 'part'])}?{query.urlencode()}")
         listing = Dossier(catalogue, listing.part, wizard.method)
     if listing.envelope is None:
         raise Http404

@@ -15,6 +15,7 @@ from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue, current_catalogue
 from configurator.families.input_texts import change_texts
 from configurator.guards.clients import site_url
+from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
 from configurator.pages.state import Wizard, is_live, respond
 from configurator.parts import links
@@ -71,7 +72,9 @@ def report(wizard: Wizard) -> HttpResponse:
     except CodeError as error:
         return _unknown_code(request, error)
     if wizard.method is None or products.kind != wizard.family.kind:
-        return redirect(f"{reverse('wizard', args=[wizard.family.kind, 'part'])}?{request.GET.urlencode()}")
+        return redirect_to(
+            f"{reverse('wizard', args=[wizard.family.kind, 'part'])}?{request.GET.urlencode()}"
+        )
     spend(request, "pdf")
     pdf = calculation_report(Dossier(wizard.catalogue, found, wizard.method), site_url(request))
     return pdf_response(pdf, _("Calculation %(code)s") % {"code": found.code})

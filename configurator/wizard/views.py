@@ -11,6 +11,7 @@ from catalog.codes.common import CodeError
 from configurator.families import FAMILIES
 from configurator.families.base import Example, Family
 from configurator.families.inputs import WizardStep
+from configurator.guards.long_addresses import redirect_to
 from configurator.pages.controls import step_controls
 from configurator.pages.state import Wizard, is_live
 from configurator.parts import links
@@ -91,7 +92,7 @@ def _results(wizard: Wizard) -> HttpResponse:
 def _comparison(wizard: Wizard) -> HttpResponse:
     request = wizard.request
     if wizard.method is None:
-        return redirect(
+        return redirect_to(
             f"{reverse('wizard', args=[wizard.family.kind, 'results'])}?{request.GET.urlencode()}"
         )
     results, entries = Results(wizard.catalogue, wizard.method, request.GET), []

@@ -1,4 +1,4 @@
-// What htmx leaves to the page: results that lag the inputs, open folds, and what a screen reader should hear.
+// What htmx leaves to the page: results that lag the inputs, open folds, long addresses, and what a screen reader should hear.
 (() => {
   const isEdited = (field) => {
     if (field.options) {
@@ -69,6 +69,19 @@
     const announcer = document.getElementById("announcer");
     if (announcer.textContent !== news) announcer.textContent = news;
     repeatWaitingClick();
+  });
+
+  // With many process forces the address is too long for a header, so it comes in the reply's body and is not sent back.
+  document.addEventListener("htmx:configRequest", (event) => delete event.detail.headers["HX-Current-URL"]);
+  document.addEventListener("htmx:afterSwap", (event) => {
+    const address = event.target.querySelector("[data-address]")?.dataset.address;
+    // Marked as htmx marks its own entries, so that going back to one reloads the page.
+    if (address) history.replaceState({ htmx: true }, "", address);
+  });
+
+  // A change of language or units returns to the address that the live updates have left.
+  document.addEventListener("submit", ({ target }) => {
+    if (target.matches(".preferences form")) target.elements.next.value = location.pathname + location.search;
   });
 
   // A second click must not issue a second quotation. Disabling the button would drop its name from the post.

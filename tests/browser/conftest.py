@@ -6,16 +6,8 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.server import serve
-
 expect.set_options(timeout=20_000)
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
-
-
-@pytest.fixture(scope="session")
-def server(tmp_path_factory):
-    with serve(tmp_path_factory.mktemp("server")) as running:
-        yield running
 
 
 # Not for the whole session: Django refuses to query while Playwright's event loop is running.
@@ -32,15 +24,15 @@ def open_page(browser, server):
     """A new visitor. A script error, a CSP refusal or a request to another host fails the test."""
     contexts, faults = [], []
 
-    def open_(**options):
-        contexts.append(browser.new_context(base_url=server.url, **options))
+    def open_(base_url=server.url, **options):
+        contexts.append(browser.new_context(base_url=base_url, **options))
         page = contexts[-1].new_page()
         page.on("pageerror", faults.append)
         page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
         page.on(
             "request",
             lambda request: (
-                request.url.startswith((server.url, "data:", "blob:")) or faults.append(request.url)
+                request.url.startswith((base_url, "data:", "blob:")) or faults.append(request.url)
             ),
         )
         return page

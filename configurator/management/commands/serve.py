@@ -10,6 +10,7 @@ from django.db import connections
 
 from configurator import environment
 from configurator.desk.accounts import first_manager_link
+from configurator.operations.warm_up import warm_up
 from configurator.reports.pdf import require_pdf_libraries
 
 THREADS = 4
@@ -45,12 +46,11 @@ def _run_server(address: str, workers: int) -> None:
 
         from configurator.wsgi import application
 
+        warm_up()
         serve(application, listen=address, threads=workers * THREADS)
     else:
         options = [f"--bind={address}", f"--workers={workers}", f"--threads={THREADS}", "--log-level=warning"]
-        # The wizard's state is its URL, which grows long with many process forces.
-        options += ["--limit-request-line=0", "--no-control-socket", "--graceful-timeout=10"]
-        options += ["--config=python:configurator.worker"]
+        options += ["--no-control-socket", "--graceful-timeout=10", "--config=python:configurator.worker"]
         os.environ.setdefault("MALLOC_ARENA_MAX", "1")  # or glibc keeps a PDF's memory once for each thread
         if not environment.IS_INSTALLED:
             os.environ["PYTHONPATH"] = str(environment.PACKAGE_DIR.parent)
