@@ -36,7 +36,7 @@ from configurator.parts.listing import Listing
 
 
 class Strict(BaseModel):
-    """A misspelt load must not be ignored."""
+    """Refuses unknown fields, so that a misspelt load is not ignored."""
 
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 

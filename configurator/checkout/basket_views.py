@@ -36,7 +36,8 @@ def add_to_basket(request: HttpRequest) -> HttpResponse:
 @form_page
 def basket(request: HttpRequest) -> HttpResponse:
     """One form holds the quantities and the contact details, so that neither is lost when the other changes."""
-    basket, posted, is_issuing = Basket(request), request.POST or None, "issue" in request.POST
+    basket, posted = Basket(request), request.POST or None
+    is_issuing = "issue" in request.POST
     if is_issuing and (twin := Quotation.objects.filter(submission=_submission(request)).first()):
         return redirect(twin)
     if "remove" in request.POST:
@@ -46,7 +47,7 @@ def basket(request: HttpRequest) -> HttpResponse:
         basket.set_quantities(quantities.cleaned_data)
     customer = CheckoutForm(posted) if is_issuing else CheckoutForm(initial=request.POST.dict())
     wanted = _wanted(request, basket)
-    is_as_shown = wanted and len(wanted) == len(quantities.fields) and quantities.is_valid()
+    is_as_shown = bool(wanted) and len(wanted) == len(quantities.fields) and quantities.is_valid()
     if is_issuing and is_as_shown and customer.is_valid():
         spend(request, "quotation")
         revision = quote(customer.party, wanted, customer.cleaned_data["message"], _submission(request))
@@ -60,13 +61,13 @@ def basket(request: HttpRequest) -> HttpResponse:
 
 
 def _submission(request: HttpRequest) -> str:
-    """The same for a form sent twice, and never for another basket: its fields are named by random ids."""
+    """An id that detects a form sent twice. Baskets never share one, as their field names are random."""
     sent = repr((request.session.session_key, sorted(request.POST.items())))
     return salted_hmac("submission", sent, algorithm="sha256").hexdigest()[:32]
 
 
 def _wanted(request: HttpRequest, basket: Basket) -> list[tuple[Listing, int]]:
-    """A line that the catalogue no longer has is taken out, and the visitor is told."""
+    """The basket's parts and quantities. A part that has left the catalogue is removed, with a message."""
     catalogue, wanted = current_catalogue(), []
     for item in basket.items:
         try:

@@ -49,7 +49,7 @@ class Line:
 
 
 def pasted_entries(text: str) -> list[Entry]:
-    """Line by line, as typed lists mix their separators; but as a table if it has a header."""
+    """Reads a text with a header as a table, and any other line by line, as separators may be mixed."""
     lines = [line for line in map(clean_text, text.splitlines()) if line]
     try:
         return _table_entries(read_table(text.encode(), CODE_LIST, limits=LIMITS))
@@ -82,7 +82,7 @@ def _table_entries(table: Table) -> list[Entry]:
 
 
 def _quantity_text(table: Table, row: Row) -> str:
-    """Settled while the rest of the file is at hand. What is wrong is kept, for the user to mend."""
+    """Reads a quantity with the file's decimal mark. A bad one stays as written, for the user to correct."""
     try:
         found = table.number(row, QUANTITY.name)
     except CellError:
@@ -106,7 +106,9 @@ def _entry(cells: list[str]) -> Entry:
     if rest and re.fullmatch(_NUMBER, code):
         code, rest[0] = rest[0], code
     numbers = [cell for cell in rest if re.fullmatch(_NUMBER, cell)]
-    return Entry(code, " / ".join(numbers or rest) or MISSING * (len(cells) > 1))
+    if len(cells) > 1 and not any(rest):
+        return Entry(code, MISSING)
+    return Entry(code, " / ".join(numbers or rest))
 
 
 def decode(entries: list[Entry], catalogue: Catalogue) -> list[Line]:
@@ -168,7 +170,7 @@ def _canonical(text: str, catalogue: Catalogue) -> str:
 
 
 def _sets(text: str, listing: Listing) -> int:
-    """A quantity counts sets, unless it says that it counts pieces and a set is so many like pieces."""
+    """The number of sets. A quantity given in pieces is converted, if a set consists of identical pieces."""
     try:
         count, unit = read_number(text)
     except CellError as error:

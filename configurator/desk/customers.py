@@ -46,9 +46,8 @@ class ErasureForm(forms.Form):
 @staff_required
 def customers(request: HttpRequest) -> HttpResponse:
     form = SearchForm(request.GET)
-    return render(
-        request, "desk/customers.html", {"form": form, "page": form.page_of(KNOWN.order_by("search_text"))}
-    )
+    page = form.page_of(KNOWN.order_by("search_text"))
+    return render(request, "desk/customers.html", {"form": form, "page": page})
 
 
 @staff_required
@@ -58,12 +57,12 @@ def customer_page(request: HttpRequest, customer_id: int | None = None) -> HttpR
     form = CustomerRecordForm(request.POST or None, instance=customer)
     if form.is_valid():
         with transaction.atomic():
-            if customer:  # saving over an erasure would undo it
+            if customer:  # the customer may have been erased meanwhile, and saving would undo that
                 get_object_or_404(KNOWN.select_for_update(), pk=customer_id)
             saved = form.save()
         messages.success(request, _("The customer is saved."))
         return redirect(saved)
-    page = customer and SearchForm(request.GET).page_of(customer.quotations.order_by("-id"))
+    page = SearchForm(request.GET).page_of(customer.quotations.order_by("-id")) if customer else None
     return render(request, "desk/customer.html", {**context, "form": form, "page": page})
 
 

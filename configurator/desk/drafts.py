@@ -49,7 +49,7 @@ class Working:
 
     @transaction.atomic
     def discard(self, by: str) -> None:
-        """With no revision to fall back on, the quotation is closed and keeps its draft."""
+        """Deletes the draft. A quotation that has no revision yet is closed instead, and keeps its draft."""
         quotation = self.quotation
         quotation.lock()
         if quotation.letter:
@@ -60,7 +60,7 @@ class Working:
             quotation.events.create(kind=Event.Kind.DROPPED, by=by)
 
     def replace_part(self, line_id: str, listing: Listing) -> None:
-        """The commercial side of the line stays. What was said of another part or load does not."""
+        """Keeps the line's quantity, discount, note and the prices that still apply. Its clearance goes."""
         lines = self.outline.lines
         index = next((index for index, line in enumerate(lines) if line.id == line_id), None)
         if index is None:
@@ -80,7 +80,7 @@ class Working:
 
 @transaction.atomic
 def start_quotation(party: Party, language: str, lines: list[OutlineLine], by: str) -> Quotation:
-    """One with no revision yet, which its customer cannot see."""
+    """Creates a quotation with a draft and no revision. Its customer cannot see it yet."""
     seller = Seller.current()
     quotation = new_quotation(party, seller, language)
     quotation.customer = Customer.for_party(party)

@@ -31,7 +31,7 @@ REOPENED = "reopened"  # in the session, for parts/add_form.html
 
 
 class Row(NamedTuple):
-    """A line that the catalogue no longer has comes with a `problem`, and with no form."""
+    """A line in the editor. If the catalogue no longer has its part, it has a `problem` and no form."""
 
     line: OutlineLine
     form: LineForm | None

@@ -64,7 +64,7 @@ class HeadForm(EditorForm):
 
 
 class LineForm(EditorForm):
-    """Named by the line's id. A line that the posted page did not have is left as it is."""
+    """Its fields are named by the line's id. A line that was not on the posted page is left unchanged."""
 
     quantity = quantity_field()
     discount_percent = PercentField(_("Discount, %"))

@@ -37,7 +37,7 @@ class HundredthsField(forms.Field):
         if not 0 <= amount <= self.most:
             limits = {"least": 0, "most": number(self.most)}
             raise forms.ValidationError(_("Enter a value from %(least)s to %(most)s.") % limits)
-        # Not rounded: whoever types 1.250 may have meant a thousand and more.
+        # Refused and not rounded, because 1.250 may have been meant as 1250.
         if int(amount.as_tuple().exponent) < -2:
             raise forms.ValidationError(_("Enter at most two decimals."))
         return abs(amount).quantize(CENT)

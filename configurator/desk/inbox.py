@@ -46,7 +46,7 @@ def inbox(request: HttpRequest) -> HttpResponse:
 
 
 def _in_state(state: State) -> Q:
-    """`Quotation.state`, as a query."""
+    """The database filter that matches `Quotation.state`."""
     if state == State.EXPIRED:
         return Q(status=State.ISSUED, valid_until__lt=timezone.localdate())
     if state == State.ISSUED:

@@ -29,7 +29,9 @@ class SearchForm(forms.Form):
         return self.cleaned_data.get(name)
 
     def page_of(self, rows: QuerySet[Row], column: str = "search_text") -> Page:
-        """The rows that hold every word. One row more tells if a page follows: a count would read them all."""
+        """One page of the rows that hold every word. It reads one extra row, and not a slow count, to tell
+        whether another page follows.
+        """
         for word in searchable(self.value("q") or "").split()[:MOST_WORDS]:
             rows = rows.filter(**{f"{column}__contains": word})
         page = self.value("page") or 1

@@ -45,18 +45,14 @@ class PriceUploadForm(forms.Form):
 def price_lists(request: HttpRequest) -> HttpResponse:
     currency, search = Seller.current().currency, request.GET.get("code", "").strip()
     prices = Price.objects.filter(currency=currency)
+    found = prices.filter(code__icontains=search).order_by("code", "min_quantity")
     context = {
         "currency": currency,
         "search": search,
         "is_sample": prices.filter(is_sample=True).exists(),
         "has_real_prices": prices.filter(is_sample=False).exists(),
         "has_other_currency": Price.objects.filter(is_sample=False).exclude(currency=currency).exists(),
-        "prices": _page(
-            request,
-            prices.filter(code__icontains=search).order_by("code", "min_quantity"),
-            "prices",
-            SHORT_PAGE_ROWS,
-        ),
+        "prices": _page(request, found, "prices", SHORT_PAGE_ROWS),
         "imports": _page(request, PriceImport.objects.all(), "imports", SHORT_PAGE_ROWS),
     }
     if search:
@@ -126,7 +122,7 @@ def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
 
 @transaction.atomic
 def _decide(request: HttpRequest, pk: int) -> HttpResponse:
-    """The lock makes a double click apply once."""
+    """Applies or discards the upload. Its row is locked, so that a double click applies it once."""
     if not (upload := PriceUpload.objects.select_for_update().filter(pk=pk).first()):
         return _no_longer_waiting(request)
     if "apply" in request.POST:

@@ -61,7 +61,7 @@ class SellerForm(forms.ModelForm):  # type: ignore[type-arg]
         return self.cleaned_data["tax_percent"] or Decimal(0)
 
     def clean_logo(self) -> bytes:
-        """Drawn anew as a small PNG, so that nothing else in the file reaches a PDF."""
+        """Re-encodes the image as a small PNG, so that nothing else in the file reaches a PDF."""
         from PIL import Image, ImageOps
 
         if not (upload := self.cleaned_data["logo"]):

@@ -63,7 +63,7 @@ def account(request: HttpRequest, user_id: int | None = None) -> HttpResponse:
     initial = {"name": user.get_full_name(), "email": user.email, "is_active": user.is_active}
     initial["role"] = "manager" if user.is_superuser else "engineer"
     form = AccountForm(user, request.POST or None, initial=initial)
-    # So there is always a manager left.
+    # Managers cannot demote or deactivate themselves, so one always remains.
     form.fields["role"].disabled = user == request.user
     form.fields["is_active"].disabled = user == request.user or is_new
     if not form.is_valid():

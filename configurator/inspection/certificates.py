@@ -20,17 +20,17 @@ RECORD_FIELDS = [field.attname for field in Record._meta.fields]
 
 
 class NotIssued(Exception):
-    """With the reason in the user's language."""
+    """The certificate cannot be issued. The message is in the user's language."""
 
 
 def fingerprint(draft: Draft, inspection: Inspection) -> str:
-    """Changes with any detail, measurement or limit."""
+    """A hash that changes with any detail, measurement or limit of the record."""
     details = [getattr(draft, name) for name in RECORD_FIELDS]
     return hashlib.sha256(repr((details, inspection)).encode()).hexdigest()
 
 
 def earlier_certificate(draft: Draft) -> Certificate | None:
-    """The one that holds for this very piece, and that a new one would replace."""
+    """The current certificate of the same piece, which a new one would replace."""
     same_piece = {"code": draft.code, "order": draft.order_id, "serial_number__iexact": draft.serial_number}
     return Certificate.objects.defer("pdf", "snapshot").filter(**same_piece, replacement=None).first()
 
@@ -49,7 +49,8 @@ def issue(draft_id: UUID, seen: str, issued_by: str) -> Certificate:
             raise NotIssued(_("The record or its limits have changed meanwhile. Check it again."))
         if inspection.verdict is Outcome.INCOMPLETE:
             raise NotIssued(_("An incomplete inspection cannot be certified."))
-        number = next_number(f"IC-{seller.today.year}")  # its lock also keeps two from replacing one
+        # Taking a number holds a lock, so two certificates cannot both replace the same earlier one.
+        number = next_number(f"IC-{seller.today.year}")
         certificate = Certificate(
             **{name: getattr(draft, name) for name in RECORD_FIELDS},
             number=number,

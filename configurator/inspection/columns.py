@@ -91,7 +91,7 @@ _BESIDE_A_CHARACTERISTIC = (
 
 
 def characteristic_columns(labels: Mapping[str, Text]) -> dict[str, Column]:
-    """By id. Plain "parallelism" will do for a part that has only one."""
+    """The columns by tolerance id. A part with only one parallelism also accepts plain "parallelism"."""
     parallelisms = [id for id in labels if "parallelism" in id]
     return {
         id: Column(

@@ -27,7 +27,7 @@ from configurator.sales.models import Order
 
 PAGE_SIZE = 30
 RECENT_ORDERS = 8
-metric = displayed_in(METRIC)  # as the certificate is
+metric = displayed_in(METRIC)  # records are shown in metric units, like their certificates
 
 
 @staff_required
@@ -59,7 +59,7 @@ def _list_page(request: HttpRequest, refusal: dict[str, Any]) -> HttpResponse:
 @form_page
 @metric
 def new(request: HttpRequest) -> HttpResponse:
-    """For `?code=`, or for `?order=` and `&line=`."""
+    """Starts a record for a part (`?code=`) or for a line of an order (`?order=` and `&line=`)."""
     order, reference = None, request.GET.get("code", "")
     if number := request.GET.get("order"):
         order = get_object_or_404(Order.objects.defer("pdf"), number=number)
@@ -85,7 +85,7 @@ def edit(request: HttpRequest, draft_id: UUID) -> HttpResponse:
 
 def _form_page(request: HttpRequest, plan: Plan, draft: Draft) -> HttpResponse:
     is_sent = request.method == "POST" and bool(plan.tolerances)
-    form = RecordForm(plan, draft, *([request.POST, request.FILES] if is_sent else []))
+    form = RecordForm(plan, draft, request.POST, request.FILES) if is_sent else RecordForm(plan, draft)
     if form.is_valid():
         form.save()
         if form.ignored:
@@ -96,7 +96,7 @@ def _form_page(request: HttpRequest, plan: Plan, draft: Draft) -> HttpResponse:
 
 
 def _open_draft(request: HttpRequest, draft_id: UUID) -> tuple[Plan, Draft] | HttpResponse:
-    """Or else the way to its certificate, or to the reason why its part is no longer known."""
+    """The draft with its plan. If it was certified or its part is unknown, the response to send instead."""
     if (draft := Draft.objects.filter(id=draft_id).first()) is None:
         return redirect(get_object_or_404(listed_certificates(), draft_id=draft_id))
     try:

@@ -46,7 +46,7 @@ REASONS: Words = {
 
 
 class ToleranceDisplay:
-    """A certificate may outlive a key of the wording."""
+    """A tolerance in words. An old certificate may hold a key that the wording no longer has."""
 
     def __init__(self, tolerance: Tolerance, wording: Wording) -> None:
         self.tolerance = tolerance
@@ -95,7 +95,7 @@ class FindingDisplay(ToleranceDisplay):
 
 
 def _trace_charts(inspection: Inspection, wording: Wording) -> Iterator[Chart]:
-    """The band is as long as the stroke, so that a short run shows."""
+    """The tolerance band spans the whole stroke, so that a run which covers less is easy to see."""
     for finding in inspection.traced:
         tolerance, trace = finding.tolerance, finding.trace
         ends_mm = (0.0, inspection.stroke_mm or max(trace)[0])
@@ -156,7 +156,7 @@ def footnotes(shown: Sequence[ToleranceDisplay]) -> dict[str, list[Any]]:
 
 
 def _shortened(sources: Sequence[str]) -> list[str]:
-    """The catalogue is named in the first alone."""
+    """Names the catalogue only in the first of the sources."""
     distinct = list(dict.fromkeys(sources))
     title = "".join(distinct[0].partition(", ")[:2]) if distinct else ""
     return [*distinct[:1], *(source.removeprefix(title) for source in distinct[1:])]

@@ -29,7 +29,7 @@ SPARE_ROWS = 3
 @require_safe
 @displayed_in(METRIC)
 def blank_sheet(request: HttpRequest, extension: str) -> HttpResponse:
-    """Takes the part page's query. That page explains whatever is wrong with it."""
+    """Takes the part page's query, and redirects to that page to explain a wrong one."""
     catalogue, query = current_catalogue(), request.GET
     try:
         plan = Plan(Listing(catalogue, catalogue.find(query.get("code", ""), links.read_options(query))[1]))

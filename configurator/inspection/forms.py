@@ -120,7 +120,7 @@ class RecordForm(forms.Form):
             raise ValidationError(error.problems) from None
 
     def clean_run(self) -> Measurements:
-        """Lines that were not touched are not read again: they cannot show traces of different pitch."""
+        """Unedited text is not parsed again, because it cannot represent traces with different pitches."""
         text, uploaded = self.cleaned_data["run"], self.cleaned_data.get("file")
         traced = [tolerance.id for tolerance in self.plan.traced]
         if not text or (uploaded and any(id in uploaded.readings for id in traced)):

@@ -76,7 +76,7 @@ def _scaled(number: Number, factors: Mapping[str, Decimal], own_unit: str) -> fl
 
 
 def _unit_key(unit: str) -> str:
-    """Empty for all but a plain word: m/m is not mm, nor is ?m a metre."""
+    """A key for looking a unit up. Empty unless it is a plain word, so that m/m is not taken for mm."""
     word = unicodedata.normalize("NFKC", unit).strip("()[]. ")
     return folded(word) if word.isalpha() else ""
 
@@ -191,7 +191,7 @@ class _Reader:
     def _value(
         self, row: Row, column: str, tolerance: Tolerance, named_unit: str = ""
     ) -> tuple[float | None, list[str]]:
-        """With the units that the file states for it. The title's counts only where there is no other."""
+        """A value and the units that the file gives it. The title's unit counts only if there is no other."""
         if (number := self.table.number(row, column)) is None:
             return None, []
         stated = [self._own_unit(number.unit, column, tolerance), row.text("unit"), named_unit]
@@ -213,7 +213,7 @@ class _Reader:
         return " ".join(part for part in parts if part and folded(f"{tolerance.id} {part}") not in names)
 
     def _lookalikes(self, columns: Iterable[Column]) -> Iterator[str]:
-        """A second run under "G1 back" must not be passed over."""
+        """Finds ignored columns that look like measurements, such as a second run under "G1 back"."""
         for header in self.table.ignored_headers:
             text = folded(header)
             for column in columns:

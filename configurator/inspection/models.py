@@ -50,7 +50,7 @@ class Certificate(Record, Unchangeable):
     """`snapshot` is the `Inspection` with the limits of its day, and `pdf` the very bytes that were issued."""
 
     number = models.CharField(max_length=40, unique=True)
-    draft_id = models.UUIDField(unique=True)  # a form sent twice finds its certificate
+    draft_id = models.UUIDField(unique=True)  # so that a form sent twice finds the first certificate
     kind = models.CharField(max_length=20)
     verdict = models.CharField(max_length=12)
     replaces = models.OneToOneField("self", models.PROTECT, null=True, related_name="replacement")
@@ -72,7 +72,7 @@ class Certificate(Record, Unchangeable):
 
 
 def listed_certificates() -> models.QuerySet[Certificate]:
-    """Newest first, without their bulk, and with the numbers of their order and replacement."""
+    """Newest first, without the large fields, and with the numbers of their order and replacement."""
     numbers = {"order_number": models.F("order__number"), "replaced_by": models.F("replacement__number")}
     listed: models.QuerySet[Certificate] = Certificate.objects.defer("pdf", "snapshot").annotate(**numbers)
     return listed.order_by("-id")

@@ -18,7 +18,7 @@ from configurator.sales.offer import OfferLine
 
 
 class Plan:
-    """A part is inspected as it is made, so no application has a say in its limits."""
+    """What is inspected on a part. Its limits depend on the part alone, never on an application."""
 
     def __init__(self, listing: Listing) -> None:
         self.listing = listing

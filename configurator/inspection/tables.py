@@ -46,7 +46,7 @@ def all_readings(inspection: Inspection) -> Export:
 
 
 def typed_number(value: float | None) -> str:
-    """With no doubt left about its decimal mark: 1.250 gets a fourth decimal."""
+    """A number for a text field. 1.250 gets a fourth decimal, so that it cannot be read as 1250."""
     if value is None:
         return ""
     text = editable(value)

@@ -22,7 +22,7 @@ _WRITTEN = re.compile(
     r"\s*(?P<after>[^\s\d.,+−–-]\D*)?"
 )
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_RAISED_OR_FRACTION = re.compile("[²³¹¼-¾⁰-₉⅐-⅟]")  # normalising would make 102 of 10²
+_RAISED_OR_FRACTION = re.compile("[²³¹¼-¾⁰-₉⅐-⅟]")  # normalising would turn 10² into 102
 _OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -38,7 +38,7 @@ Cell = str | Number  # only a workbook has cells that are numbers already
 
 
 class CellError(ValueError):
-    """With the cause in the user's language."""
+    """A cell cannot be read. The message is in the user's language."""
 
 
 def clean_text(text: str) -> str:
@@ -56,7 +56,7 @@ def _match(text: str) -> re.Match[str] | None:
 
 
 def _mark_shown(match: re.Match[str]) -> str | None:
-    """The decimal mark that a number proves, if it proves one."""
+    """The decimal mark that a number must be using, if it can be read in only one way."""
     digits = match["digits"]
     position = max(digits.rfind("."), digits.rfind(","))
     if position < 0 or (_EITHER_WAY.fullmatch(digits) and not match["exponent"]):

@@ -225,7 +225,7 @@ def _read_rows(
     grid: Grid,
     limits: Limits,
 ) -> list[Row]:
-    """A row wider than its header is refused: an unquoted 12,50 has pushed its cells aside."""
+    """Refuses a row that is wider than the header, as when an unquoted 12,50 was split in two."""
     rows: list[Row] = []
     width, widths, overfull = len(header_cells), {}, set()
     positions = [(name, header.position, header.text) for name, header in headers.items()]

@@ -107,7 +107,7 @@ class _Workbook:
         self._styles = self._read_styles(parts["styles"]) if "styles" in parts else {}
 
     def _elements(self, part: str) -> Iterator[Element]:
-        """Each as it closes, so children come before their parent."""
+        """Yields each XML element as it closes, so children come before their parent."""
         parser = expat.ParserCreate()
         unclosed: list[dict[str, str]] = []
         closed: list[Element] = []
@@ -175,7 +175,7 @@ class _Workbook:
         return {str(index): styles[id] for index, id in enumerate(used) if id in styles}
 
     def rows(self, part: str) -> Iterator[NumberedRow]:
-        """A cell that is merged over several rows holds for each of them."""
+        """A cell that is merged over several rows is repeated in each of them."""
         with _refusing_damage():
             last_rows = self._merged_downwards(part)
         held: dict[int, tuple[int, Cell]] = {}  # by place: the last row that a cell covers, and the cell
@@ -264,4 +264,5 @@ def _unit_in_format(number_format: str) -> str:
     literals = (
         "".join(groups).replace("\\", "").strip() for groups in _FORMAT_LITERAL.findall(number_format)
     )
-    return next((text for text in literals if is_unit(text)), "%" * number_format.endswith("%"))
+    percent = "%" if number_format.endswith("%") else ""
+    return next((text for text in literals if is_unit(text)), percent)

@@ -74,7 +74,7 @@ def _run_postgresql_tool(tool: str, *arguments: str) -> None:
 
 @contextmanager
 def one_server_at_a_time() -> Iterator[None]:
-    """Servers that start together take turns to migrate. Either lock goes if its process dies."""
+    """Servers that start together take turns to migrate. The lock is freed if its process dies."""
     if connection.vendor == "sqlite":
         with closing(sqlite3.connect(settings.DATA_DIR / "prepare.lock", timeout=600)) as lock:
             lock.execute("BEGIN EXCLUSIVE")

@@ -39,13 +39,7 @@ def order_rows(order: Order) -> Iterator[list[Value]]:
         for piece in line.pieces:
             assert piece.net_price is not None
             pieces = piece.quantity * line.quantity
-            yield [
-                *(*head, place, piece.code, piece.description, pieces),
-                *(piece.price, line.discount_percent, piece.net_price, piece.net_price * pieces),
-                *(
-                    offer.currency,
-                    line.lead_time_days,
-                    int(bool(line.provisional)),
-                    int(offer.has_sample_prices),
-                ),
-            ]
+            prices = (piece.price, line.discount_percent, piece.net_price, piece.net_price * pieces)
+            flags = (1 if line.provisional else 0, 1 if offer.has_sample_prices else 0)
+            row: list[Value] = [*head, place, piece.code, piece.description, pieces, *prices]
+            yield [*row, offer.currency, line.lead_time_days, *flags]

@@ -27,7 +27,7 @@ def is_per_metre(code: str) -> bool:
 
 
 def _spelling(code: str) -> tuple[str, ...]:
-    """Without regard to spaces and hyphens, except between two numbers: GR1 20 is not GR12 0."""
+    """A key for matching codes. It ignores spaces and hyphens except between numbers: GR1 20 is not GR12 0."""
     return tuple(_TOKEN.findall(re.sub(r"(?<!\d)[\s_-]+|[\s_-]+(?!\d)", "", code.upper())))
 
 

@@ -29,7 +29,7 @@ OTHER_ENTRIES = {
 
 
 def current_rows(currency: str) -> Iterator[tuple[Value, ...]]:
-    """Never the samples: importing them would pass them off as real."""
+    """Leaves out sample prices, which would count as real if the file were imported again."""
     prices = Price.objects.filter(is_sample=False, currency=currency).order_by("code", "min_quantity")
     for code, price, *rest in prices.values_list(*HEADER).iterator():
         yield code, as_listed(price), *rest
@@ -50,7 +50,7 @@ def blank_rows(catalogue: Catalogue, currency: str) -> list[tuple[Value, ...]]:
 
 
 def _description(catalogue: Catalogue, code: str, kind: str, piece: str | None) -> Text:
-    """Above all what the price is for: a cage priced as a whole would be charged once for each roller."""
+    """Says what one price buys. A cage priced as a whole would otherwise be charged for each roller."""
     if is_per_metre(code):
         return _("For each metre of length")
     if piece:

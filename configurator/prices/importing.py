@@ -18,7 +18,7 @@ BATCH = 900  # below SQLite's oldest limit on the values in one query
 
 
 class OutOfDate(ValueError):
-    """With the reason in the user's language."""
+    """The prices or the currency changed after the file was read. The message is in the user's language."""
 
 
 class Change(NamedTuple):
@@ -32,7 +32,7 @@ class Change(NamedTuple):
     new_lead_time_days: int | None
 
     def urgency(self) -> tuple[int, float]:
-        """Least for what a manager should look at first: the steepest changes, then removals, then additions."""
+        """A sort key for the preview: the steepest changes first, then removals, then additions."""
         if self.old_price is None or self.new_price is None:
             return 1 if self.new_price is None else 2, 0
         low, high = sorted((self.old_price, self.new_price))
@@ -40,7 +40,7 @@ class Change(NamedTuple):
 
 
 class Plan:
-    """A file held against the prices as they are now. It replaces all prices of the codes that it names."""
+    """The changes that a file would make. It replaces all prices of the codes that it names."""
 
     def __init__(self, file: PriceFile) -> None:
         self.file = file
@@ -111,7 +111,7 @@ def apply_price_file(
 
 
 def _insert(model: type[Model], columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-    """`bulk_create` takes several times as long, and on SQLite every quotation waits until this is done."""
+    """Plain SQL, because `bulk_create` is several times slower and on SQLite quotations wait meanwhile."""
     table, *names = map(connection.ops.quote_name, (model._meta.db_table, *columns))
     with connection.cursor() as cursor:
         cursor.executemany(

@@ -7,7 +7,7 @@ CENT = Decimal("0.01")
 
 
 def to_cents(amount: Decimal) -> Decimal:
-    """Half up. A piece's price and the tax are rounded; all else is sums and whole multiples of those."""
+    """Rounds half up. Only piece prices and the tax need it; all else is sums and multiples of those."""
     return amount.quantize(CENT, ROUND_HALF_UP)
 
 

@@ -35,12 +35,12 @@ class PriceList:
         rows = Price.objects.filter(currency=self.currency).order_by("-min_quantity")
         for code, is_sample, *price_break in rows.values_list("code", "is_sample", *Break._fields):
             self._breaks[code].append(Break(*price_break))
-            self.is_sample |= is_sample
+            self.is_sample = self.is_sample or is_sample
         self._list_prices: Remembered = {}
         self._piece_prices: Remembered = {}
 
     def piece_price(self, line: BomLine, pieces: int) -> Decimal | None:
-        """Remembered, because the sets that are ranked share most of their pieces."""
+        """Cached, because the sets that are ranked share most of their pieces."""
         key = (line.code, line.pricings, pieces)
         try:
             return self._piece_prices[key]
@@ -64,7 +64,7 @@ class PriceList:
         return next((entry for entry in self._breaks.get(code, ()) if pieces >= entry.min_quantity), None)
 
     def lead_time_days(self, bill_of_materials: Iterable[BomLine], sets: int = 1) -> int | None:
-        """That of the slowest piece. None unless every piece has one; a surcharge need not state its own."""
+        """The longest lead time of the pieces, or None if a piece has none. Surcharges need none."""
         longest = None
         for line in bill_of_materials:
             entries = self._entries(line, line.quantity * sets)

@@ -165,7 +165,7 @@ class _Reader:
                 self.file.free_rows.append(row.number)
 
     def gaps(self) -> Iterator[str]:
-        """Leaving out one of a code's breaks would delete it, so that price may not be empty."""
+        """Reports an empty price of a code that has other breaks. Skipping it would delete that break."""
         for row_number, code, min_quantity in self._unpriced:
             if code in self._first_rows and (code, min_quantity) not in self._breaks:
                 yield in_row(
@@ -207,7 +207,9 @@ class _Reader:
         return as_listed(abs(found.value).quantize(FINEST_PRICE, ROUND_HALF_UP))
 
     def _check_currency(self, row: Row, unit: str) -> None:
-        """The cell, its header and the currency column must all agree with the seller; failing those, the title."""
+        """Any currency in the cell, its header or the currency column must be the seller's. The file's title
+        counts only if those name none.
+        """
         signs = [*_signs(unit), *_signs(self.table.headers[PRICE.name].unit)]
         if stated := row.text(CURRENCY.name):
             signs.append(stated)
@@ -265,7 +267,7 @@ class _Reader:
 
 @lru_cache(maxsize=64)
 def _signs(unit: str) -> tuple[str, ...]:
-    """The words beside a price that matter. CAD is a dollar, and cad. the Italian for each."""
+    """The words beside a price that may name a currency. Case matters: “cad.” is Italian for each."""
     words = re.findall(r"[^\s/,.]+", unit)
     return tuple(word for word in words if word == "CAD" or folded(word) not in HARMLESS_WORDS)
 

@@ -60,7 +60,7 @@ def html_to_pdf(html: str, pdf_variant: str | None = None, attachments: Sequence
     if len(html) <= LONG_DOCUMENT_CHARACTERS:
         with _rendering:
             pdf = _write(*job)
-            gc.collect()  # a laid-out document is all cycles, and would lie in memory beside the next
+            gc.collect()  # the layout is full of reference cycles; free it before the next document
             return pdf
     # Not a process pool, whose child would outlive a killed worker.
     command = [sys.executable, "-c", f"import {__name__} as pdf; pdf.write_piped_job()"]

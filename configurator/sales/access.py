@@ -30,6 +30,6 @@ def find_order(number: str, secret: str) -> Order:
 
 
 def mailbox_proof(quotation: Quotation) -> str:
-    """Only the mail to the customer holds this. Whoever shows it did not merely type the customer's address."""
+    """A token that is sent only by mail, so whoever shows it can read the customer's mailbox."""
     about = f"{quotation.secret} {quotation.customer.email}"
     return salted_hmac("mailbox", about, algorithm="sha256").hexdigest()[:32]

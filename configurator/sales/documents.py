@@ -20,7 +20,7 @@ from configurator.seller.models import Seller
 
 @contextmanager
 def as_issued(quotation: Quotation, seller: Seller) -> Iterator[None]:
-    """In the quotation's language and units and the seller's time zone, whoever asks."""
+    """Switches to the quotation's language and units and the seller's time zone."""
     with (
         translation.override(quotation.language),
         displayed_in(quotation.unit_system),
@@ -33,13 +33,14 @@ def revision_pdf(
     revision: QuotationRevision, listings: Sequence[Listing | None], seller: Seller, is_preview: bool = False
 ) -> bytes:
     reports = [(place, each) for place, each in enumerate(listings, start=1) if isinstance(each, Dossier)]
-    document = "draft" if is_preview else "request" if revision.is_request else "quotation"
+    issued_as = "request" if revision.is_request else "quotation"
+    document = "draft" if is_preview else issued_as
     context = {"reports": reports, "is_preview": is_preview, "created": revision.issued_at}
     return _archival_pdf("quotation", revision, seller, context, {"document": document})
 
 
 def order_pdf(order: Order) -> bytes:
-    """Made on first need. Where two make it at once, both hand out the one that was stored."""
+    """Rendered on first use. If two requests render it at once, both return the copy that was stored."""
     if not order.pdf:
         about = {"number": order.number, "reference": order.reference, "accepted_at": order.accepted_at}
         context = {"order": order, "created": order.accepted_at}

@@ -20,7 +20,7 @@ def erase(customer: Customer, by: str) -> None:
 
 
 def _erase_quotation(quotation: Quotation, by: str) -> None:
-    """Any free text may name a person, and so does every PDF."""
+    """Erases all free text and all PDFs, because any of them may name a person."""
     for mail_id in quotation.mails.values_list("pk", flat=True):
         mail_file(mail_id).unlink(missing_ok=True)
     quotation.mails.all().delete()

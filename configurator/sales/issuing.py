@@ -27,7 +27,7 @@ from configurator.seller.models import Seller
 
 
 class Refused(Exception):
-    """The quotation is not in a state for this. With the reason in the user's language."""
+    """The quotation's state does not allow the action. The message is in the user's language."""
 
 
 def new_quotation(party: Party, seller: Seller, language: str = "") -> Quotation:
@@ -46,7 +46,7 @@ def new_quotation(party: Party, seller: Seller, language: str = "") -> Quotation
 def quote(
     party: Party, wanted: Sequence[tuple[Listing, int]], message: str = "", submission: str | None = None
 ) -> QuotationRevision:
-    """A customer's own revision A: an instant quotation if nothing is open, and otherwise a request."""
+    """Issues revision A for a customer: a quotation if no line needs the desk, and otherwise a request."""
     seller, listings = Seller.current(), [listing for listing, _quantity in wanted]
     quotation = new_quotation(party, seller)
     outline = Outline(customer=party, lines=[OutlineLine.of(*each) for each in wanted])
@@ -108,7 +108,7 @@ def can_take_standing_discount(quotation: Quotation) -> bool:
 
 
 def apply_standing_discount(quotation: Quotation) -> None:
-    """For a quotation that `can_take_standing_discount`."""
+    """Call this only if `can_take_standing_discount` is true."""
     outline = Outline.model_validate(quotation.latest_revision().outline)
     outline.discount_percent = quotation.customer.discount_percent
     revise(quotation, outline)

@@ -20,7 +20,7 @@ from configurator.seller.models import Seller
 
 logger = logging.getLogger(__name__)
 PATIENCE_S = 20
-LONGEST_TRY = timedelta(minutes=2)  # after this, whoever was sending it must have died
+LONGEST_TRY = timedelta(minutes=2)  # a worker that has been sending for longer has died
 
 
 def queue(template: str, recipient: str, context: dict[str, Any], **about: Any) -> Mail:
@@ -49,7 +49,7 @@ def tell_desk(quotation: Quotation, seller: Seller, event: Event, message: str =
 
 
 def stuck_mail() -> QuerySet[Mail]:
-    """What failed, and what was left behind by a worker that died."""
+    """Mail that failed, or whose worker died while sending it."""
     is_old = Q(created_at__lt=timezone.now() - LONGEST_TRY)
     return Mail.objects.filter(is_old | ~Q(error=""), sent_at=None).order_by("created_at")
 

@@ -22,7 +22,7 @@ class Party(BaseModel):
 
 
 class Clearance(BaseModel):
-    """Why a sales engineer quotes a line that is in doubt. It holds only for the `doubts` that they saw."""
+    """A sales engineer's reason for quoting a doubtful line. It lapses if the line's `doubts` change."""
 
     reason: str
     by: str
@@ -39,7 +39,7 @@ class Piece(BaseModel):
 
 
 class OfferLine(BaseModel):
-    """A part in sets, or a free line, which has no `part` and is its own one piece."""
+    """A number of sets of a part, or a free line, which has no `part` and exactly one piece."""
 
     part: str = ""
     code: str
@@ -58,7 +58,7 @@ class OfferLine(BaseModel):
     provisional: str = ""
     verdict: str | None = None
     concerns: list[str] = []
-    doubts: str = ""  # what keeps the line from being quoted with no reason, the same in every language
+    doubts: str = ""  # why the line needs a `Clearance`, as keys that no language changes
     clearance: Clearance | None = None
     application: dict[str, Any] | None = None
     assessment: dict[str, Any] | None = None

@@ -59,7 +59,7 @@ def decline(quotation: Quotation, letter: str, reason: str, by: str = "") -> Non
 
 
 def _lock_at(quotation: Quotation, letter: str) -> None:
-    """An answer is to the revision that its sender had before them."""
+    """Locks the quotation. Refuses if `letter`, the revision that was answered, is not the latest."""
     quotation.lock()
     if not quotation.letter or quotation.customer.is_erased:
         raise Refused(_("This quotation cannot be answered."))

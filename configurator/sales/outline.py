@@ -18,7 +18,7 @@ FREE_PIECE = ""  # the key of a free line's price
 
 
 class BasketError(ValueError):
-    """With the reason in the user's language."""
+    """A part cannot be read or added. The message is in the user's language."""
 
 
 class OutlineLine(BaseModel):
@@ -29,7 +29,7 @@ class OutlineLine(BaseModel):
     code: str = ""  # of a free line
     description: str = ""  # of a free line
     prices: dict[str, Decimal] = {}  # typed at the desk, by the piece's code
-    discount_percent: Decimal | None = None  # None follows the quotation's
+    discount_percent: Decimal | None = None  # None takes the quotation's discount
     lead_time_days: int | None = None  # None follows the price list
     note: str = ""
     clearance: Clearance | None = None

@@ -88,7 +88,7 @@ def price_line(outline: Outline, line: OutlineLine, listing: Listing | None, pri
 
 
 def _sum(terms: Iterable[tuple[Decimal | None, int]]) -> Decimal | None:
-    """Of prices times quantities. One price on request puts the whole on request."""
+    """The sum of prices times quantities. None, which means on request, if any price is None."""
     total = Decimal("0.00")
     for price, quantity in terms:
         if price is None:

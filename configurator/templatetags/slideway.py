@@ -52,7 +52,7 @@ def status(value: str, label: Text = "") -> SafeString:
 @register.filter
 def translated(text: str) -> str:
     """For the catalogue's own texts, such as a series' summary. gettext("") would be the catalogue header."""
-    return text and gettext(text)
+    return gettext(text) if text else ""
 
 
 @register.filter

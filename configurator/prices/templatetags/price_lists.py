@@ -21,7 +21,10 @@ def entry_price(price: Decimal | None, currency: str) -> str:
 
 @register.filter
 def signed_percent(percent: Decimal | None) -> str:
-    return f"{'+' * (percent > 0)}{number(float(percent), 2)}{NBSP}%" if percent else ""
+    if not percent:
+        return ""
+    sign = "+" if percent > 0 else ""
+    return f"{sign}{number(float(percent), 2)}{NBSP}%"
 
 
 @register.simple_tag(takes_context=True)

@@ -11,7 +11,7 @@ from configurator.sales.models.unchangeable import Unchangeable
 
 
 class Event(Unchangeable):
-    """A line of a quotation's history. What people wrote is in `text` alone, where erasure finds it."""
+    """A line of a quotation's history. Free text goes only in `text`, which erasure clears."""
 
     class Kind(models.TextChoices):
         STARTED = "started", _("Started at the desk")
@@ -41,7 +41,7 @@ class Event(Unchangeable):
 
 
 class Mail(models.Model):
-    """Stored together with what it announces and sent afterwards, so that a failure loses nothing."""
+    """Saved in the transaction of the event that it announces and sent later, so a failure loses nothing."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     quotation = models.ForeignKey(Quotation, models.PROTECT, null=True, related_name="mails")

@@ -12,7 +12,7 @@ from configurator.seller.models import percent_field
 
 
 def searchable(text: str) -> str:
-    """Without case and accents, which SQLite ignores only in ASCII."""
+    """The text without case and accents. SQLite itself ignores case only in ASCII."""
     letters = unicodedata.normalize("NFKD", text).casefold()
     return "".join(letter for letter in letters if letter.isprintable() and not unicodedata.combining(letter))
 
@@ -39,7 +39,7 @@ class Customer(models.Model):
 
     @classmethod
     def for_party(cls, party: Party) -> Self:
-        """Anyone can type any address, so what they type never changes a customer who is already known."""
+        """Finds or creates the customer. A known one is never changed, because anyone can type their address."""
         return cls.objects.select_for_update().get_or_create(
             email=party.email.lower(), defaults=party.model_dump(exclude={"email"})
         )[0]

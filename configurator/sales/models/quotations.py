@@ -49,7 +49,7 @@ class Quotation(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
     status = models.CharField(max_length=10, choices=State, default=State.DRAFT)
     submission = models.CharField(max_length=32, unique=True, null=True, blank=True)  # of the basket's form
-    # Of the latest revision, so that the inbox reads one narrow table.
+    # Copied from the latest revision, so that the inbox need read only this table.
     letter = models.CharField(max_length=4, blank=True)
     valid_until = models.DateField(null=True)
     customer_name = models.CharField(max_length=120)
@@ -74,7 +74,7 @@ class Quotation(models.Model):
 
     @property
     def state(self) -> State:
-        """It holds through its last day, in the current time zone, and only an open quotation expires."""
+        """The status, or `EXPIRED` if an open quotation is past its last day in the current time zone."""
         if self.status == State.ISSUED and self.valid_until and timezone.localdate() > self.valid_until:
             return State.EXPIRED
         return State(self.status)
@@ -99,7 +99,7 @@ class Quotation(models.Model):
         return revision
 
     def lock(self) -> None:
-        """Read it afresh and hold it until the transaction ends."""
+        """Reloads the quotation, and locks its row until the transaction ends."""
         self.refresh_from_db(from_queryset=type(self).objects.select_for_update())
 
     def add_search_words(self, *texts: str) -> None:
@@ -143,7 +143,7 @@ class QuotationRevision(Unchangeable):
 
 
 class Draft(models.Model):
-    """The desk's `Outline` for the next revision. `version` changes with it, so no one overwrites unawares."""
+    """The desk's `Outline` for the next revision. `version` changes with each save, to detect a conflict."""
 
     quotation = models.OneToOneField(Quotation, models.PROTECT)
     outline = models.JSONField()
