@@ -2,17 +2,23 @@
 
 import csv
 import hashlib
-import math
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
 
+from catalog.cells import columns, read_cell
 from catalog.families import FAMILIES
+from catalog.files import DATA_DIR as DATA_DIR
+from catalog.files import shipped_cells
 from catalog.models import Erratum, LostChart, Maker, Revision, Series
+from catalog.problems import Problem, SeriesError
+from catalog.rows import SeriesRows, stored_rows
+from catalog.sheets import Sheets, as_sheets
+from catalog.trial import rule_problems, tried_catalogue
 
-DATA_DIR = Path(__file__).parent / "data"
 SHARED_TABLES: tuple[tuple[type[models.Model], str], ...] = (
     (Series, "series.csv"),
     (Erratum, "errata.csv"),
@@ -33,7 +39,9 @@ def tables(data_dir: Path = DATA_DIR) -> list[tuple[type[models.Model], Path]]:
 
 
 def load_catalogue(data_dir: Path = DATA_DIR, force: bool = False) -> int:
-    """Replace the tables if the files have changed. Returns the number of rows loaded."""
+    """Replace the tables if the files have changed, unless a series in them cannot be sized. Returns the number
+    of rows loaded.
+    """
     sources = tables(data_dir)
     digest = hashlib.sha256(b"".join(path.read_bytes() for _, path in sources)).hexdigest()
     if not force and Revision.objects.filter(name=Revision.CATALOGUE, files_digest=digest).exists():
@@ -43,33 +51,66 @@ def load_catalogue(data_dir: Path = DATA_DIR, force: bool = False) -> int:
     for model, path in sources:
         rows.setdefault(model, []).extend(_read(model, path, keys))
     with transaction.atomic():
+        before = {each.series.code: as_sheets(each) for each in _loaded_series()}
         for model in reversed(rows):
             model._default_manager.all().delete()
         for model, instances in rows.items():
             model._default_manager.bulk_create(instances)
+        _try_loaded(data_dir, before)
         Revision.bump(Revision.CATALOGUE, files_digest=digest)
     return sum(map(len, rows.values()))
+
+
+def _loaded_series() -> list[SeriesRows]:
+    return [rows for family in FAMILIES for rows in stored_rows(family.kind, family.tables)]
+
+
+def _try_loaded(data_dir: Path, before: Mapping[str, Sheets]) -> None:
+    """The series that have changed are tried thoroughly. A first load tries each briefly, to start quickly."""
+    every = _loaded_series()
+    if strays := Series.objects.exclude(code__in=[rows.series.code for rows in every]):
+        raise CatalogueFileError(f"{data_dir}: the series {strays[0]} is of no family “{strays[0].kind}”")
+    for rows in every:
+        if problems := rule_problems(rows, every):
+            raise CatalogueFileError("\n".join(_placed(problem, rows, data_dir) for problem in problems))
+    changed = [
+        rows.series.code for rows in every if before and as_sheets(rows) != before.get(rows.series.code)
+    ]
+    try:
+        tried_catalogue(every, thorough=changed)
+    except SeriesError as error:
+        raise CatalogueFileError(f"{data_dir}: {error}") from error
+
+
+def _placed(problem: Problem, rows: SeriesRows, data_dir: Path) -> str:
+    row = as_sheets(rows)[problem.sheet][problem.index or 0]
+    path = data_dir / rows.series.kind / f"{problem.sheet}.csv"
+    return f"{path}, row of {row.get('code') or next(iter(row.values()))}, column {problem.column}: {problem.message}"
 
 
 def _read(
     model: type[models.Model], path: Path, keys: dict[type[models.Model], set[str]]
 ) -> list[models.Model]:
     """`keys` holds the primary keys read so far, to catch repeats and broken references by line."""
-    fields = {field.name: field for field in model._meta.fields if field.editable and not field.auto_created}
+    fields = columns(model)
     own_keys = keys.setdefault(model, set())
     instances = []
     with path.open(encoding="utf-8-sig", newline="") as file:
         reader = csv.DictReader(file)
-        if set(reader.fieldnames or ()) != set(fields):
+        # Files of an earlier release lack the columns that have a default.
+        needed = {name for name, field in fields.items() if not field.has_default()}
+        if not needed <= set(reader.fieldnames or ()) <= set(fields):
             raise CatalogueFileError(f"{path}: the columns must be {', '.join(fields)}")
         for row in reader:
             place = f"{path}, line {reader.line_num}"
             if None in row or None in row.values():
-                raise CatalogueFileError(f"{place}: expected {len(fields)} cells")
+                raise CatalogueFileError(f"{place}: expected {len(reader.fieldnames or ())} cells")
+            if len(row) < len(fields):
+                row = shipped_cells(path.parent.name, path.name).get(row.get("code", ""), {}) | row
             instance = model()
             for name, field in fields.items():
                 try:
-                    setattr(instance, field.attname, _cell(field, row[name].strip(), keys))
+                    setattr(instance, field.attname, _cell(field, row.get(name, field.get_default()), keys))
                 except ValidationError as error:
                     raise CatalogueFileError(f"{place}, column {name}: {' '.join(error.messages)}") from error
             if hasattr(instance, "position"):
@@ -82,18 +123,8 @@ def _read(
     return instances
 
 
-def _cell(field: "models.Field[Any, Any]", text: str, keys: dict[type[models.Model], set[str]]) -> Any:
-    if not text and field.null:
-        return None
-    if isinstance(field, models.ForeignKey):
-        if text not in keys.get(field.related_model, ()):
-            raise ValidationError(f"there is no {field.related_model._meta.verbose_name} “{text}”.")
-        return text
-    if isinstance(field, models.BooleanField):
-        if text not in ("yes", "no"):
-            raise ValidationError(f"“{text}” must be yes or no.")
-        return text == "yes"
-    value = field.clean(text, None)
-    if isinstance(value, float) and not math.isfinite(value):
-        raise ValidationError(f"“{text}” is not a finite number.")
+def _cell(field: "models.Field[Any, Any]", text: Any, keys: dict[type[models.Model], set[str]]) -> Any:
+    value = read_cell(field, text)
+    if isinstance(field, models.ForeignKey) and value not in keys.get(field.related_model, ()):
+        raise ValidationError(f"there is no {field.related_model._meta.verbose_name} “{value}”.")
     return value

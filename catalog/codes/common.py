@@ -44,6 +44,22 @@ def without_suggestions() -> Iterator[None]:
         _is_suggesting.reset(token)
 
 
+def size_error(text: str, sizes: Iterable[str], codes: Iterable[str]) -> CodeError:
+    message = _("There is no such size. The choices are: %(choices)s.")
+    return CodeError(message % {"choices": ", ".join(sizes)}, closest_codes(text, codes))
+
+
+def length_error(size: str, lengths_mm: Iterable[float], nearest_codes: Sequence[str]) -> CodeError:
+    message = _("%(size)s comes in these lengths: %(lengths)s mm.")
+    lengths = ", ".join(f"{length_mm:g}" for length_mm in lengths_mm)
+    return CodeError(message % {"size": size, "lengths": lengths}, nearest_codes)
+
+
+def clash_error(code: str, first: object, second: object) -> CodeError:
+    message = _("“%(first)s” and “%(second)s” cannot be ordered together.")
+    return CodeError(message % {"first": first, "second": second}, [code])
+
+
 def choice_error(code: str, name: str, value: object, choices: Iterable[str]) -> CodeError:
     """Refuse an option by listing what there is instead."""
     values = {"code": code, "name": name, "value": value, "choices": ", ".join(choices)}

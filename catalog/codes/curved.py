@@ -1,11 +1,14 @@
-"""Order codes of THK's curved guides.
+"""Order codes of curved guides, such as THK's.
 
 HCR25A 2 UU C1+60/1000R H 2T GC                     blocks, seal, preload; angle/radius, accuracy, pieces, caps
 HMG15A 2 UU C1+1000L T+60/150R 6T+60/300R 6T-II     … straights; inner curves; outer curves; two rails
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Mapping
+from functools import lru_cache
+from string import ascii_uppercase
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -13,7 +16,11 @@ from django.utils.translation import gettext_lazy
 
 from calculations.methods.curved.order import cut, stated_run
 from calculations.methods.curved.records import FULL_TURN_DEG, Execution, Guide, Layout, Rail, Run, Size
-from catalog.codes.common import CodeError, choice_error, closest_codes
+from catalog.codes.common import CodeError, choice_error, closest_codes, size_error
+from catalog.codes.patterns import SizeReader, pattern_of, spaced
+from catalog.files import shipped_cells
+
+Written = Mapping[str, str]  # by field; empty for one that the code leaves out
 
 GROUP_LABELS = {
     "seal": gettext_lazy("seal"),
@@ -21,18 +28,22 @@ GROUP_LABELS = {
     "accuracy": gettext_lazy("accuracy class"),
     "caps": gettext_lazy("hole cap"),
 }
-LAYOUT_OPTIONS = {"HCR": "outer_radius_mm", "HMG": "shape"}  # what THK's code has no place for
-_ANGLE = r"[0-9]{1,3}(?:\.[0-9])?"
-_HEAD = re.compile(r"(HCR|HMG)[ -]?(?=[0-9])")
-_CODE = re.compile(
-    r"(?P<series>HCR|HMG)-?0*(?P<size>[0-9]{2})A?(?P<blocks>[0-9]{1,3})?(?P<seal>[A-Z]{2})?(?P<preload>C[0-9])?"
-    r"(?:\+(?P<straight>[0-9]{1,6})L(?P<jointed>T)?)?"
-    rf"\+0*(?P<angle>{_ANGLE})/0*(?P<radius>[0-9]{{1,6}})(?:R|$)(?P<accuracy>H|[SU]?P)?(?:(?P<pieces>[0-9]{{1,3}})T)?"
-    rf"(?:\+0*(?P<outer_angle>{_ANGLE})/0*(?P<outer_radius>[0-9]{{1,6}})R(?:(?P<outer_pieces>[0-9]{{1,3}})T)?)?"
-    r"(?P<caps>GC)?(?P<rails>-II)?"
+# No number starts in the middle of another, so that 45/1000R is never 4 blocks and 5/1000R.
+_RUN = (
+    r"(?<![0-9.])0*(?P<{0}angle>[0-9]{{1,3}}(?:\.[0-9])?)/0*(?P<{0}radius>[0-9]{{1,6}})(?:R|$)"
+    r"(?P<{0}accuracy>{1})?(?:(?P<{0}pieces>[0-9]{{1,3}})T)?"
 )
-# In an address a plus sign turns into a space.
-_LOST_PLUS = re.compile(r"(?<=[^+]) (?=[0-9.]+ ?(?:/|L(?!L)))")
+FIELDS = {
+    "blocks": "[0-9]{1,3}|",
+    "seal": "[A-Z]{2}|",
+    "preload": "C[0-9]|",
+    "straight": "(?<![0-9])(?P<straight_mm>[0-9]{1,6})L(?P<jointed>T)?|",
+    "curve": _RUN.format("", "H|[SU]?P"),
+    "outer": _RUN.format("outer_", "(?!)") + "|",
+    "caps": "GC|",
+    "rails": "II|",
+}
+_SPACE_BESIDE_A_LETTER = re.compile(r"(?<![0-9]) | (?![0-9])")
 
 
 def offers(rail: Rail) -> dict[str, list[str]]:
@@ -47,46 +58,71 @@ def offers(rail: Rail) -> dict[str, list[str]]:
 
 
 def configure(rail: Rail, execution: Execution, layout: Layout) -> Guide:
-    def words(*parts: object) -> str:
-        return " ".join(str(part) for part in parts if part)
-
-    def curve(run: Run, accuracy: str = "") -> str:
-        return words(
-            f"{run.piece_deg:g}/{run.rail.radius_mm}R", accuracy, run.pieces > 1 and f"{run.pieces}T"
+    size, pattern = rail.size, pattern_of(rail.size.make.code_pattern)
+    values = {
+        "size": pattern.size_text(size.code),
+        "blocks": str(layout.blocks or ""),
+        "seal": execution.seal,
+        "preload": execution.preload,
+        "curve": _run_code(layout.curve or Run(rail, rail.arc_deg, 1), execution.accuracy),
+        "caps": "GC" if execution.caps == "GC" else "",
+    }
+    if layout.straight_mm:
+        values["straight"] = (
+            f"{layout.straight_mm}L T" if layout.is_straight_jointed else f"{layout.straight_mm}L"
         )
-
-    runs_straight = rail.size.runs_straight
-    sections = [
-        words(rail.size.code, layout.blocks, execution.seal, execution.preload),
-        layout.straight_mm and words(f"{layout.straight_mm}L", layout.is_straight_jointed and "T"),
-        curve(layout.curve or Run(rail, rail.arc_deg, 1), execution.accuracy),
-        runs_straight and layout.outer and curve(layout.outer),
-    ]
-    code = words("+".join(str(section) for section in sections if section), execution.caps == "GC" and "GC")
-    return Guide(code + "-II" * (runs_straight and layout.rails > 1), rail, execution, layout)
+    if size.runs_straight and layout.outer:
+        values["outer"] = _run_code(layout.outer)
+    if size.runs_straight and layout.rails > 1:
+        values["rails"] = "II"
+    return Guide(pattern.format(values), rail, execution, layout)
 
 
-def recognises(text: str) -> bool:
-    return bool(_HEAD.match(text))
+def _run_code(run: Run, accuracy: str = "") -> str:
+    words = (f"{run.piece_deg:g}/{run.rail.radius_mm}R", accuracy, f"{run.pieces}T" if run.pieces > 1 else "")
+    return " ".join(filter(None, words))
+
+
+@lru_cache(maxsize=4)
+def _reader(*sizes: Size) -> SizeReader[Size]:
+    return SizeReader(sizes, FIELDS)
+
+
+def recognises(text: str, sizes: Mapping[str, Size] | None = None) -> bool:
+    """By default, among the shipped series."""
+    if sizes is not None:
+        return _reader(*sizes.values()).recognises(text)
+    patterns = (pattern_of(row["code_pattern"]) for row in shipped_cells("curved", "series.csv").values())
+    return any(re.match(f"{pattern.stem(FIELDS)}[0-9]", text) for pattern in patterns)
+
+
+def _read(text: str, sizes: Mapping[str, Size]) -> tuple[Size, Written]:
+    """In an address a plus sign turns into a space, so one between two numbers may part them."""
+    reader, tight = _reader(*sizes.values()), _SPACE_BESIDE_A_LETTER.sub("", text.replace(",", "."))
+    for spelling in (tight, tight.replace(" ", "")):
+        for size, match in reader.readings(spelling):
+            return size, defaultdict(str, match.groupdict(""))
+    alike = reader.alike(text)
+    codes = [rail.code for size in alike for rail in size.rails.values()]
+    named = [size for size in alike if re.match(spaced(size.code.rstrip(ascii_uppercase)), text)]
+    if not named:
+        raise size_error(text, (size.code for size in alike), codes)
+    rail = next(iter(named[0].rails.values()))
+    layout = Layout(2, 1000 if rail.size.runs_straight else None, curve=Run(rail, rail.arc_deg, 2))
+    example = configure(rail, Execution("UU", "C1"), layout).code
+    raise CodeError(
+        _("The codes of this size read like %(code)s.") % {"code": example}, closest_codes(text, codes)
+    )
 
 
 def parse(text: str, options: Mapping[str, Any], sizes: Mapping[str, Size]) -> Guide:
-    written = _CODE.fullmatch(_LOST_PLUS.sub("+", text.replace(",", ".")).replace(" ", ""))
-    size = written and sizes.get(f"{written['series']}{written['size']}A")
-    if not written or not size:
-        known = closest_codes(text, (rail.code for size in sizes.values() for rail in size.rails.values()))
-        if written:
-            choices = ", ".join(code for code in sizes if code.startswith(written["series"]))
-            raise CodeError(
-                _("There is no such size. The choices are: %(choices)s.") % {"choices": choices}, known
-            )
-        examples = {"hcr": "HCR25A 2 UU C1+60/1000R H 2T", "hmg": "HMG25A 2 UU+1000L T+60/500R 6T"}
-        raise CodeError(_("THK’s codes read like %(hcr)s or %(hmg)s.") % examples, known)
+    size, written = _read(text, sizes)
+    layout_option = "shape" if size.runs_straight else "outer_radius_mm"  # which the code has no place for
     curve = _read_run(size, written["angle"], written["radius"], written["pieces"])
-    rail, chosen = curve.rail, {group: written[group] or "" for group in GROUP_LABELS}
+    rail, chosen = curve.rail, {group: written[group] for group in GROUP_LABELS}
     for name, value in options.items():
-        if name not in GROUP_LABELS and name != LAYOUT_OPTIONS[size.series]:
-            raise choice_error(rail.code, _("option"), name, [*GROUP_LABELS, LAYOUT_OPTIONS[size.series]])
+        if name not in GROUP_LABELS and name != layout_option:
+            raise choice_error(rail.code, _("option"), name, [*GROUP_LABELS, layout_option])
         chosen[name] = "" if value is None else str(value).strip().upper()
     for group, tokens in offers(rail).items():
         if chosen[group] and chosen[group] not in tokens:
@@ -101,11 +137,12 @@ def parse(text: str, options: Mapping[str, Any], sizes: Mapping[str, Size]) -> G
     return configure(rail, execution, layout._replace(blocks=blocks, curve=stated_run(curve)))
 
 
-def _read_arc(written: re.Match[str], curve: Run, chosen: Mapping[str, str]) -> Layout:
+def _read_arc(written: Written, curve: Run, chosen: Mapping[str, str]) -> Layout:
     rail = curve.rail
-    if written["straight"] or written["outer_radius"] or written["rails"]:
+    if written["straight_mm"] or written["outer_radius"] or written["rails"]:
         raise CodeError(
-            _("An HCR code holds one arc. Straights need HMG, and a second rail its own code."), [rail.code]
+            _("A code of this series holds one arc and no straight. A second rail has its own code."),
+            [rail.code],
         )
     if curve.total_deg > FULL_TURN_DEG:
         raise CodeError(_("These pieces make more than a full ring."), [rail.code])
@@ -116,19 +153,19 @@ def _read_arc(written: re.Match[str], curve: Run, chosen: Mapping[str, str]) -> 
     return Layout(outer=cut(rail.size.rail_at(int(outer_mm)), curve.total_deg), rails=2)
 
 
-def _read_track(written: re.Match[str], curve: Run, chosen: Mapping[str, str]) -> Layout:
+def _read_track(written: Written, curve: Run, chosen: Mapping[str, str]) -> Layout:
     rail, shape = curve.rail, chosen.get("shape", "")
     if shape not in ("", "S"):
         raise choice_error(rail.code, _("shape"), shape, ["S"])
-    if written["straight"] and not int(written["straight"]):
+    if written["straight_mm"] and not int(written["straight_mm"]):
         raise CodeError(_("A straight needs a length."), [rail.code])
-    outer = written["outer_radius"] and _read_run(
-        rail.size, *written.group("outer_angle", "outer_radius", "outer_pieces")
-    )
+    outer = None
+    if written["outer_radius"]:
+        outer = _read_run(rail.size, written["outer_angle"], written["outer_radius"], written["outer_pieces"])
     return Layout(
-        straight_mm=int(written["straight"]) if written["straight"] else None,
+        straight_mm=int(written["straight_mm"]) if written["straight_mm"] else None,
         is_straight_jointed=bool(written["jointed"]),
-        outer=outer or None,
+        outer=outer,
         rails=2 if written["rails"] else 1,
         reverses=bool(shape),
     )

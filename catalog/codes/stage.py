@@ -1,14 +1,16 @@
-"""Order codes of Rosa's rails, blocks and tables.
+"""Order codes of precision rails, blocks and tables, such as Rosa's.
 
     GR9 300 QS 13    series and size, length, then options by the catalogue's numbers
 
-Rosa has no code for a whole set, so its cages, end pieces, blocks and short rails are options beside the code.
+There is no code for a whole set, so its cages, end pieces, blocks and short rails are options beside the code.
 They are also read from it: `GR9 800/200 AA GC`. `GR9 1600 JOINTED` and `TR9 610 NEEDLES` are Slideway's own
-codes for what Rosa builds on request.
+codes for what is built on request.
 """
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from django.utils.translation import gettext as _
@@ -17,7 +19,8 @@ from django.utils.translation import gettext_lazy
 from calculations.methods.stage.design import Needs, blocks_that_fit, design_for
 from calculations.methods.stage.on_request import JOINTED, NEEDLES, jointed, jointed_length_mm, on_needles
 from calculations.methods.stage.records import Build, Cage, EndPiece, Execution, Mark, Row, Size, Slide
-from catalog.codes.common import CodeError, choice_error, closest_codes
+from catalog.codes.common import CodeError, choice_error, clash_error, length_error, size_error
+from catalog.codes.patterns import GAP, SizeReader, any_of, pattern_of, spaced
 
 OPTION_NAMES = {
     "cage": gettext_lazy("cage"),
@@ -51,36 +54,65 @@ _MARK_NAMES = {
     for name, mark in MARK_OPTIONS.items()
     for token in (mark.value, mark.printed, mark.lstrip("0"))
 }
-_GAP = r"[\s_.-]*"
-_HEAD = re.compile(rf"(RM[\s/_-]*RVA?|RVA?|RM|M[\s/_-]*V|GRD?|NG|RKD?|TRKD|TRL?){_GAP}(?=[0-9])")
-_SUFFIX = re.compile(r"RKD?[\s_.-]*[369][\s_.-]*[0-9]+|HW\s?[0-9]+\s?(?:AL|OT)|[^\s_.,+-]+")
-# A single rail stands for the set that it belongs to.
-_SET_OF_RAIL = {"RM": "RMRV", "RV": "RMRV", "RVA": "RMRVA"}
 PieceT = TypeVar("PieceT", Cage, EndPiece)
 
 
 def _squeezed(text: str) -> str:
-    return re.sub(r"[\s/_.-]", "", text).upper()
+    return re.sub(GAP, "", text).upper()
+
+
+def single_rail_code(size: Size, letters: str, code: str) -> str:
+    """Of an M or a V rail, from a code of its set: RM/RV 3115 200 has the rails RM 3115 200 and RV 3115 200."""
+    return letters + code.removeprefix(pattern_of(size.make.code_pattern).letters)
+
+
+def _as_single_rail(size: Size, letters: str) -> Size:
+    """The size under the name of one of its rails. It keeps the set's rows."""
+    make = replace(size.make, code_pattern=single_rail_code(size, letters, size.make.code_pattern))
+    return replace(size, code=single_rail_code(size, letters, size.code), make=make)
+
+
+@lru_cache(maxsize=256)
+def _block_regex(size: Size) -> re.Pattern[str]:
+    """Any code of the series of blocks that run on the size, so that one that does not fit is named as such."""
+    letters = {spaced(pattern_of(block.size.make.code_pattern).letters) for block in size.blocks}
+    codes = [spaced(block.code) for block in size.blocks]
+    return any_of(
+        [*(f"{code}(?![0-9])" for code in codes), *(f"{each}{GAP}[0-9]{GAP}[0-9]+" for each in letters)]
+    )
+
+
+@lru_cache(maxsize=256)
+def _suffix_regex(size: Size) -> re.Pattern[str]:
+    """The words after a length. The code of a piece is one word, even where it has separators."""
+    codes = [cage.code for cage in size.cages] + [piece.code for piece in size.end_pieces]
+    pieces = [f"{spaced(code)}(?![A-Z0-9])" for code in codes]
+    return any_of([_block_regex(size).pattern, *pieces, r"[^\s_.,+-]+"])
 
 
 class StageCodes:
     def __init__(self, sizes: Iterable[Size]) -> None:
-        self._sizes: dict[str, list[Size]] = {}
-        for size in sizes:
-            self._sizes.setdefault(_squeezed(size.series), []).append(size)
+        sets = list(sizes)
+        singles = [
+            _as_single_rail(size, letters)
+            for size in sets
+            for letters in (size.m_letters, size.v_letters)
+            if letters
+        ]
+        self._reader = SizeReader([*sets, *singles], {"length": "[0-9]{1,8}|$"}, through="length")
 
     def recognises(self, text: str) -> bool:
-        return bool(_HEAD.match(text))
+        return self._reader.recognises(text)
 
     def parse(self, text: str, options: Mapping[str, Any]) -> Slide:
         row, rest = self._read_row(text)
         chosen: dict[str, Any] = {}
         if short := re.match(r"\s*/\s*([0-9]+)", rest):
             chosen["short_length_mm"], rest = short[1], rest[short.end() :]
-        for token in _SUFFIX.findall(rest):
+        for token in _suffix_regex(row.size).findall(rest):
             name = _option_of(row, token)
             if name in chosen:
-                raise _clash(row, chosen[name], token)
+                raise clash_error(row.code, chosen[name], token)
             chosen[name] = token
         for name in options:
             if name not in OPTION_NAMES:
@@ -89,36 +121,29 @@ class StageCodes:
 
     def _read_row(self, text: str) -> tuple[Row, str]:
         """With no spaces, GR12200 and GR1120 can be told apart only by which lengths are made."""
-        head = _HEAD.match(text)
-        assert head, text
-        series, body = _squeezed(head[1]), text[head.end() :]
-        sizes = self._sizes[_SET_OF_RAIL.get(series, series)]
         readings = [
-            (size, int(match[1] or 0), match[2])
-            for size in sorted(sizes, key=lambda size: -len(size.size))
-            if (match := re.fullmatch(rf"0*{_GAP.join(size.size)}{_GAP}([0-9]{{1,8}})?(.*)", body))
+            (size, int(match["length"] or 0), match.end()) for size, match in self._reader.readings(text)
         ]
-        for size, length_mm, rest in readings:
-            is_joinable = series not in _SET_OF_RAIL and jointed_length_mm(size, length_mm) == length_mm
-            if is_joinable and JOINTED in rest:
+        for named, length_mm, end in readings:
+            size = named.rows[0].size
+            rest = pattern_of(size.make.code_pattern).without_literals(text[end:], after="length")
+            if named is size and JOINTED in rest and jointed_length_mm(size, length_mm) == length_mm:
                 return jointed(size, float(length_mm)), rest.replace(JOINTED, "", 1)
             for row in size.rows:
-                if row.length_mm == length_mm and series in _SET_OF_RAIL:
+                if row.length_mm == length_mm and named is not size:
                     raise CodeError(_("That is one rail. A set is made of both kinds."), [row.code])
                 if row.length_mm == length_mm:
                     return row, rest
         if not readings:
-            message = _("There is no such size. The choices are: %(choices)s.")
-            codes = [row.code for size in sizes for row in size.rows]
-            choices = ", ".join(size.code for size in sizes)
-            raise CodeError(message % {"choices": choices}, closest_codes(text, codes))
-        size, length_mm, _rest = readings[0]
+            sizes = dict.fromkeys(named.rows[0].size for named in self._reader.alike(text))
+            raise size_error(
+                text, (size.code for size in sizes), (row.code for size in sizes for row in size.rows)
+            )
+        size, length_mm = readings[0][0].rows[0].size, readings[0][1]
         nearest = sorted(size.rows, key=lambda row: abs(row.length_mm - length_mm))[:3]
         if joined_mm := jointed_length_mm(size, length_mm):
             nearest[-1] = jointed(size, joined_mm)
-        message = _("%(size)s comes in these lengths: %(lengths)s mm.")
-        lengths = ", ".join(f"{row.length_mm:g}" for row in size.rows)
-        raise CodeError(message % {"size": size.code, "lengths": lengths}, [row.code for row in nearest])
+        raise length_error(size.code, (row.length_mm for row in size.rows), [row.code for row in nearest])
 
 
 def _option_of(row: Row, token: str) -> str:
@@ -127,7 +152,7 @@ def _option_of(row: Row, token: str) -> str:
         return _MARK_NAMES[token]
     if token == NEEDLES:
         return "needles"
-    if token.startswith("RK"):
+    if _block_regex(row.size).fullmatch(token):
         return "block"
     if _piece(row.size.cages, token):
         return "cage"
@@ -202,32 +227,34 @@ def _piece(pieces: Sequence[PieceT], text: str) -> PieceT | None:
     text = _squeezed(text)
     for piece in pieces:
         code = _squeezed(piece.code)
-        if text in (piece.token, code) or (
-            text.startswith("HW") and text in ("HW", code[:-2]) and code[:2] == "HW"
-        ):
+        names = [piece.token, code]
+        if isinstance(piece, Cage) and piece.element == "needle":
+            without_material = code.removesuffix(piece.token)
+            names += [without_material, without_material.rstrip("0123456789")]
+        if text and text in names:
             return piece
     return None
 
 
 def _block(blocks: Sequence[Row], text: str) -> Row | None:
-    def plain(code: str) -> str:
-        return re.sub(r"^(RKD?[369])0+", r"\1", _squeezed(code))
-
-    return next((block for block in blocks if plain(block.code) == plain(text)), None)
-
-
-def _clash(row: Row, first: object, second: object) -> CodeError:
-    message = _("“%(first)s” and “%(second)s” cannot be ordered together.")
-    return CodeError(message % {"first": first, "second": second}, [row.code])
+    """Zeros before the length do not count."""
+    for block in blocks:
+        before, _length, after = block.code.rpartition(f"{block.length_mm:g}")
+        if re.fullmatch(
+            f"{_squeezed(before.rstrip('0'))}0*{block.length_mm:g}{_squeezed(after)}", _squeezed(text)
+        ):
+            return block
+    return None
 
 
 def _check_combination(row: Row, execution: Execution) -> None:
     marks, cage, end_piece, block, short, _stroke_mm, _screws = execution
-    wipers = Mark.WIPERS in marks and Mark.WIPERS.printed
-    if block and (
-        other := (cage and cage.code) or (end_piece and end_piece.code) or (short and short.code) or wipers
-    ):
-        raise _clash(row, block.code, other)
+    wipers = Mark.WIPERS in marks
+    not_with_blocks = [piece.code for piece in (cage, end_piece, short) if piece]
+    if wipers:
+        not_with_blocks.append(Mark.WIPERS.printed)
+    if block and not_with_blocks:
+        raise clash_error(row.code, block.code, not_with_blocks[0])
     if end_piece is None:
         return
     if row.size.build is Build.DOUBLE_RAIL and cage is None:

@@ -1,4 +1,4 @@
-"""Order codes of the Rollon Telescopic Line.
+"""Order codes of telescopic rails, such as these of the Rollon Telescopic Line.
 
 Telescopic Rail   DSB28-0690-0885-L-NIC               special stroke, hand, coating
 Hegra Rail        HGTX080-0500-0600-EG-VO-DG-B-Z-R    material; stroke, accessories, coating, hand
@@ -26,7 +26,8 @@ from calculations.methods.telescopic.records import (
     Rail,
     uncoded_options,
 )
-from catalog.codes.common import CodeError, choice_error, closest_codes
+from catalog.codes.common import CodeError, choice_error, clash_error, length_error, size_error
+from catalog.codes.patterns import SizeReader, pattern_of
 
 GROUP_LABELS = {
     "material": gettext_lazy("material"),
@@ -56,9 +57,11 @@ SUFFIX_GROUPS = {
 }
 MATERIALS: Mapping[str, Material] = {"X": "stainless", "A": "aluminium"}
 SCALED_RATINGS = ("c0_radial_n", "c0_axial_n")
-_SUFFIX = re.compile(r"\d+|" + "|".join(sorted(SUFFIX_GROUPS, key=len, reverse=True)) + r"|[^\s_-]+")
+_SUFFIX = re.compile(r"\d+|" + "|".join(sorted(SUFFIX_GROUPS, key=len, reverse=True)) + r"|[^\s_./+-]+")
 _SIZE_CODE = re.compile(r"(H\d[A-Z]|[A-Z]+)(\d+)([A-Z]*)")
-_GAP = r"[\s_-]*"
+# The options that stand before the length. Those after it are read by their letters, in any order.
+HEAD_FIELDS = {"material": "[AX]?", "holes": "FF|CC|[VM]?", "aligning": "A?"}
+PLAIN_PATTERN = "-{length:4}-{stroke:4}-{hand}-{coating}"  # for a size that was made with no pattern
 
 
 class Offer(NamedTuple):
@@ -77,39 +80,31 @@ def split_size_code(code: str) -> tuple[str, str, str]:
 
 
 def build_code(rail: Rail, execution: Execution) -> str:
-    uncoded: dict[str, Any] = dict.fromkeys(uncoded_options(rail.size.line, execution), "")
-    if uncoded:
-        execution = replace(execution, **uncoded)
-    prefix, digits, version = split_size_code(rail.size.code)
-    length, stroke = f"{rail.length_mm:04.0f}", f"{execution.stroke_mm:04d}" if execution.stroke_mm else ""
-    if rail.size.line is Line.TELERACE:
-        head = f"{prefix}{digits}{version}{execution.aligning}{execution.holes}"
-        fields = [head, length + execution.hand, stroke, execution.coating]
-    elif rail.size.line is Line.HEGRA:
-        fields = [f"{prefix}{execution.material}{digits}{version}", length, stroke]
-        fields += [execution.detent, execution.lock, execution.damping, execution.double_stroke]
-        fields += [execution.coating, execution.hand, execution.special]
-    else:
-        prefix = f"DE{execution.holes}" if execution.holes else prefix
-        fields = [f"{prefix}{digits}{version}", length, stroke, execution.hand, execution.coating]
-    return "-".join(filter(None, fields))
+    size = rail.size
+    pattern = pattern_of(size.make.code_pattern or size.code + PLAIN_PATTERN)
+    uncoded = uncoded_options(size.line, execution)
+    values = {
+        name: getattr(execution, name)
+        for name in pattern.fields
+        if name in GROUP_LABELS and name not in uncoded
+    }
+    values["size"] = pattern.size_text(size.code)
+    values["length"], values["stroke"] = f"{rail.length_mm:.0f}", str(execution.stroke_mm or "")
+    return pattern.format(values)
 
 
 class TelescopicCodes:
     def __init__(self, rails: Iterable[Rail], offers: Mapping[str, Offers]) -> None:
         self._offers = offers
         self._rails: dict[str, dict[float, Rail]] = {}
+        sizes = {}
         for rail in rails:
             self._rails.setdefault(rail.size.code, {})[rail.length_mm] = rail
-        self._sizes: dict[str, dict[tuple[int, str], str]] = {}
-        for size_code in self._rails:
-            prefix, digits, version = split_size_code(size_code)
-            self._sizes.setdefault(prefix, {})[int(digits), version] = size_code
-        prefixes = sorted([*self._sizes, "DEV", "DEM", "DE"], key=len, reverse=True)
-        self._head = re.compile(rf"({'|'.join(prefixes)}){_GAP}([AX]?){_GAP}(?=\d)")
+            sizes[rail.size.code] = rail.size
+        self._reader = SizeReader(sizes.values(), {**HEAD_FIELDS, "length": "[0-9]{1,4}|$"}, through="length")
 
     def recognises(self, text: str) -> bool:
-        return bool(self._head.match(text))
+        return self._reader.recognises(text)
 
     def offers(self, rail: Rail) -> Offers:
         """The letters that this row takes in each place of its code."""
@@ -141,8 +136,7 @@ class TelescopicCodes:
                 ]
                 raise choice_error(rail.code, _("option"), token, known)
             if group in chosen:
-                message = _("“%(first)s” and “%(second)s” cannot be ordered together.")
-                raise CodeError(message % {"first": chosen[group], "second": token}, [rail.code])
+                raise clash_error(rail.code, chosen[group], token)
             chosen[group] = int(token) if group == "stroke_mm" else token
         if rails := options.get("rails"):
             rail = replace(rail, rails=_rail_count(rail, rails))
@@ -191,43 +185,26 @@ class TelescopicCodes:
 
     def _read_row(self, text: str) -> tuple[Rail, dict[str, Any], str]:
         """The catalogue row, the options written before its length, and the text after the length."""
-        head = self._head.match(text)
-        assert head, text
-        prefix, chosen = head[1], dict[str, Any](material=head[2]) if head[2] else {}
-        if prefix in ("DE", "DEV", "DEM"):
-            chosen["holes"], prefix = prefix[2:], "DEF"
-        sizes = self._sizes[prefix]
-        numbers = "|".join(sorted({str(number) for number, _version in sizes}, key=len, reverse=True))
-        body = re.match(rf"0*({numbers}){_GAP}([A-Z]*){_GAP}([0-9]{{1,4}})?(.*)", text[head.end() :])
-        size_code = body and sizes.get((int(body[1]), body[2]))
-        if body and not size_code:
-            size_code = self._read_version(sizes, int(body[1]), body[2], chosen)
-        if not body or not size_code:
-            codes = [rail.code for code in sizes.values() for rail in self._rails[code].values()]
-            message = _("There is no such size. The choices are: %(choices)s.")
-            raise CodeError(message % {"choices": ", ".join(sizes.values())}, closest_codes(text, codes))
-        rails, length_mm = self._rails[size_code], int(body[3] or 0)
-        if length_mm not in rails and (special := _special_length(rails, length_mm)):
-            return special, chosen, body[4]
-        if length_mm not in rails:
-            nearest = sorted(rails, key=lambda known_mm: abs(known_mm - length_mm))[:3]
-            message = _("%(size)s comes in these lengths: %(lengths)s mm.")
-            values = {"size": size_code, "lengths": ", ".join(f"{known_mm:g}" for known_mm in rails)}
-            raise CodeError(message % values, [rails[known_mm].code for known_mm in nearest])
-        return rails[length_mm], chosen, body[4]
-
-    @staticmethod
-    def _read_version(
-        sizes: Mapping[tuple[int, str], str], number: int, version: str, chosen: dict[str, Any]
-    ) -> str | None:
-        """Letters after the size that are an option of a row, not a row of their own."""
-        if version == "A":
-            chosen["aligning"] = version
-        elif version in ("FF", "CC"):
-            chosen["holes"] = version
-        elif version:
-            return None
-        return sizes.get((number, "")) or sizes.get((number, "FF"))  # TLQ18 exists only as FF
+        readings = [(size, int(match["length"] or 0), match) for size, match in self._reader.readings(text)]
+        if not readings:
+            sizes = [size.code for size in self._reader.alike(text)]
+            raise size_error(
+                text, sizes, (rail.code for size in sizes for rail in self._rails[size].values())
+            )
+        for size, length_mm, match in readings:
+            rails = self._rails[size.code]
+            if rail := rails.get(length_mm) or _special_length(rails, length_mm):
+                chosen = {
+                    name: token for name, token in match.groupdict().items() if token and name in HEAD_FIELDS
+                }
+                rest = pattern_of(size.make.code_pattern).without_literals(
+                    text[match.end() :], after="length"
+                )
+                return rail, chosen, rest
+        size, length_mm, _match = readings[0]
+        rails = self._rails[size.code]
+        nearest = sorted(rails.values(), key=lambda rail: abs(rail.length_mm - length_mm))[:3]
+        raise length_error(size.code, rails, [rail.code for rail in nearest])
 
 
 def _rail_count(rail: Rail, value: object) -> int:

@@ -5,14 +5,16 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic
 
-from django.db.models import Model
-
+from calculations.application import Application
 from calculations.assessment import ApplicationT, Assessment, Method, PartT
 from calculations.curves import Curve
 from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
 from catalog.envelope import Envelope
 from catalog.models import Series
+from catalog.models.common import Tables
+from catalog.rows import SeriesRows, stored_rows
+from catalog.rules import Rules
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,12 +49,29 @@ class OptionGroup:
 
 class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
     kind: ClassVar[str]
-    tables: ClassVar[tuple[tuple[type[Model], str], ...]]  # its own models and their files, parents first
+    tables: ClassVar[Tables]
+    rules: ClassVar[Rules]
+    application_type: ClassVar[type[Application]]
+    trial_inputs: ClassVar[tuple[Mapping[str, Any], ...]] = ()  # that reach the checks of this family alone
     parts: Sequence[PartT]  # every catalogue row in its base execution, those on request included
 
-    @abstractmethod
-    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
-        """Read the family's tables. `curves` holds the chart points that staff entered, by chart key."""
+    def __init__(
+        self,
+        series: Mapping[str, Series],
+        curves: Mapping[str, Curve],
+        rows: Sequence[SeriesRows] | None = None,
+    ) -> None:
+        """`series` are those on offer, and `curves` the chart points that staff entered, by chart key.
+        `rows` are those of every series of the family; by default, of the shipped ones.
+        """
+        rows = stored_rows(self.kind, self.tables) if rows is None else rows
+        self.read([each for each in rows if each.series.code in series], curves, rows)
+
+    def read(
+        self, offered: Sequence[SeriesRows], curves: Mapping[str, Curve], every: Sequence[SeriesRows]
+    ) -> None:
+        """Make the records. A series on offer may use pieces of a hidden one, which is among `every`."""
+        raise NotImplementedError
 
     @abstractmethod
     def method(self, application: ApplicationT) -> Method[ApplicationT, PartT]: ...

@@ -1,11 +1,13 @@
 from catalog.models import axis, curved, stage, telescopic
-from catalog.models.common import ChartPoint, Erratum, LostChart, Maker, Revision, Series
+from catalog.models.common import ChartPoint, Erratum, Hidden, LostChart, Maker, OwnSeries, Revision, Series
 
 __all__ = [
     "ChartPoint",
     "Erratum",
+    "Hidden",
     "LostChart",
     "Maker",
+    "OwnSeries",
     "Revision",
     "Series",
     "axis",

@@ -1,5 +1,7 @@
 """The tables that every family shares."""
 
+import re
+import unicodedata
 import uuid
 from typing import Any
 
@@ -9,6 +11,24 @@ from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
+
+Tables = tuple[tuple[type[models.Model], str], ...]  # a family's models and their files, parents first
+
+
+def optional_figure() -> "models.FloatField[float | None, float | None]":
+    return models.FloatField(null=True, blank=True)
+
+
+def one_of(*values: str) -> list[tuple[str, str]]:
+    return [(value, value) for value in values]
+
+
+def slug(text: str) -> str:
+    """Not Django's, which would turn DE..S into `des`."""
+    unaccented = "".join(
+        each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each)
+    )
+    return "-".join(re.findall(r"[a-z0-9]+", unaccented.lower()))
 
 
 class Maker(models.Model):
@@ -36,11 +56,56 @@ class Series(CodedRow):
     kind = models.CharField(max_length=20)
     maker = models.ForeignKey(Maker, models.CASCADE)
     catalogue = models.CharField(max_length=100)
+    method = models.CharField(max_length=20, default="")
+    code_pattern = models.CharField(max_length=200, default="")
+    traits = models.CharField(max_length=200, blank=True, default="")
     line = models.CharField(max_length=60)
     summary = models.CharField(max_length=200)
 
+    is_own = False  # the seller's data, which is kept in `OwnSeries` and never in this table
+
     class Meta(CodedRow.Meta):
         verbose_name_plural = "series"
+
+    @property
+    def letters(self) -> str:
+        """Where two makers use the same letters, a series' code starts with its maker's name."""
+        return self.code.removeprefix(f"{self.maker_id} ").removeprefix(f"{self.maker_id.split()[0]} ")
+
+    @property
+    def slugs(self) -> tuple[str, str]:
+        return slug(self.maker_id), slug(self.letters)
+
+
+class OwnSeries(models.Model):
+    """A series that the seller imported. It is kept apart from the tables that a reload replaces."""
+
+    code = models.CharField(primary_key=True, max_length=60)
+    sheets = models.JSONField()
+    imported_at = models.DateTimeField(auto_now=True)
+    imported_by = models.CharField(max_length=150, blank=True)
+
+    class Meta:
+        ordering = ["code"]
+        verbose_name_plural = "own series"
+
+    def __str__(self) -> str:
+        return self.code
+
+
+class Hidden(models.Model):
+    """A series or a maker that the seller does not sell. It is held by name, so that it outlives a reload."""
+
+    SERIES, MAKER = "series", "maker"
+
+    kind = models.CharField(max_length=10, choices=one_of(SERIES, MAKER))
+    name = models.CharField(max_length=60)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["kind", "name"], name="hidden_once")]
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.name}"
 
 
 class Erratum(models.Model):
@@ -140,5 +205,7 @@ class Revision(models.Model):
 
 
 @receiver([post_save, post_delete], sender=ChartPoint)
-def _chart_changed(**kwargs: Any) -> None:
+@receiver([post_save, post_delete], sender=OwnSeries)
+@receiver([post_save, post_delete], sender=Hidden)
+def _catalogue_changed(**kwargs: Any) -> None:
     Revision.bump(Revision.CATALOGUE)

@@ -1,8 +1,8 @@
-"""THK HCR and HMG. Ratings are for one block; an empty figure is a gap, or does not apply to the series."""
+"""Curved guides. Ratings are for one block; an empty figure is a gap, or does not apply to the series."""
 
 from django.db import models
 
-from catalog.models.common import CodedRow, Series
+from catalog.models.common import CodedRow, Series, Tables, optional_figure
 
 
 class CurvedSize(CodedRow):
@@ -17,38 +17,38 @@ class CurvedSize(CodedRow):
     rail_height_mm = models.FloatField()
     rail_hole_mm = models.FloatField()
     rail_screw = models.CharField(max_length=10)
-    straight_pitch_mm = models.FloatField(null=True, blank=True)
-    taper_length_mm = models.FloatField(null=True, blank=True)
+    straight_pitch_mm = optional_figure()
+    taper_length_mm = optional_figure()
     ma_nm = models.FloatField()
     mb_nm = models.FloatField()
     mc_nm = models.FloatField()
-    ma_pair_nm = models.FloatField(null=True, blank=True)
-    mb_pair_nm = models.FloatField(null=True, blank=True)
-    c0_curve_n = models.FloatField(null=True, blank=True)
-    ma_curve_nm = models.FloatField(null=True, blank=True)
-    mb_curve_nm = models.FloatField(null=True, blank=True)
-    mc_curve_nm = models.FloatField(null=True, blank=True)
-    block_mass_kg = models.FloatField(null=True, blank=True)
-    rail_kg_per_m = models.FloatField(null=True, blank=True)
+    ma_pair_nm = optional_figure()
+    mb_pair_nm = optional_figure()
+    c0_curve_n = optional_figure()
+    ma_curve_nm = optional_figure()
+    mb_curve_nm = optional_figure()
+    mc_curve_nm = optional_figure()
+    block_mass_kg = optional_figure()
+    rail_kg_per_m = optional_figure()
     seal_drag_n = models.FloatField()
     rail_shoulder_mm = models.FloatField()
     block_shoulder_mm = models.FloatField()
     rail_fillet_mm = models.FloatField()
     block_fillet_mm = models.FloatField()
-    resin_cap = models.CharField(max_length=10)
-    metal_cap = models.CharField(max_length=10, blank=True)
+    resin_cap = models.CharField(max_length=60)
+    metal_cap = models.CharField(max_length=60, blank=True)
     clearance_least_um = models.FloatField()
     clearance_most_um = models.FloatField()
     c1_clearance_least_um = models.FloatField()
     c1_clearance_most_um = models.FloatField()
     height_tolerance_um = models.FloatField()
     height_difference_um = models.FloatField()
-    h_height_difference_um = models.FloatField(null=True, blank=True)
-    width_tolerance_um = models.FloatField(null=True, blank=True)
-    width_difference_um = models.FloatField(null=True, blank=True)
-    joint_side_um = models.FloatField(null=True, blank=True)
-    joint_top_um = models.FloatField(null=True, blank=True)
-    joint_gap_um = models.FloatField(null=True, blank=True)
+    h_height_difference_um = optional_figure()
+    width_tolerance_um = optional_figure()
+    width_difference_um = optional_figure()
+    joint_side_um = optional_figure()
+    joint_top_um = optional_figure()
+    joint_gap_um = optional_figure()
     source = models.CharField(max_length=120)
 
 
@@ -62,17 +62,17 @@ class CurvedRail(CodedRow):
     dynamic_n = models.FloatField()
     c0_n = models.FloatField()
     holes = models.PositiveSmallIntegerField(null=True, blank=True)
-    first_hole_deg = models.FloatField(null=True, blank=True)
-    hole_pitch_deg = models.FloatField(null=True, blank=True)
-    block_holes_along_mm = models.FloatField(null=True, blank=True)
-    taper_depth_mm = models.FloatField(null=True, blank=True)
+    first_hole_deg = optional_figure()
+    hole_pitch_deg = optional_figure()
+    block_holes_along_mm = optional_figure()
+    taper_depth_mm = optional_figure()
     block_uu_mm = models.FloatField()
-    block_ss_mm = models.FloatField(null=True, blank=True)
-    block_dd_mm = models.FloatField(null=True, blank=True)
-    block_zz_mm = models.FloatField(null=True, blank=True)
-    block_kk_mm = models.FloatField(null=True, blank=True)
-    block_ll_mm = models.FloatField(null=True, blank=True)
-    block_rr_mm = models.FloatField(null=True, blank=True)
+    block_ss_mm = optional_figure()
+    block_dd_mm = optional_figure()
+    block_zz_mm = optional_figure()
+    block_kk_mm = optional_figure()
+    block_ll_mm = optional_figure()
+    block_rr_mm = optional_figure()
     source = models.CharField(max_length=120)
 
 
@@ -82,7 +82,7 @@ class CurvedParallelism(models.Model):
     series = models.ForeignKey(Series, models.CASCADE)
     up_to_mm = models.FloatField()
     normal_um = models.FloatField()
-    h_um = models.FloatField(null=True, blank=True)
+    h_um = optional_figure()
     source = models.CharField(max_length=120)
 
     class Meta:
@@ -91,3 +91,10 @@ class CurvedParallelism(models.Model):
 
     def __str__(self) -> str:
         return f"{self.series_id} ≤ {self.up_to_mm:g} mm"
+
+
+TABLES: Tables = (
+    (CurvedSize, "sizes.csv"),
+    (CurvedRail, "rails.csv"),
+    (CurvedParallelism, "parallelism.csv"),
+)

@@ -1,35 +1,35 @@
-"""Rollon Telescopic Line. Ratings are per pair and masses per rail; an empty figure is a gap."""
+"""Telescopic rails. Ratings are per pair and masses per rail; an empty figure is a gap."""
 
 from django.db import models
 
-from catalog.models.common import CodedRow, Series
-
-
-def _one_of(*values: str) -> list[tuple[str, str]]:
-    return [(value, value) for value in values]
+from catalog.models.common import CodedRow, Series, Tables, one_of, optional_figure
 
 
 class TelescopicSize(CodedRow):
     series = models.ForeignKey(Series, models.CASCADE)
     size = models.PositiveSmallIntegerField()
-    width_mm = models.FloatField(null=True, blank=True)
-    height_mm = models.FloatField(null=True, blank=True)
+    width_mm = optional_figure()
+    height_mm = optional_figure()
     extra_length_mm = models.FloatField()
-    material = models.CharField(max_length=10, choices=_one_of("steel", "stainless"))
-    deflection_t = models.FloatField(null=True, blank=True)
-    endurance_cycles = models.FloatField(null=True, blank=True)
+    material = models.CharField(max_length=10, choices=one_of("steel", "stainless"))
+    deflection_t = optional_figure()
+    endurance_cycles = optional_figure()
     axial_on_request = models.BooleanField()
     min_temperature_c = models.FloatField()
     max_temperature_c = models.FloatField()
-    max_speed_m_s = models.FloatField(null=True, blank=True)
-    lock_load_n = models.FloatField(null=True, blank=True)
+    max_speed_m_s = optional_figure()
+    lock_load_n = optional_figure()
     damped = models.BooleanField()
     handed = models.BooleanField()
-    double_stroke = models.CharField(max_length=10, choices=_one_of("standard", "on_request", "no"))
-    special_stroke = models.CharField(max_length=10, choices=_one_of("stepped", "any", "no"))
-    stroke_step_mm = models.FloatField(null=True, blank=True)
+    double_stroke = models.CharField(max_length=10, choices=one_of("standard", "on_request", "no"))
+    special_stroke = models.CharField(max_length=10, choices=one_of("stepped", "any", "no"))
+    stroke_step_mm = optional_figure()
     screw = models.CharField(max_length=20, blank=True)
-    tightening_nm = models.FloatField(null=True, blank=True)
+    tightening_nm = optional_figure()
+    on_request = models.BooleanField(default=False)
+    open_lock_shift_mm = optional_figure()
+    screw_kit = models.CharField(max_length=60, blank=True, default="")
+    coating_name = models.CharField(max_length=40, blank=True, default="")
     source = models.CharField(max_length=80)
 
 
@@ -37,14 +37,14 @@ class TelescopicRail(CodedRow):
     size = models.ForeignKey(TelescopicSize, models.CASCADE)
     length_mm = models.FloatField()
     stroke_mm = models.FloatField()
-    c0_radial_n = models.FloatField(null=True, blank=True)
-    c0_axial_n = models.FloatField(null=True, blank=True)
-    mx_nm = models.FloatField(null=True, blank=True)
-    my_nm = models.FloatField(null=True, blank=True)
-    mz_nm = models.FloatField(null=True, blank=True)
-    dynamic_n = models.FloatField(null=True, blank=True)
-    endurance_n = models.FloatField(null=True, blank=True)
-    mass_kg = models.FloatField(null=True, blank=True)
+    c0_radial_n = optional_figure()
+    c0_axial_n = optional_figure()
+    mx_nm = optional_figure()
+    my_nm = optional_figure()
+    mz_nm = optional_figure()
+    dynamic_n = optional_figure()
+    endurance_n = optional_figure()
+    mass_kg = optional_figure()
     source = models.CharField(max_length=80)
 
 
@@ -55,7 +55,7 @@ class TelescopicOption(models.Model):
     group = models.CharField(max_length=20)
     token = models.CharField(max_length=5)
     on_request = models.BooleanField()
-    max_length_mm = models.FloatField(null=True, blank=True)
+    max_length_mm = optional_figure()
     source = models.CharField(max_length=80)
 
     class Meta:
@@ -77,10 +77,10 @@ class TelescopicHoles(models.Model):
     rail = models.OneToOneField(TelescopicRail, models.CASCADE, primary_key=True)
     count = models.PositiveSmallIntegerField()
     end_mm = models.FloatField()
-    pitch_mm = models.FloatField(null=True, blank=True)
-    outer_mm = models.FloatField(null=True, blank=True)
-    inner_mm = models.FloatField(null=True, blank=True)
-    middle_mm = models.FloatField(null=True, blank=True)
+    pitch_mm = optional_figure()
+    outer_mm = optional_figure()
+    inner_mm = optional_figure()
+    middle_mm = optional_figure()
     source = models.CharField(max_length=80)
 
     class Meta:
@@ -95,7 +95,7 @@ class TelescopicHoleRows(models.Model):
 
     size = models.OneToOneField(TelescopicSize, models.CASCADE, primary_key=True)
     edge_mm = models.FloatField()
-    spacing_mm = models.FloatField(null=True, blank=True)
+    spacing_mm = optional_figure()
     source = models.CharField(max_length=80)
 
     class Meta:
@@ -106,13 +106,13 @@ class TelescopicHoleRows(models.Model):
 
 
 class TelescopicTolerance(models.Model):
-    """For a line, or for a size with its version letter. With no `least_um` it is ± `allowed_um`."""
+    """For a line or a series, or for a size with its version letter. With no `least_um` it is ± `allowed_um`."""
 
-    applies_to = models.CharField(max_length=20)
+    applies_to = models.CharField(max_length=60)
     characteristic = models.CharField(max_length=20)
-    from_length_mm = models.FloatField(null=True, blank=True)
-    below_length_mm = models.FloatField(null=True, blank=True)
-    least_um = models.FloatField(null=True, blank=True)
+    from_length_mm = optional_figure()
+    below_length_mm = optional_figure()
+    least_um = optional_figure()
     allowed_um = models.FloatField()
     is_inspected = models.BooleanField()
     source = models.CharField(max_length=80)
@@ -122,3 +122,13 @@ class TelescopicTolerance(models.Model):
 
     def __str__(self) -> str:
         return f"{self.applies_to} {self.characteristic}"
+
+
+TABLES: Tables = (
+    (TelescopicSize, "sizes.csv"),
+    (TelescopicRail, "rails.csv"),
+    (TelescopicOption, "options.csv"),
+    (TelescopicHoles, "holes.csv"),
+    (TelescopicHoleRows, "hole_rows.csv"),
+    (TelescopicTolerance, "tolerances.csv"),
+)

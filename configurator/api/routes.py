@@ -97,7 +97,11 @@ def select(request: HttpRequest, body: SelectBody, limit: Limit = 20) -> HttpRes
     listed, picks = selection.matches[:limit], selection.picks._asdict()
     wanted = {id(match): match for match in (*listed, *picks.values()) if match}
     answered = {
-        key: answers.match_answer(match, products.as_ordered(match.part, method.application))
+        key: answers.match_answer(
+            match,
+            products.as_ordered(match.part, method.application),
+            catalogue.series[match.part.series].is_own,
+        )
         for key, match in wanted.items()
     }
     answer = answers.SelectionAnswer(

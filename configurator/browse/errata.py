@@ -58,4 +58,5 @@ def chapters(catalogue: Catalogue) -> list[Chapter]:
             [(family.wording.checks[check], reason) for check, reason in family.wording.estimates.items()],
         )
         for family in FAMILIES.values()
+        if catalogue.families[family.kind].parts
     ]

@@ -1,7 +1,6 @@
 """The catalogue arranged by series. It is cached for each language, and so holds no formatted figure."""
 
 import fnmatch
-import re
 from collections.abc import Callable, Mapping
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple, TypeVar
@@ -41,10 +40,8 @@ class Shelf:
         self.series = series
         self.family = FAMILIES[series.kind]
         self.products = catalogue.families[series.kind]
-        # Where two makers use the same letters, a series' code starts with its maker's name.
-        self.letters = series.code.removeprefix(f"{series.maker_id.split()[0]} ")
+        self.letters, self.slugs = series.letters, series.slugs
         self.name = f"{series.maker_id} {self.letters}"
-        self.slugs = (_slug(series.maker_id), _slug(self.letters))
 
     @property
     def url(self) -> str:
@@ -84,7 +81,7 @@ class Shelf:
     def errata(self) -> dict[Erratum, list[Row]]:
         """The errata of this series, each with the rows that it applies to."""
         codes, found = [row.facts.base_code for row in self.rows], {}
-        for erratum in self.catalogue.errata:
+        for erratum in [] if self.series.is_own else self.catalogue.errata:
             if named := {
                 code for pattern in erratum.applies_to.split() for code in fnmatch.filter(codes, pattern)
             }:
@@ -112,8 +109,3 @@ def kept_per_language(build: Callable[[Catalogue], Built]) -> Callable[[Catalogu
 def shelves(catalogue: Catalogue) -> Mapping[str, Shelf]:
     """By series code, in the catalogues' order."""
     return {code: Shelf(catalogue, series) for code, series in catalogue.series.items()}
-
-
-def _slug(text: str) -> str:
-    """Django's `slugify` would turn the series DE..S into `des`; this gives `de-s`."""
-    return "-".join(re.findall(r"[a-z0-9]+", text.lower()))

@@ -40,6 +40,7 @@ def overview(request: HttpRequest) -> HttpResponse:
             "shelves": [shelf for shelf in every if shelf.family is family],
         }
         for family in FAMILIES.values()
+        if any(shelf.family is family for shelf in every)
     ]
     return render(request, "browse/overview.html", {"chapters": chapters})
 

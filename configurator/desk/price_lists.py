@@ -93,7 +93,7 @@ def price_upload(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         upload = form.cleaned_data["file"]
         try:
-            file = read_price_file(read_file(upload), current_catalogue(), currency)
+            file = read_price_file(read_file(upload), current_catalogue().whole, currency)
         except TableError as error:
             problems = error.problems
         else:

@@ -29,6 +29,7 @@ class CheckDisplay:
     wording: Wording
     cycle_unit: str = "cycles"
     plain_value: str = ""  # shown in place of the value when the check has no limit
+    maker: str = ""  # whom a reason says to ask
 
     @property
     def label(self) -> Text:
@@ -59,10 +60,10 @@ class CheckDisplay:
 
     @cached_property
     def reason(self) -> str:
-        return (
-            fill(self.wording.reasons[self.check.reason], self.check.reason_values)
-            if self.check.reason
-            else ""
+        if not self.check.reason:
+            return ""
+        return fill(
+            self.wording.reasons[self.check.reason], {**self.check.reason_values, "maker": self.maker}
         )
 
     @property

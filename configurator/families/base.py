@@ -43,6 +43,7 @@ class Tool:
     title: Text
     summary: Text
     url_name: str
+    maker: str = ""  # where it serves one maker's products, and so is hidden with that maker
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

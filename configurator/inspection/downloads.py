@@ -30,7 +30,7 @@ SPARE_ROWS = 3
 @displayed_in(METRIC)
 def blank_sheet(request: HttpRequest, extension: str) -> HttpResponse:
     """Takes the part page's query, and redirects to that page to explain a wrong one."""
-    catalogue, query = current_catalogue(), request.GET
+    catalogue, query = current_catalogue().whole, request.GET
     try:
         plan = Plan(Listing(catalogue, catalogue.find(query.get("code", ""), links.read_options(query))[1]))
     except CodeError:

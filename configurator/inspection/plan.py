@@ -31,7 +31,7 @@ class Plan:
     @classmethod
     def of(cls, reference: str) -> Self:
         """Raises `CodeError`."""
-        return cls(find_listing(current_catalogue(), reference))
+        return cls(find_listing(current_catalogue().whole, reference))
 
     @cached_property
     def columns(self) -> dict[str, Column]:

@@ -1,15 +1,33 @@
-from django.db import DatabaseError
+import logging
+from functools import lru_cache
+
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.cache import never_cache
 
-from catalog.models import Revision
+from catalog.snapshot import Catalogue, current_catalogue
+from catalog.trial import sizing_problems
+
+log = logging.getLogger("slideway")
 
 
 @never_cache
 def healthz(request: HttpRequest) -> HttpResponse:
-    """Ready means that the database answers and holds the catalogue."""
+    """Ready means that the database answers, and that every series on offer can be sized."""
     try:
-        is_ready = Revision.current(Revision.CATALOGUE) is not None
-    except DatabaseError:
-        is_ready = False
-    return HttpResponse("ok" if is_ready else "not ready", "text/plain", status=200 if is_ready else 503)
+        catalogue = current_catalogue()
+    except Exception as error:
+        log.error("The catalogue cannot be read: %r", error)
+        return HttpResponse("not ready", "text/plain", status=503)
+    if not _can_size(catalogue):
+        return HttpResponse("not ready", "text/plain", status=503)
+    if catalogue.set_aside:  # everything else works, so the server stays in service
+        return HttpResponse(f"degraded: {len(catalogue.set_aside)} own series set aside", "text/plain")
+    return HttpResponse("ok", "text/plain")
+
+
+@lru_cache(maxsize=1)
+def _can_size(catalogue: Catalogue) -> bool:
+    problems = list(sizing_problems(catalogue))
+    for problem in problems:
+        log.error("%s", problem.message)
+    return not problems

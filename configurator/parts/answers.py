@@ -38,6 +38,7 @@ class PartAnswer(BaseModel):
     kind: str
     series: str
     maker: str
+    is_own: bool  # the seller imported its figures
     length_mm: float | None
     stroke_mm: float | None
     mass_kg: float | None
@@ -93,6 +94,7 @@ class MatchAnswer(BaseModel):
     code: str
     options: dict[str, Any]
     series: str
+    is_own: bool = False
     verdict: Status
     figures: Numbers
     objections: list[ObjectionAnswer]
@@ -138,7 +140,8 @@ def part_answer(listing: Listing) -> PartAnswer:
         options=dict(listing.part.options),
         kind=listing.series.kind,
         series=listing.series.code,
-        maker=listing.series.maker_id,
+        maker=listing.maker,
+        is_own=listing.series.is_own,
         length_mm=facts.length_mm,
         stroke_mm=facts.stroke_mm,
         mass_kg=facts.mass_kg,
@@ -161,13 +164,14 @@ def match_fields(part: Any, verdict: Status, figures: Numbers) -> dict[str, Any]
     }
 
 
-def match_answer(match: Match[Any], ordered: Any) -> MatchAnswer:
+def match_answer(match: Match[Any], ordered: Any, is_own: bool = False) -> MatchAnswer:
     """Includes the options that sizing chose, such as a cage, so that the code alone can be quoted."""
     part, (figures, objections) = match.part, match.outline()
     return MatchAnswer(
         code=part.code,
         options=dict(ordered.options),
         series=part.series,
+        is_own=is_own,
         verdict=match.verdict,
         figures=figures,
         objections=_objections(FAMILIES[match.method.application.kind].wording, objections),
@@ -203,7 +207,8 @@ def near_miss_answer(dossier: Dossier, miss: NearMiss[Any]) -> NearMissAnswer:
 def _assessed_fields(dossier: Dossier) -> dict[str, Any]:
     assessment = dossier.assessment
     objections = _objections(dossier.family.wording, assessment.objections)
-    return {**match_fields(dossier.part, assessment.verdict, assessment.figures), "objections": objections}
+    fields = match_fields(dossier.part, assessment.verdict, assessment.figures)
+    return {**fields, "objections": objections, "is_own": dossier.series.is_own}
 
 
 def _objections(wording: Wording, objections: Iterable[Objection]) -> list[ObjectionAnswer]:

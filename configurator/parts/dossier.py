@@ -39,7 +39,7 @@ class Dossier(Listing):
     def checks(self) -> list[CheckDisplay]:
         wording, unit = self.family.wording, cycle_unit(self.family.kind)
         return [
-            CheckDisplay(check, wording, unit, self._life_in_words if check.id == "life" else "")
+            CheckDisplay(check, wording, unit, self._life_in_words if check.id == "life" else "", self.maker)
             for check in self.assessment.checks
         ]
 
@@ -105,7 +105,8 @@ class Dossier(Listing):
 
     @property
     def notes(self) -> list[str]:
-        return [fill(self.family.wording.notes[note.key], note.values) for note in self.assessment.notes]
+        words = self.family.wording.notes
+        return [fill(words[note.key], {**note.values, "maker": self.maker}) for note in self.assessment.notes]
 
     @cached_property
     def objections(self) -> list[str]:

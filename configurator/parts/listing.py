@@ -70,12 +70,18 @@ class Listing:
         return self.products.facts(self.ordered_part)
 
     @property
+    def maker(self) -> str:
+        return self.series.maker_id
+
+    @property
     def title(self) -> str:
-        return f"{self.series.maker_id} {self.facts.designation or gettext(self.series.line)}"
+        """It marks an own series, so that every list, quotation and report that names the part does."""
+        title = f"{self.maker} {self.facts.designation or gettext(self.series.line)}"
+        return gettext("%(title)s (seller’s data)") % {"title": title} if self.series.is_own else title
 
     @cached_property
     def errata(self) -> list[Erratum]:
-        return self.catalogue.errata_for(self.facts.base_code)
+        return self.catalogue.errata_for(self.facts.base_code, self.series)
 
     @cached_property
     def bill_of_materials(self) -> list[BomLine]:

@@ -17,7 +17,7 @@ def load_sample_prices() -> None:
         return
     wanted = {
         item.code: to_cents(Decimal(str(item.sample_eur)))
-        for family in current_catalogue().families.values()
+        for family in current_catalogue().whole.families.values()
         for item in family.price_items()
         if item.sample_eur is not None
     }

@@ -1,13 +1,16 @@
 """The inputs and the sketch of a multi-axis system."""
 
+from collections.abc import ItemsView, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from django.utils.safestring import SafeString
+from django.utils.text import format_lazy
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculations.methods.axis.records import ROSA_SERIES
 from calculations.methods.axis.system import SystemApplication
+from catalog.snapshot import Catalogue, current_catalogue
 from configurator.display.text import Text
 from configurator.display.wording import Wording
 from configurator.drawings.isometric import ACCENT, BLUE, FRAME, LOAD, STEEL, Scene
@@ -20,16 +23,39 @@ from configurator.families.inputs import Choice, Number, Section, WizardStep
 LAYOUT = Choice(
     "layout", _("Axes"), {"xy": _("XY: two level axes"), "xz": _("XZ: level and upright"), "xyz": _("XYZ")}
 )
-SERIES = Choice(
-    "series",
-    _("Series"),
-    {
-        "TH": _("Rollon TH, with assembly kits"),
-        **{code: f"Rollon {code}" for code in ("TT", "TV", "TK")},
-        ROSA_SERIES: _("Rosa Sistemi TV tables"),
-        "any": _("Any series"),
-    },
-)
+
+
+class _SeriesOnOffer(Mapping[str, Text]):
+    """The choices follow the catalogue, to which the seller can add series."""
+
+    def __getitem__(self, code: str) -> Text:
+        return _series_names(current_catalogue())[code]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_series_names(current_catalogue()))
+
+    def __len__(self) -> int:
+        return len(_series_names(current_catalogue()))
+
+    def items(self) -> ItemsView[str, Text]:
+        return _series_names(current_catalogue()).items()
+
+
+@lru_cache(maxsize=1)
+def _series_names(catalogue: Catalogue) -> dict[str, Text]:
+    names: dict[str, Text] = {}
+    for body in dict.fromkeys(axis.size.body for axis in catalogue.families["axis"].parts):
+        name = f"{body.make.maker} {body.make.letters}"
+        if any(kit.carries for kit in body.accessories):
+            names[body.series] = format_lazy(_("{name}, with assembly kits"), name=name)
+        else:
+            names.setdefault(
+                body.series, format_lazy(_("{name} tables"), name=name) if body.is_table else name
+            )
+    return {**names, "any": _("Any series")}
+
+
+SERIES = Choice("series", _("Series"), _SeriesOnOffer())
 
 
 def _travel(title: Text, prefix: str) -> Section:

@@ -17,7 +17,7 @@ from configurator.display.text import Text
 from configurator.display.wording import Wording
 from configurator.families import common_inputs as common
 from configurator.families.against_load import life_against_load
-from configurator.families.axis import AXIS, inputs
+from configurator.families.axis import AXIS, UNILINE_TOOL, inputs
 from configurator.families.axis.charts import speed_over_cycle
 from configurator.families.inputs import Choice, Number, Section, WizardStep
 from configurator.families.sized_part import SizedPart
@@ -169,6 +169,10 @@ class UnilineDossier(Dossier):
     def __init__(self, method: Method[Any, Any]) -> None:
         self.family, self.method, self.part = UNILINE, method, TypedUnit()
         self.assessment = method.assess(self.part)
+
+    @property
+    def maker(self) -> str:
+        return UNILINE_TOOL.maker
 
     @property
     def title(self) -> str:

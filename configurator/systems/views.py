@@ -1,5 +1,6 @@
 """The pages for a multi-axis system and for a Uniline axis. Like the wizard, each keeps its state in its URL."""
 
+from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -24,15 +25,17 @@ from configurator.parts import links
 from configurator.reports.calculation import calculation_report
 from configurator.reports.pdf import pdf_response
 from configurator.systems.assembly import Assembly
-from configurator.systems.system import SYSTEM
+from configurator.systems.system import SERIES, SYSTEM
 from configurator.systems.uniline import UNILINE, UnilineDossier
 
 
 class ToolForm(ApplicationForm):
     def make_method(self, application: Any) -> Any:
-        return (
-            System(application) if isinstance(application, SystemApplication) else UnilineMethod(application)
-        )
+        if not isinstance(application, SystemApplication):
+            return UnilineMethod(application)
+        if application.series not in ("any", *self.catalogue.series):  # the default is hidden
+            application = replace(application, series=next(iter(SERIES.choices)))
+        return System(application)
 
 
 class ToolPage(Wizard):
@@ -91,7 +94,7 @@ def add_system(request: HttpRequest) -> HttpResponse:
 @require_safe
 def uniline(request: HttpRequest) -> HttpResponse:
     page = ToolPage(request, UNILINE)
-    return page.show(dossier=page.method and UnilineDossier(page.method))
+    return page.show(dossier=UnilineDossier(page.method) if page.method else None)
 
 
 @require_safe

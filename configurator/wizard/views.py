@@ -1,5 +1,6 @@
 """The home page, the steps, the results and the comparison."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -8,6 +9,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog.codes.common import CodeError
+from catalog.snapshot import Catalogue, current_catalogue
 from configurator.families import FAMILIES
 from configurator.families.base import Example, Family
 from configurator.families.inputs import WizardStep
@@ -23,21 +25,33 @@ from configurator.wizard.results import Results
 
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
+    catalogue = current_catalogue()
+    families = [family for family in FAMILIES.values() if catalogue.families[family.kind].parts]
+    makers = {"", *(series.maker_id for series in catalogue.series.values())}
     cards = []
-    for family in FAMILIES.values():
+    for family in families:
         start = family.application(family.start)
         cards.append((family, links.page_url(family.steps[0].slug, start), family.sketch(start, False)))
-    examples = [
-        (family, example, _example_url(family, example))
-        for family in FAMILIES.values()
-        for example in family.examples
+    printed = [(family, _on_offer(catalogue, family, family.printed_examples)) for family in families]
+    context = {
+        "cards": cards,
+        "tools": [tool for family in families for tool in family.tools if tool.maker in makers],
+        "examples": [
+            (family, *each) for family in families for each in _on_offer(catalogue, family, family.examples)
+        ],
+        "printed": [(family, examples) for family, examples in printed if examples],
+    }
+    return render(request, "wizard/home.html", context)
+
+
+def _on_offer(catalogue: Catalogue, family: Family, examples: Iterable[Example]) -> list[tuple[Example, str]]:
+    """Each with its link, but for those that open on a hidden part."""
+    products = catalogue.families[family.kind]
+    return [
+        (example, _example_url(family, example))
+        for example in examples
+        if not example.code or products.recognises(example.code)
     ]
-    printed = [
-        (family, [(example, _example_url(family, example)) for example in family.printed_examples])
-        for family in FAMILIES.values()
-        if family.printed_examples
-    ]
-    return render(request, "wizard/home.html", {"cards": cards, "examples": examples, "printed": printed})
 
 
 def _example_url(family: Family, example: Example) -> str:

@@ -19,7 +19,6 @@ from calculations.motion import Motion
 
 # The plain figure is an estimate, for a sliding thread of 1 mm lead with a friction of 0.15.
 EFFICIENCY = {"ball": 0.9, "plain": 0.2}
-SUPPORTED_AT_ONE_END = frozenset({"TV00", "TV0", "TV01", "TV1"})
 
 
 class GuideDuty:
@@ -101,7 +100,7 @@ class ScrewDuty:
             self.cautious_life_km = self._life_km(guide.cautious_mean_thrust_n)
         self.efficiency = application.efficiency or EFFICIENCY[screw.kind]
         self.reduction, self.rotor_kg_m2 = motor.reduction or 1.0, motor.inertia_kg_m2 or 0.0
-        is_free = size.body.code in SUPPORTED_AT_ONE_END
+        is_free = size.body.is_screw_end_free
         self.end_factor = formulas.FIXED_FREE if is_free else formulas.FIXED_SUPPORTED
 
     @property

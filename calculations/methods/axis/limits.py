@@ -1,7 +1,7 @@
 """The checks of an axis's build: accuracy, space, cover and T-nuts."""
 
 from calculations.checks import Basis, Status
-from calculations.methods.axis.records import CATALOGUE, Axis, AxisApplication
+from calculations.methods.axis.records import Axis, AxisApplication
 from calculations.sheets import Sheet
 
 PARALLELISMS = ("g4", "lateral_parallelism", "top_parallelism")
@@ -44,6 +44,7 @@ def check_cover(axis: Axis, sheet: Sheet) -> None:
 
 
 def check_t_nuts(axis: Axis, sheet: Sheet) -> None:
-    """Rollon lists TV's T-nuts by the width of the slot, and gives each size's slots only in a drawing."""
-    if axis.series == "TV" and any(each.group == "t_nut" for each in axis.fitted):
-        sheet.decide("t_nut", Status.REVIEW, "slot_unknown", f"{CATALOGUE}, Tab. 125")
+    """Some T-nuts are listed by the width of their slot, while the slots are given only in a drawing."""
+    for group, accessory, _quantity in axis.fitted:
+        if group == "t_nut" and accessory.is_doubtful:
+            sheet.decide("t_nut", Status.REVIEW, "slot_unknown", accessory.source)

@@ -19,7 +19,6 @@ from calculations.methods.axis.notes import axis_notes
 from calculations.methods.axis.records import (
     CATALOGUE,
     NO_MOTOR,
-    ROSA_SERIES,
     SERVICE_FACTOR,
     STATIC_SAFETY,
     Axis,
@@ -31,7 +30,6 @@ from calculations.sheets import Figuring, Sheet, finite
 
 STATIC_SOURCE = f"{CATALOGUE}, p. SL-2, Fig. 1, 3"
 LIFE_SOURCE = f"{CATALOGUE}, p. SL-3, Fig. 4, 5, Tab. 2; ISO 3408-5"
-TK_SPEED_SOURCE = f"{CATALOGUE}, Tab. 139"
 ROSA_ACCELERATION_M_S2 = 50.0  # of the rails that its tables run on
 ROSA_LIMITS_SOURCE = "Rosa Sistemi Linear Bearings and Precision Tables, technical characteristics"
 WORKSHOP_C = (10.0, 40.0)  # the catalogues state no range for an axis, so only this one goes unquestioned
@@ -178,7 +176,7 @@ class AxisMethod(Method[AxisApplication, Axis]):
             self._check_guide(axis, duty.guide, sheet)
             self._check_screw(axis, duty, sheet)
             self._check_life(axis, duty, sheet)
-        if axis.series == ROSA_SERIES and self._acceleration_m_s2:
+        if axis.size.body.is_table and self._acceleration_m_s2:
             sheet.at_most(
                 "acceleration", self._acceleration_m_s2, ROSA_ACCELERATION_M_S2, "m/s²", ROSA_LIMITS_SOURCE
             )
@@ -199,7 +197,7 @@ class AxisMethod(Method[AxisApplication, Axis]):
         if sheet.explains:
             worst = working.largest(guide.ratios)
             steps = static_steps(self.phases[worst], guide.face_height_mm, guide.loads[worst], guide.ratings)
-            basis = Basis.DERIVED if axis.series == ROSA_SERIES else Basis.CATALOGUE
+            basis = Basis.DERIVED if axis.size.body.is_table else Basis.CATALOGUE
             sheet.explain(basis, *steps, phase=self.phases[worst].name)
 
     def _check_screw(self, axis: Axis, duty: ScrewDuty, sheet: Sheet) -> None:
@@ -238,13 +236,13 @@ class AxisMethod(Method[AxisApplication, Axis]):
             cautious_cycles = km_to_cycles(min(guide_km, duty.cautious_life_km or math.inf), stroke_mm)
             demand.check(sheet, cycles, stroke_mm, LIFE_SOURCE, cautious_cycles)
         if sheet.explains:
-            is_printed = axis.series != ROSA_SERIES and guide_km <= (duty.life_km or math.inf)
+            is_printed = not axis.size.body.is_table and guide_km <= (duty.life_km or math.inf)
             steps = working.life_steps(axis, duty, self.phases, self.service_factor, stroke_mm)
             sheet.explain(Basis.CATALOGUE if is_printed else Basis.DERIVED, *steps)
 
     def _check_speed(self, axis: Axis, free_mm: float, sheet: Sheet) -> float | None:
         limit_m_s, screw = speed_limit_m_s(axis, free_mm), axis.screw
-        source = TK_SPEED_SOURCE if axis.series == "TK" else screw.source
+        source = screw.source if screw.nut_speed_m_s else axis.size.body.speeds_source or screw.source
         if limit_m_s is None:
             sheet.decide("speed", Status.REVIEW, "rating_on_request", source)
             return None

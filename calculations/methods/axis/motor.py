@@ -13,7 +13,6 @@ from calculations.sheets import Sheet
 
 DEFAULT_INERTIA_RATIO = 10.0
 KITS_SOURCE = f"{CATALOGUE}, Tab. 49, 50, 85"
-MISPLACED_KITS = ("G000319", "G000363")  # Tab. 85 seems to print each beside the next size up
 
 
 def check_drive(
@@ -112,8 +111,8 @@ def check_flange(axis: Axis, flange: Flange, sheet: Sheet) -> None:
         sheet.raise_objection(Objection("no_kit"))
     elif not (kit or body.kit_for(flange)):
         status, reason = Status.REVIEW, "kit_needs_bolt"
-    elif (kit or fitting[0]).code in MISPLACED_KITS:
+    elif (kit or fitting[0]).is_doubtful:
         status, reason = Status.REVIEW, "kit_misplaced"
     else:
         status, reason = Status.PASS, "kit_fits" if kit else "kit_offered"
-    sheet.decide("motor_flange", status, reason, KITS_SOURCE)
+    sheet.decide("motor_flange", status, reason, body.make.source_or(KITS_SOURCE, body.source))

@@ -4,7 +4,7 @@ from calculations.checks import Note
 from calculations.life import km_to_cycles
 from calculations.methods.axis.duty import ScrewDuty
 from calculations.methods.axis.formulas import RELUBRICATION_TURNS
-from calculations.methods.axis.records import NO_MOTOR, ROSA_SERIES, STATIC_SAFETY, Axis, AxisApplication
+from calculations.methods.axis.records import NO_MOTOR, STATIC_SAFETY, Axis, AxisApplication
 from calculations.motion import Motion
 
 
@@ -47,11 +47,11 @@ def _mounting_notes(application: AxisApplication, axis: Axis) -> list[Note]:
     if body.tightening_aluminium_nm and body.tightening_steel_nm:
         torques = {"aluminium_nm": body.tightening_aluminium_nm, "steel_nm": body.tightening_steel_nm}
         notes.append(Note("tightening", {"screw": body.fixing_screw, **torques}))
-    if axis.series == "TT":
+    if body.traits.certified:
         notes.append(Note("certified" if axis.is_certified else "not_certified"))
-    elif axis.series == "TV":
+    if body.traits.self_supporting:
         notes.append(Note("fix_by_profile"))
-    elif axis.series == ROSA_SERIES:
+    if body.is_table:
         notes += [Note("rosa_ratings"), Note("rosa_accessories")]
     return notes
 

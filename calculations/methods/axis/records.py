@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple
 
 from calculations import policy
 from calculations.application import Application, Band
+from calculations.make import UNKNOWN_MAKE, Make
 
 CATALOGUE = "Rollon Precision System"
-ROSA_SERIES = "Rosa TV"
 # The upper ends of the bands on p. SL-2 and SL-3. Rosa asks for such factors, but prints none for its tables.
 STATIC_SAFETY = Band(3.0, 5.0, 7.0)
 SERVICE_FACTOR = Band(2.0, 3.0, 3.5)
@@ -79,6 +79,8 @@ class Accessory:
     max_shaft_mm: float | None = None
     carriages: int | None = None  # the only number of carriages that it suits
     carries: str = ""  # for an assembly kit, the body that it mounts on the carriage
+    is_doubtful: bool = False  # the maker must confirm that it fits
+    source: str = ""
 
     @property
     def bolt_mm(self) -> float | None:
@@ -105,10 +107,20 @@ class Accessory:
         return misfit_mm <= FLANGE_TOLERANCE_MM and flange.bolt_mm in (None, self.bolt_mm)
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Traits:
+    """What sets a series apart from the others of its method."""
+
+    belt_head: bool = False  # a belt drive needs another head, which has its own code
+    named_by_size: bool = False  # the name includes what the size's code adds to the body's, such as SP2
+    certified: bool = False  # it comes with a certificate of accuracy
+    self_supporting: bool = False  # a closed profile, about as high as it is wide
+
+
 # Bodies, sizes and screws exist once in a catalogue, so they compare and hash by identity, which is quick.
 @dataclass(frozen=True, slots=True, kw_only=True, eq=False)
 class Body:
-    """One profile of a series. `size` is the number in its name; for Rosa's tables, the width."""
+    """One profile of a series. `size` is the number in its name; for a table, the width."""
 
     code: str
     series: str
@@ -128,13 +140,20 @@ class Body:
     accessories: tuple[Accessory, ...]
     tolerances_um: Mapping[str, float]
     tolerances_source: str
+    speeds_source: str = ""  # where speed limits are tabled by length
+    is_table: bool = False  # sized by the method of Rosa's tables, not by that of Rollon's axes
+    is_screw_end_free: bool = False
+    can_slide: bool = False  # also made on a lined slideway
+    replaces: str = ""
+    make: Make = UNKNOWN_MAKE
+    traits: Traits = Traits()
 
     @property
     def face_height_mm(self) -> float:
         """An assumption: how far the guide and the screw lie below the carriage's face."""
         if self.height_mm:
             return self.height_mm / 2
-        return self.size / (2 if self.series == "TV" else 3)
+        return self.size / (2 if self.traits.self_supporting else 3)
 
     def kits_for(self, flange: Flange) -> tuple[Accessory, ...]:
         return _kits_for(self, flange)

@@ -23,7 +23,6 @@ from calculations.selection import Selection, select
 Vector = tuple[float, ...]  # along the system's X, Y and Z
 STILL: Vector = (0.0, 0.0, 0.0)
 Candidates = Callable[[AxisApplication], Sequence[Axis]]
-LARGER_TH_SIZES = (110, 145)
 CARRIAGE_SHARE = policy.CARRIAGE_SHARE_OF_SHORTEST_UNIT  # where a carriage's mass is not printed
 
 
@@ -89,7 +88,7 @@ def _plus(*vectors: Vector) -> Vector:
 
 
 def _along(index: int, size: float) -> Vector:
-    return tuple(size * (each == index) for each in range(3))
+    return tuple(size if each == index else 0.0 for each in range(3))
 
 
 def _sizes(point: Point | None) -> Vector:
@@ -118,12 +117,18 @@ class System:
     def size(self, candidates: Candidates) -> list[SizedAxis]:
         """The tool's axis first. The list ends early at an axis that nothing fits.
 
-        Not every pair of TH sizes has a kit, so larger ones are taken if they pass and save a plate.
+        Not every pair of sizes has a kit, so larger ones are taken if they pass and save a plate.
         """
         lightest = self._size_from(0, candidates)
-        if self.application.series != "TH" or _passes_with_kits(lightest):
+        if _passes_with_kits(lightest):
             return lightest
-        larger = (self._size_from(size, candidates) for size in LARGER_TH_SIZES)
+        sizes_with_kits = {
+            axis.size.body.size
+            for axis in candidates(lightest[0].method.application)
+            if axis.series == self.application.series
+            and any(kit.carries for kit in axis.size.body.accessories)
+        }
+        larger = (self._size_from(size, candidates) for size in sorted(sizes_with_kits)[1:])
         return next(filter(_passes_with_kits, larger), lightest)
 
     def _size_from(self, least_size: int, candidates: Candidates) -> list[SizedAxis]:

@@ -10,7 +10,7 @@ from calculations.loads import STEEL_MODULUS_MPA, Phase
 from calculations.methods.axis import formulas
 from calculations.methods.axis.duty import ScrewDuty
 from calculations.methods.axis.guide import equivalent_load_step, mean_step
-from calculations.methods.axis.records import ROSA_SERIES, Axis
+from calculations.methods.axis.records import Axis
 
 
 def largest(values: Sequence[float]) -> int:
@@ -71,8 +71,9 @@ def _free_length_step(axis: Axis) -> Step:
 
 def speed_steps(axis: Axis, limit_m_s: float) -> list[Step]:
     screw = axis.screw
-    if axis.series == ROSA_SERIES:
-        return [Step("vmax", "2400 * {Ph} / 60000", {"Ph": screw.lead_mm}, limit_m_s, "m/s")]
+    if axis.size.body.is_table and not screw.speed_factor:
+        speed_rpm = 60_000 * limit_m_s / screw.lead_mm
+        return [Step("vmax", f"{speed_rpm:.10g} * {{Ph}} / 60000", {"Ph": screw.lead_mm}, limit_m_s, "m/s")]
     if not (screw.speed_factor and axis.rated_speed_m_s):
         return []
     free = _free_length_step(axis)

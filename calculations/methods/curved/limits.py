@@ -125,12 +125,12 @@ def check_accuracy(application: CurvedApplication, guide: Guide, order: Order, s
 
 
 def check_duty(application: CurvedApplication, size: Size, speed_m_s: float, sheet: Sheet) -> None:
-    source, temperature_c = size.cite("load factor, Tab. 2"), application.temperature_c
+    source, temperature_c = size.cite_rule("load factor, Tab. 2"), application.temperature_c
     if speed_m_s > FASTEST_BAND_FROM_M_S:
         sheet.decide("speed", Status.REVIEW, "high_speed", OWN_RULE)
     else:
         sheet.decide("speed", Status.NOT_RATED, "no_speed_limit" if speed_m_s else "speed_not_stated", source)
-    source = size.cite("precautions")
+    source = size.cite_rule("precautions")
     if temperature_c >= HOT_FROM_C:
         sheet.decide("temperature", Status.REVIEW, "hot", source)
     elif temperature_c < COLD_BELOW_C:

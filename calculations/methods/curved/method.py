@@ -180,7 +180,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor}
         capacity_n = factors["fT"] * factors["fC"] * ratings.c0_n
         safety = capacity_n / block.load_n if block.load_n else math.inf
-        source = size.cite("equivalent load, contact factor and dimension table")
+        source = size.cite_rule("equivalent load, contact factor and dimension table")
         is_marginal = (block.load_n + self._spin_up_n(block)) * self.static_safety > capacity_n * (1 + 1e-9)
         sheet.at_least(
             id, safety, self.static_safety, "", source, None, "table_inertia" if is_marginal else None
@@ -239,7 +239,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             if part.execution.preload
             else "table_inertia"
         )
-        source = rail.size.cite("nominal life, Tab. 1, 2")
+        source = rail.size.cite_rule("nominal life, Tab. 1, 2")
         self.life_demand.check(sheet, cycles, travel_mm, source, cautious_cycles, None, doubt)
         if sheet.explains:
             steps = working.life_steps(by_phase, factors, rail.dynamic_n, life_km, travel_mm)

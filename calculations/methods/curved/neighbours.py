@@ -1,4 +1,4 @@
-"""THK makes each radius in few sizes, so a light load may be far better served on the next radius."""
+"""Each radius is made in few sizes, so a light load may be far better served on the next radius."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -22,13 +22,13 @@ def smaller_neighbours(
         ratio = guide.rail.radius_mm / best.rail.radius_mm
         return max(ratio, 1 / ratio)
 
-    is_largest = best.rail.size.size == max(guide.rail.size.size for guide in candidates)
+    of_series = [guide for guide in candidates if guide.series == best.series]
+    is_largest = best.rail.size.size == max(guide.rail.size.size for guide in of_series)
     reach = policy.LARGEST_SIZE_NEIGHBOUR_RADIUS_RATIO if is_largest else policy.NEIGHBOUR_RADIUS_RATIO
     smaller = [
         guide
-        for guide in candidates
-        if guide.series == best.series
-        and guide.rail.size.size <= policy.SMALLER_SIZE_SHARE * best.rail.size.size
+        for guide in of_series
+        if guide.rail.size.size <= policy.SMALLER_SIZE_SHARE * best.rail.size.size
         and 1 < radius_ratio(guide) <= reach
     ]
     if not smaller:

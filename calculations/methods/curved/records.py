@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from calculations.application import Application
 from calculations.curves import Curve
+from calculations.make import UNKNOWN_MAKE, Make
 
 CATALOGUE = "THK Catalogue 306-5I, HCR/HMG"
 FULL_TURN_DEG = 360.0
@@ -61,7 +62,7 @@ class CurvedApplication(Application):
     @property
     def gauge_mm(self) -> float:
         """From the inner rail to the outer one, or 0 with one rail."""
-        return self.rail_spacing_mm or 0.0 if self.rails > 1 else 0.0
+        return (self.rail_spacing_mm or 0.0) if self.rails > 1 else 0.0
 
 
 def arc_length_mm(radius_mm: float, angle_deg: float) -> float:
@@ -130,14 +131,20 @@ class Size:
     parallelism: tuple[ParallelismBand, ...]
     temperature_chart: Curve
     rails: dict[int, "Rail"] = field(default_factory=dict, repr=False)  # by radius, smallest first
+    make: Make = UNKNOWN_MAKE
 
     @property
     def runs_straight(self) -> bool:
-        """HMG, whose blocks leave the curve."""
+        """Its blocks leave the curve, as HMG's do."""
         return self.straight_pitch_mm is not None
 
     def cite(self, place: str) -> str:
-        return f"{CATALOGUE}, {self.series}, {place}"
+        """A figure of this size."""
+        return self.make.source_or(f"{CATALOGUE}, {self.series}, {place}", self.source)
+
+    def cite_rule(self, place: str) -> str:
+        """A formula or a factor, in the chapter that the size's method follows."""
+        return f"{CATALOGUE}, {'HMG' if self.runs_straight else 'HCR'}, {place}"
 
     def rail_at(self, radius_mm: int) -> "Rail":
         """The catalogue row, or a rail on request that takes the weaker figures of the rows beside it."""
@@ -166,7 +173,7 @@ class HolePattern(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Rail:
-    """One radius of a size. `arc_deg` is the longest piece that THK makes of it."""
+    """One radius of a size. `arc_deg` is the longest piece that is made of it."""
 
     code: str
     size: Size
@@ -183,7 +190,7 @@ class Rail:
 
 
 class Execution(NamedTuple):
-    """THK's letters; empty is its standard."""
+    """The option letters; empty is the standard."""
 
     seal: str = ""
     preload: str = ""
@@ -236,7 +243,7 @@ class Guide:
 
     @property
     def options(self) -> dict[str, str]:
-        """What THK's code has no place for."""
+        """What the order code has no place for."""
         options = {"caps": "C"} if self.execution.caps == "C" else {}
         if self.layout.outer and not self.rail.size.runs_straight:
             options["outer_radius_mm"] = str(self.layout.outer.rail.radius_mm)

@@ -99,4 +99,5 @@ def life_steps(
             distances[load_n] = distances.get(load_n, 0.0) + distance_mm
     mean = mean_load_step("P", list(distances.items()), BALL_EXPONENT)
     life = life_step("L", "P", mean.result, factors, dynamic_n, life_km)
-    return [*[mean] * (len(distances) > 1), life, cycles_step(life_km, travel_mm)]
+    steps = [life, cycles_step(life_km, travel_mm)]
+    return [mean, *steps] if len(distances) > 1 else steps

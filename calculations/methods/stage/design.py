@@ -82,8 +82,9 @@ def design_for(slide: Slide, needs: Needs) -> Design:
     if build in RAIL_SETS or execution.cage:
         return _rail_set(slide, needs)
     if build is Build.DOUBLE_RAIL:
-        plain = [block for block in row.size.blocks if block.size.series == "RK"]
-        return _on_blocks(row, _longest_that_fits(blocks_that_fit(row, plain), row, needs))
+        plain = [block for block in row.size.blocks if not block.size.traits.damped]
+        fitting = sorted(blocks_that_fit(row, plain or row.size.blocks), key=lambda block: block.length_mm)
+        return _on_blocks(row, _longest_that_fits(fitting, row, needs))
     if build is Build.BLOCKS:
         return Design(_rated_bearing(row, "ball", row.contact_length_mm, 2), None, None, row.length_mm)
     if build is Build.BLOCK_TABLE:
@@ -100,13 +101,9 @@ def design_for(slide: Slide, needs: Needs) -> Design:
         row.stroke_mm,
         row.stroke_mm,
         row.length_mm,
-        True,
-        None,
-        None,
-        None,
-        None,
-        cage_mm,
-        bearing.elements,
+        overhangs=True,
+        cage_length_mm=cage_mm,
+        elements_per_cage=bearing.elements,
     )
 
 
@@ -133,7 +130,7 @@ def rail_mass_kg(row: Row, design: Design) -> float | None:
     if row.rating_n:
         return row.mass_kg
     moving = design.short or row
-    if row.size.series == "RM/RV":  # here the M rail is the shorter one
+    if row.size.traits.m_rail_moves:
         row, moving = moving, row
     return 2 * ((row.mass_kg or 0) + (moving.mate_mass_kg or moving.mass_kg or 0))
 
@@ -198,7 +195,10 @@ def _rail_set(slide: Slide, needs: Needs) -> Design:
 
 
 def _default_cage(cages: Sequence[Cage], needs: Needs) -> Cage:
-    return cages[0] if needs.is_horizontal else next(cage for cage in cages if not cage.horizontal_only)
+    """Where none suits the orientation, the first, which its check then refuses."""
+    if needs.is_horizontal:
+        return cages[0]
+    return next((cage for cage in cages if not cage.horizontal_only), cages[0])
 
 
 def _default_end_piece(pieces: Sequence[EndPiece], needs: Needs, is_unequal: bool, wipes: bool) -> EndPiece:
@@ -210,4 +210,4 @@ def _default_end_piece(pieces: Sequence[EndPiece], needs: Needs, is_unequal: boo
             and (piece.takes_wiper or not wipes)
         ):
             return piece
-    return pieces[0]  # GR1 has only GA, which its check then refuses
+    return pieces[0]  # which its check then refuses

@@ -83,12 +83,11 @@ def _check_parallelism(limit_um: float, slide: Slide, sheet: Sheet) -> None:
     if allowed_um is None:
         sheet.decide("parallelism", Status.REVIEW, "no_parallelism_figure", row.source)
     elif row.size.is_table:
-        sheet.at_most(
-            "parallelism", allowed_um, limit_um, "µm", f"{CATALOGUE}, {slide.series} inspection table"
-        )
+        sheet.at_most("parallelism", allowed_um, limit_um, "µm", row.size.parallelism_source or row.source)
         sheet.explain(Basis.CATALOGUE, reason="worst_parallelism")
     else:
-        sheet.at_most("parallelism", allowed_um, limit_um, "µm", TECHNICAL)
+        source = row.size.make.source_or(TECHNICAL, row.size.parallelism_source)
+        sheet.at_most("parallelism", allowed_um, limit_um, "µm", source)
         would_do = allowed_um > limit_um >= (row.selected_parallelism_um or allowed_um)
         sheet.explain(
             Basis.CATALOGUE, reason="selected_quality_would_do" if would_do else "raceway_parallelism"

@@ -27,7 +27,7 @@ def slide_notes(
         notes.append(Note("drive_carries_weight", {"force_n": force_n}))
     if not size.is_table and any(phase.fx_n or phase.fy_n for phase in phases):
         notes.append(Note("heights_from_rails"))
-    is_longest = row is size.rows[-1] and size.series in ("GR", "GRD", "TRKD")
+    is_longest = row is size.rows[-1] and size.traits.joinable
     if is_longest and application.stroke_mm > (design.longest_stroke_mm or 0):
         notes.append(Note("jointed_rails"))
     if design.overhangs:
@@ -48,7 +48,7 @@ def _table_notes(slide: Slide) -> list[Note]:
         return [Note("more_carriages")]
     notes = [Note("state_the_orientation"), Note("limit_switches"), Note("blind_holes")]
     if slide.row.size.needle_cage and not slide.row.on_rollers:
-        notes.append(Note("stronger_rails"))
+        notes.append(Note("stronger_rails", {"rails": slide.row.size.needle_rails}))
     return notes
 
 

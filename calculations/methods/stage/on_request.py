@@ -1,6 +1,6 @@
-"""Rows for what Rosa builds on request: rails joined to length, and a table on needles.
+"""Rows for what is built on request: rails joined to length, and a table on needles.
 
-Rosa prints no code for either, so the word that ends theirs is Slideway's.
+The catalogue prints no code for either, so the word that ends theirs is Slideway's.
 """
 
 import math
@@ -30,9 +30,10 @@ def jointed(size: Size, length_mm: float) -> Row:
     longest = size.rows[-1]
     assert longest.hole_pitch_mm
     added_mm, scale = length_mm - longest.length_mm, length_mm / longest.length_mm
+    before, _length, after = longest.code.rpartition(f"{longest.length_mm:g}")
     return replace(
         longest,
-        code=f"{size.code} {length_mm:g} {JOINTED}",
+        code=f"{before}{length_mm:g}{after} {JOINTED}",
         length_mm=length_mm,
         stroke_mm=longest.stroke_mm and longest.stroke_mm + added_mm,
         mass_kg=longest.mass_kg and round(longest.mass_kg * scale, 3),

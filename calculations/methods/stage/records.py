@@ -6,6 +6,7 @@ from enum import Enum, StrEnum, auto
 from typing import Literal, NamedTuple
 
 from calculations.application import Application
+from calculations.make import UNKNOWN_MAKE, Make
 
 CATALOGUE = "Rosa Sistemi Linear Bearings and Precision Tables"
 Element = Literal["roller", "ball", "needle"]
@@ -28,6 +29,8 @@ class StageApplication(Application):
 
 
 class Build(Enum):
+    """The family's methods."""
+
     CAGED_RAILS = auto()
     SLIDING_RAILS = auto()
     DOUBLE_RAIL = auto()
@@ -36,14 +39,14 @@ class Build(Enum):
     BLOCK_TABLE = auto()
 
 
-BUILD_BY_SERIES = {
-    **dict.fromkeys(("GR", "NG", "RM/RV"), Build.CAGED_RAILS),
-    **dict.fromkeys(("M/V", "RM/RVA"), Build.SLIDING_RAILS),
-    **dict.fromkeys(("RK", "RKD"), Build.BLOCKS),
-    **dict.fromkeys(("TR", "TRL"), Build.ROLLER_TABLE),
-    "GRD": Build.DOUBLE_RAIL,
-    "TRKD": Build.BLOCK_TABLE,
-}
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Traits:
+    """What sets a series apart from the others of its build."""
+
+    m_rail_moves: bool = False  # and so is the shorter of unequal rails; otherwise the V rail is
+    lined_v_rail: bool = False  # only the V rail has a lining and grooves, and it is not made in every length
+    damped: bool = False  # of blocks, which are then fitted only if they are asked for
+    joinable: bool = False  # the catalogue offers joined rails for a longer stroke
 
 
 class Mark(StrEnum):
@@ -112,7 +115,15 @@ class Size:
     end_pieces: tuple[EndPiece, ...]
     needle_cage: Cage | None = None  # of a table that can be built on needle rails
     rows: list["Row"] = field(default_factory=list, repr=False)  # shortest first
-    blocks: list["Row"] = field(default_factory=list, repr=False)  # the RK and RKD that run on it
+    blocks: list["Row"] = field(default_factory=list, repr=False)  # the ball blocks that run on it
+    # What the codes of the single rails start with, where a set has two kinds.
+    m_letters: str = ""
+    v_letters: str = ""
+    needle_rails: str = ""  # the size that `needle_cage` belongs to
+    matched_height_um: float | None = None
+    parallelism_source: str = ""
+    make: Make = UNKNOWN_MAKE
+    traits: Traits = Traits()
 
     @property
     def is_table(self) -> bool:
@@ -138,15 +149,15 @@ class Row:
     selected_parallelism_um: float | None
     source: str
     shorter: tuple["Row", ...] = field(default=(), repr=False)  # rails that can run on this one
-    partner: "Row | None" = None  # for GRD, the GR rail of its length
-    # Two builds that Rosa makes on request and prints no row for.
+    partner: "Row | None" = None  # for a double rail, the rail of its length that it runs between
+    # Two builds that are made on request and have no printed row.
     is_jointed: bool = False
     on_rollers: "Row | None" = None  # for a table on needles, the one that it is made from
 
     @property
     def needs_shorter_rail(self) -> bool:
-        """RM rails are made longer than any RVA."""
-        return self.size.series == "RM/RVA" and self.mate_mass_kg is None
+        """The plain rails are made longer than any lined one, which is the one with a mate's mass."""
+        return self.size.traits.lined_v_rail and self.mate_mass_kg is None
 
 
 class Execution(NamedTuple):

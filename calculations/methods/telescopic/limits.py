@@ -12,21 +12,11 @@ HEGRA_TOP_SPEED_M_S = 0.8
 HEGRA_ON_REQUEST_C = (-30.0, 250.0)
 HEGRA_DAMPED_MAX_C = 50.0
 LIGHT_RAIL_TESTED_WIDTH_MM = 600.0
-MADE_FOR_VERTICAL = frozenset({"TLQ", "TQN", "TQAX"})
-ALWAYS_BOTH_WAYS = frozenset({"DSD", "DE..D"})
-# With no middle member, or one that a disc or a pinion drives. Telescopic Rail, p. TR-42.
-HAS_DRIVEN_MIDDLE_MEMBER = frozenset({"ASN", "HTT", "DE..D", "DE..Z"})
-# The load hangs on the lower member (p. TR-45, TLR-7, TLR-18), or the sliders have a marked top (p. TLR-10, 15, 20).
-HAS_A_TOP = (
-    frozenset({"DSS", "DSS..S", "DSB", "DSD", "DSE", "DMS", "TLR", "TLN", "TLN..HP", "TLAX"})
-    | MADE_FOR_VERTICAL
-)
-SIZES_ON_REQUEST = frozenset({"H1T150", "HGT120", "HGT150", "HGT200", "HGT240"})  # Hegra Rail, Tab. 15, 30
 
 
 def extends_both_ways(application: TelescopicApplication, rail: Rail) -> bool:
     return (
-        rail.series in ALWAYS_BOTH_WAYS
+        rail.size.traits.always_both_ways
         or bool(rail.execution.double_stroke)
         or (application.double_stroke and rail.size.double_stroke != "no")
     )
@@ -36,7 +26,7 @@ def has_loose_middle_member(application: TelescopicApplication, rail: Rail) -> b
     """Closed, such a member can stand out on either side by half its length."""
     return (
         extends_both_ways(application, rail)
-        and rail.series not in HAS_DRIVEN_MIDDLE_MEMBER
+        and not rail.size.traits.driven_middle_member
         and rail.execution.double_stroke != "BM"
     )
 
@@ -65,7 +55,7 @@ def check_section(application: TelescopicApplication, rail: Rail, sheet: Sheet) 
 
 
 def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
-    """What the user asked the rail to have, and the options that only Rollon can confirm."""
+    """What the user asked the rail to have, and the options that only the maker can confirm."""
     size, execution, source = rail.size, rail.execution, rail.size.sources.options
     if application.material != "steel":
         sheet.require("material", rail.material == application.material, source)
@@ -79,7 +69,7 @@ def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet)
         sheet.require(
             "double_stroke", size.double_stroke == "standard" or bool(execution.double_stroke), source
         )
-    if size.code in SIZES_ON_REQUEST:
+    if size.on_request:
         sheet.decide("availability", Status.REVIEW, "size_on_request", size.source)
     elif rail.has_special_length:
         sheet.decide("availability", Status.REVIEW, "length_on_request", source)
@@ -96,7 +86,7 @@ def check_features(application: TelescopicApplication, rail: Rail, sheet: Sheet)
 def check_mounting(application: TelescopicApplication, rail: Rail, sheet: Sheet) -> None:
     source = rail.size.sources.mounting
     if application.orientation == "vertical":
-        if rail.series in MADE_FOR_VERTICAL:
+        if rail.size.traits.made_for_vertical:
             sheet.decide("orientation", Status.PASS, "made_for_vertical", source)
         else:
             sheet.decide("orientation", Status.REVIEW, "vertical_on_request", source)
@@ -151,7 +141,9 @@ def check_temperature(temperature_c: float, rail: Rail, sheet: Sheet) -> None:
         sheet.temperature(temperature_c, low_c, HEGRA_DAMPED_MAX_C, source)
     elif temperature_c < low_c and rail.execution.grease == "COLD" and size.line is Line.TELESCOPIC_RAIL:
         sheet.decide("temperature", Status.REVIEW, "temperature_on_request", source)
-    elif low_c <= temperature_c <= high_c or size.line is not Line.HEGRA or rail.series.startswith("LTH"):
+    elif (
+        low_c <= temperature_c <= high_c or size.line is not Line.HEGRA or size.traits.fixed_temperature_range
+    ):
         sheet.temperature(temperature_c, low_c, high_c, source)
     else:
         sheet.temperature(temperature_c, *HEGRA_ON_REQUEST_C, source, confirm="temperature_on_request")

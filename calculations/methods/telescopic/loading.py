@@ -7,7 +7,7 @@ from calculations.loads import Phase
 from calculations.methods.telescopic.formulas import offset_load_n, pair_load_n, set_load_n
 from calculations.methods.telescopic.records import Rail, TelescopicApplication
 
-# Hegra's axial ratings are "on request". Until Rollon confirms one, a quarter of the radial rating stands in.
+# Hegra's axial ratings are "on request". Until the maker confirms one, a quarter of the radial rating stands in.
 ON_REQUEST_AXIAL_SHARE = 0.25
 
 

@@ -95,7 +95,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if rail.rails and rail.rails != application.rails:
             return self.changed(rails=rail.rails).evaluate(rail, sheet)
         is_searching, stroke_mm = not sheet.wants_figures, application.stroke_mm
-        confirm = "part_stroke" if rail.series == "DE..D" and stroke_mm < rail.stroke_mm else None
+        confirm = "part_stroke" if size.traits.full_stroke_only and stroke_mm < rail.stroke_mm else None
         if confirm or sheet.keeps_records or rail.stroke_mm < stroke_mm:
             sheet.at_least("stroke", rail.stroke_mm, stroke_mm, "mm", rail.source, None, confirm)
         if is_searching:
@@ -171,7 +171,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         limits.check_section(application, rail, sheet)
         limits.check_features(application, rail, sheet)
         limits.check_mounting(application, rail, sheet)
-        if self._is_lifted and rail.series in limits.HAS_A_TOP:
+        if self._is_lifted and rail.size.traits.has_a_top:
             sheet.decide("load_direction", Status.REVIEW, "load_points_up", sources.mounting)
         objections.object_to_features(application, rail, sheet)
 

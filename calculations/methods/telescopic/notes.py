@@ -15,15 +15,11 @@ from calculations.methods.telescopic.records import (
 RELUBRICATION_KM = 100  # Telescopic Rail, p. TR-43
 HOT_GREASE_FROM_C = 130
 HEGRA_PLASTIC_MAX_C = 80
-LOAD_ON_LOWER_MEMBER = frozenset(
-    {"DSS", "DSS..S", "DSB", "DSD", "DSE", "DMS", "TLR", "TLN", "TLN..HP", "TLAX"}
-)
-HAS_DRIVEN_MIDDLE_MEMBER = limits.HAS_DRIVEN_MIDDLE_MEMBER
 PINION_SCREW_MM = 10  # Telescopic Rail, Fig. 56
 
 
 def rail_notes(application: TelescopicApplication, rail: Rail, drive_force_n: float) -> list[Note]:
-    size, line = rail.size, rail.size.line
+    size, line, traits = rail.size, rail.size.line, rail.size.traits
     notes = [Note("end_stops"), Note("rigid_structure")]
     if application.vehicle:
         notes.append(Note("vehicle", {"braking_m_s2": policy.VEHICLE_BRAKING_M_S2}))
@@ -42,13 +38,13 @@ def rail_notes(application: TelescopicApplication, rail: Rail, drive_force_n: fl
     elif size.screw:
         needs_class = line in (Line.TELESCOPIC_RAIL, Line.HEGRA)  # p. TR-7, HR-6
         notes.append(Note("strong_screws" if needs_class else "screws", {"screw": size.screw}))
-    if rail.series in LOAD_ON_LOWER_MEMBER:
+    if traits.load_on_lower_member:
         notes.append(Note("load_on_lower_member"))
-    if rail.series in limits.MADE_FOR_VERTICAL:
+    if traits.made_for_vertical:
         notes += [Note("marked_top"), Note("custom_stroke")]
-    if rail.series == "DE..Z":
+    if traits.pinion:
         notes.append(Note("short_screws", {"length_mm": PINION_SCREW_MM}))
-    if application.double_stroke and rail.series in ("ASN", "DE", "DBN"):
+    if application.double_stroke and traits.set_screw:
         notes.append(Note("remove_set_screw"))
     if limits.has_loose_middle_member(application, rail):
         notes.append(Note("middle_member_floats"))
@@ -62,14 +58,18 @@ def _line_notes(application: TelescopicApplication, rail: Rail) -> list[Note]:
         case Line.TELESCOPIC_RAIL:
             cycles = km_to_cycles(RELUBRICATION_KM, rail.stroke_mm)
             notes = [Note("relubricate", {"interval_km": RELUBRICATION_KM, "interval_cycles": cycles})]
-            return notes + [Note("hot_grease")] * (application.temperature_c > HOT_GREASE_FROM_C)
+            if application.temperature_c > HOT_GREASE_FROM_C:
+                notes.append(Note("hot_grease"))
+            return notes
         case Line.HEGRA:
             notes = [Note("hegra_lubrication")]
             if rail.material != "steel":
                 notes.append(
                     Note("hegra_material", {"share_percent": 100 * HEGRA_MATERIAL_FACTOR[rail.material]})
                 )
-            return notes + [Note("remove_plastic")] * (application.temperature_c > HEGRA_PLASTIC_MAX_C)
+            if application.temperature_c > HEGRA_PLASTIC_MAX_C:
+                notes.append(Note("remove_plastic"))
+            return notes
         case Line.TELERACE:
             return [Note("telerace_lubrication")]
         case Line.LIGHT_RAIL:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from calculations.application import Application, Band, Conditions
 from calculations.curves import NO_CURVE, Curve
+from calculations.make import UNKNOWN_MAKE, Make
 
 CATALOGUE = "Rollon Telescopic Line"
 MOST_RAILS = 8
@@ -38,6 +39,8 @@ class TelescopicApplication(Application):
 
 
 class Line(StrEnum):
+    """The four methods, each named after the chapter that states its rules."""
+
     TELESCOPIC_RAIL = "Telescopic Rail"
     HEGRA = "Hegra Rail"
     TELERACE = "Telerace"
@@ -64,47 +67,61 @@ class Sources(NamedTuple):
     options: str
 
 
-def _sources(line: Line, *places: str) -> Sources:
-    return Sources(*(f"{CATALOGUE}, {line}, {place}" for place in places))
-
-
-SOURCES = {
-    Line.TELESCOPIC_RAIL: _sources(
-        Line.TELESCOPIC_RAIL,
-        *(
-            "Fig. 69, Tab. 49",
-            "Fig. 70, 71, Tab. 50",
-            "Fig. 63, 64",
-            "Fig. 72",
-            "p. TR-42",
-            "p. TR-7",
-            "p. TR-47",
-        ),
+_PLACES = {
+    Line.TELESCOPIC_RAIL: Sources(
+        "Fig. 69, Tab. 49",
+        "Fig. 70, 71, Tab. 50",
+        "Fig. 63, 64",
+        "Fig. 72",
+        "p. TR-42",
+        "p. TR-7",
+        "p. TR-47",
     ),
-    Line.HEGRA: _sources(
-        Line.HEGRA, "p. HR-40", "p. HR-40", "Fig. 64", "p. HR-6", "p. HR-41", "p. HR-6", "p. HR-39, HR-43"
+    Line.HEGRA: Sources(
+        "p. HR-40", "p. HR-40", "Fig. 64", "p. HR-6", "p. HR-41", "p. HR-6", "p. HR-39, HR-43"
     ),
-    Line.TELERACE: _sources(
-        Line.TELERACE,
-        "Tab. 27",
-        "p. TLR-24, Tab. 28",
-        "p. TLR-22",
-        "Fig. 47",
-        "p. TLR-5, TLR-6",
-        "p. TLR-2",
-        "p. TLR-2",
+    Line.TELERACE: Sources(
+        "Tab. 27", "p. TLR-24, Tab. 28", "p. TLR-22", "Fig. 47", "p. TLR-5, TLR-6", "p. TLR-2", "p. TLR-2"
     ),
-    Line.LIGHT_RAIL: _sources(
-        Line.LIGHT_RAIL,
-        "p. LR-13",
-        "p. LR-13",
-        "p. LR-11",
-        "p. LR-5",
-        "p. LR-14",
-        "p. LR-5, LR-12",
-        "p. LR-5",
+    Line.LIGHT_RAIL: Sources(
+        "p. LR-13", "p. LR-13", "p. LR-11", "p. LR-5", "p. LR-14", "p. LR-5, LR-12", "p. LR-5"
     ),
 }
+SOURCES = {
+    line: Sources(*(f"{CATALOGUE}, {line}, {place}" for place in places)) for line, places in _PLACES.items()
+}
+
+
+def sources_for(line: Line, make: Make, size_source: str) -> Sources:
+    """Formulas cite the method's catalogue, and what a size can do cites the size's own."""
+    printed = SOURCES[line]
+    both = f"{size_source}; {printed.speed}"  # the row's limit, within the method's rules
+    return printed._replace(
+        speed=make.source_or(printed.speed, both),
+        temperature=make.source_or(printed.temperature, size_source),
+        mounting=make.source_or(printed.mounting, f"{size_source}; {printed.mounting}"),
+        options=make.source_or(printed.options, size_source),
+    )
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Traits:
+    """What sets a series apart from the others of its method."""
+
+    made_for_vertical: bool = False  # its sliders have a marked top, too
+    always_both_ways: bool = False
+    driven_middle_member: bool = False  # by a disc or a pinion; or there is no middle member
+    load_on_lower_member: bool = False
+    full_stroke_only: bool = False
+    pinion: bool = False  # which long screws would touch
+    set_screw: bool = False  # without it, the rail extends both ways
+    sag_by_length: bool = False  # q is read by the closed length, not by the stroke
+    handed_lock: bool = False
+    fixed_temperature_range: bool = False  # no wider range is made on request
+
+    @property
+    def has_a_top(self) -> bool:
+        return self.load_on_lower_member or self.made_for_vertical
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -138,6 +155,12 @@ class Size:
     q_chart: Curve = NO_CURVE
     position_chart: Curve = NO_CURVE
     speed_chart: Curve = NO_CURVE
+    on_request: bool = False
+    open_lock_shift_mm: float | None = None
+    screw_kit: str = ""
+    coating_name: str = ""
+    make: Make = UNKNOWN_MAKE
+    traits: Traits = Traits()
 
 
 @dataclass(frozen=True, slots=True)

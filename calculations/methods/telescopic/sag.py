@@ -50,7 +50,7 @@ class Sag:
         # Upright, the rails' weight acts along them.
         pair_kg = 0.0 if application.orientation == "vertical" else 2 * rail_mass_kg(rail)
         own_n = policy.RAIL_WEIGHT_IN_SAG * pair_kg * GRAVITY_M_S2
-        span_mm = rail.length_mm if rail.series == "DSE" else rail.stroke_mm
+        span_mm = rail.length_mm if size.traits.sag_by_length else rail.stroke_mm
         if size.deflection_t:
             known_q = application.deflection_q or size.q_chart.at(span_mm)
             q = known_q or formulas.estimated_q(span_mm)

@@ -11,7 +11,7 @@ from catalog.bill_of_materials import own_code
 from catalog.codes.common import CodeError, choice_error
 
 MOST_PIECES = 99
-# Rollon has kits for some pairs of TH axes. Any other pair is joined by a plate that has no code.
+# Some pairs of axes have an assembly kit. Any other pair is joined by a plate that has no code.
 PLATE = Accessory(kind="plate", code="PLATE")
 KIND_LABELS = {
     "adapter": gettext_lazy("Motor adapter kit"),

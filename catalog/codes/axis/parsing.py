@@ -1,4 +1,4 @@
-"""Order codes read back: Rollon's `H 09 1205 5P 0700 1A`, and Rosa's `TV1 125/250`."""
+"""Order codes read back: an axis's, such as `H 09 1205 5P 0700 1A`, and a table's, such as `TV1 125/250`."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -6,99 +6,142 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.methods.axis.records import ROSA_SERIES, Axis, Screw
+from calculations.methods.axis.records import Axis, Body, Screw
 from catalog.codes.axis.accessories import OPTION_LABELS, read_accessories
-from catalog.codes.axis.ranges import LETTERS, SLIDING_BODIES, Length, Range
+from catalog.codes.axis.ranges import Length, Range, screw_letters
 from catalog.codes.common import CodeError, choice_error, closest_codes
+from catalog.codes.patterns import GAP, any_of, pattern_of, spaced
 
 BELT_HEAD = "BELT"  # as `motor_kit`: made for a belt drive, but ordered without one
 CLASS_NAMES = {"5P": "ISO 5", "7N": "ISO 7"}
-_OURS = re.compile(r"[HTVK][ -]?[0-9]|T[HTVK] ?[0-9]")
-_ROLLON = re.compile(r"([HTVK])([0-9]+)([0-9][A-Z])([0-9]+)([0-9][A-Z])")
-_NAME = re.compile(r"(T[HTVK]) ?([0-9]+)")
-_SUPERSEDED = re.compile(r"TV ?([23])(?! ?N)")
+MOST_SUGGESTIONS = 5
 
 
 def _compact(text: str) -> str:
-    return re.sub(r"[ .-]", "", text)
+    return re.sub(GAP, "", text)
+
+
+def _stems(body: Body) -> list[str]:
+    """What its codes start with, and what its name does, which people type for a code."""
+    name = re.sub(r"[0-9]+[A-Z]*$", "", body.code) or body.code
+    return [
+        f"{pattern_of(body.make.code_pattern).stem({})}[0-9]",
+        f"{spaced(name)}{GAP}[0-9]",
+        spaced(body.code),
+    ]
+
+
+def _table_regex(table: Range) -> re.Pattern[str]:
+    """Zeros may lead a dimension, but those of TV00, TV0 and TV01 are part of the name."""
+    body = table.size.body
+    dimensions = re.sub(r"([0-9]+)", r"0*\1", spaced(table.size.code.removeprefix(body.code)))
+    return re.compile(f"{spaced(body.code)}{GAP}{dimensions}")
+
+
+def _screw_regex(screw: Screw) -> str:
+    """By its designation, or by its diameter and lead."""
+    return f"{screw_letters(screw.designation)}|0*{screw.diameter_mm:g}0*{screw.lead_mm:g}"
+
+
+def _axis_regex(of_body: Sequence[Range]) -> re.Pattern[str]:
+    """For a code with no separators. It also takes a screw, class or head that is not made, to say so."""
+    body = of_body[0].size.body
+    fields = {
+        "size": f"0*{body.size}",
+        "size_cm": f"0*{body.size // 10}",
+        "screw": "|".join([*map(_screw_regex, of_body[0].screws), "[0-9]+?"]),
+        "accuracy": "[0-9][A-Z]",
+        "length": "[0-9]+",
+        "head": "[0-9][A-Z]",
+    }
+    return re.compile(pattern_of(body.make.code_pattern).regex(fields))
 
 
 class AxisCodes:
     def __init__(self, ranges: Sequence[Range], parts: Sequence[Axis]) -> None:
-        self._ranges = ranges
         self._parts = parts
-        self._rosa = []
+        self._bodies: dict[Body, list[Range]] = {}
         for each in ranges:
-            if (body := each.size.body).series == ROSA_SERIES:
-                # Zeros may lead a dimension, but those of TV00, TV0 and TV01 are part of the name.
-                table = re.sub(r"([0-9]+)", r"0*\1", each.size.code.partition(" ")[2]).replace("/", " ?/ ?")
-                name = " ?".join(filter(None, re.split(r"([0-9]+)", body.code)))
-                self._rosa.append((re.compile(f"{name}[ -]*{table.replace('C', 'C ?')}"), each))
+            self._bodies.setdefault(each.size.body, []).append(each)
+        self._stems = any_of(stem for body in self._bodies for stem in _stems(body))
+        self._tables = [(_table_regex(each), each) for each in ranges if each.size.body.is_table]
+        self._axes = [
+            (_axis_regex(sized), sized) for body, sized in self._bodies.items() if not body.is_table
+        ]
 
     def recognises(self, code: str) -> bool:
-        return bool(_OURS.match(code))
+        return bool(self._stems.match(code))
 
     def parse(self, code: str, given: Mapping[str, Any]) -> Axis:
-        options = _read_options(code, given)
-        for pattern, table in self._rosa:
-            if pattern.fullmatch(code):
-                return _configure(table, table.screws[0], table.lengths[0], False, options)
-        if match := _ROLLON.fullmatch(_compact(code)):
-            return self._parse_rollon(code, match, options)
-        raise self._unknown(code)
+        options, compact, refusals = _read_options(code, given), _compact(code), []
+        for regex, table in self._tables:
+            if regex.fullmatch(code):
+                return _configure(table, table.standard_screw, table.lengths[0], False, options)
+        for regex, of_body in self._axes:
+            if match := regex.fullmatch(compact):
+                try:
+                    return self._parse_axis(code, match.groupdict(), of_body, options)
+                except CodeError as error:  # the digits may still be those of another size
+                    refusals.append(error)
+        raise refusals[-1] if refusals else self._unknown(code)
 
-    def _parse_rollon(self, code: str, match: re.Match[str], options: dict[str, str]) -> Axis:
-        letter, digits, accuracy, length, head = match.groups()
-        of_series = [each for each in self._ranges if LETTERS.get(each.size.body.series) == letter]
-        digits = digits.lstrip("0")
-        of_body = [each for each in of_series if digits.startswith(str(each.size.body.size // 10))]
-        if not of_body:
-            sizes = dict.fromkeys(f"{each.size.body.size // 10:02}" for each in of_series)
-            raise self._refusal(code, f"T{letter}", _("size"), match[2][:2], list(sizes))
+    def _parse_axis(
+        self, code: str, written: Mapping[str, str], of_body: Sequence[Range], options: dict[str, str]
+    ) -> Axis:
+        """What the series' pattern has no field for is made in one way only."""
         body = of_body[0].size.body
-        name, digits = f"{body.series} {body.size}", digits.removeprefix(str(body.size // 10))
-        heads = {f"{each.size.carriages}A": (each, False) for each in of_body}
-        if body.series == "TH":
-            heads |= {f"{each.size.carriages + 2}A": (each, True) for each in of_body}
-        if head not in heads:
-            raise self._refusal(code, name, _("head code"), head, list(heads))
-        sized, has_belt_head = heads[head]
-        screws = [s for s in sized.screws if re.fullmatch(f"0*{s.diameter_mm:g}0*{s.lead_mm:g}", digits)]
-        if not screws:
-            raise self._refusal(code, name, _("screw"), digits, _designations(sized))
-        if accuracy not in CLASS_NAMES:
-            raise self._refusal(code, name, _("accuracy class"), accuracy, list(CLASS_NAMES))
-        screw = next(screw for screw in screws if screw.accuracy_class == accuracy)
-        return _configure(
-            sized, screw, _length(sized, screw, int(length), has_belt_head), has_belt_head, options
-        )
 
-    def _refusal(self, code: str, name: str, what: str, value: str, choices: list[str]) -> CodeError:
-        return CodeError(choice_error(name, what, value, choices).message, self._closest(_compact(code)))
+        def refusal(what: str, field: str, choices: Sequence[str]) -> CodeError:
+            error = choice_error(f"{body.make.letters} {body.size}", what, written[field], choices)
+            return CodeError(error.message, self._closest(_compact(code)))
+
+        heads = {each.head(): (each, False) for each in of_body}
+        if body.traits.belt_head:
+            heads |= {each.head(has_belt_head=True): (each, True) for each in of_body}
+        if (head := written.get("head", of_body[0].head())) not in heads:
+            raise refusal(_("head code"), "head", list(heads))
+        sized, has_belt_head = heads[head]
+        screws = list(sized.screws)
+        if "screw" in written:
+            screws = [screw for screw in screws if re.fullmatch(_screw_regex(screw), written["screw"])]
+            if not screws:
+                raise refusal(_("screw"), "screw", _designations(sized))
+        classes = {screw.accuracy_class: screw for screw in screws}
+        if not (screw := classes.get(written.get("accuracy", screws[0].accuracy_class))):
+            raise refusal(_("accuracy class"), "accuracy", sorted(classes))
+        length = _length(sized, screw, int(written["length"]), has_belt_head)
+        return _configure(sized, screw, length, has_belt_head, options)
 
     def _closest(self, code: str) -> list[str]:
         return closest_codes(code, (part.code for part in self._parts))
 
-    def _codes_of(self, body_code: str) -> list[str]:
-        return [part.code for part in self._parts if part.size.body.code == body_code][:5]
+    def _codes_of(self, body: Body) -> list[str]:
+        return [part.code for part in self._parts if part.size.body is body][:MOST_SUGGESTIONS]
 
     def _unknown(self, code: str) -> CodeError:
-        if match := _SUPERSEDED.match(code):
-            names = {"old": f"TV{match[1]}", "new": f"TV{match[1]}N"}
-            message = _("Rosa has replaced %(old)s by %(new)s, which has other dimensions and ratings.")
-            return CodeError(message % names, self._codes_of(names["new"]))
-        if (match := _NAME.match(code)) and (codes := self._codes_of(match[1] + match[2])):
-            if codes[0].startswith("TV"):
-                message = _("Rosa Sistemi’s table %(name)s is not made in this size.")
+        def is_named(name: str) -> bool:
+            return bool(name and re.match(f"{spaced(name)}(?![0-9])", code))
+
+        if body := next((body for body in self._bodies if is_named(body.code)), None):
+            if body.is_table:
+                message = _("%(maker)s’s table %(name)s is not made in this size.")
             else:
                 message = _(
-                    "Rollon’s axis %(name)s is ordered by a code that also names its screw and length."
+                    "%(maker)s’s axis %(name)s is ordered by a code that also names its screw and length."
                 )
-            return CodeError(message % {"name": match[1] + match[2]}, codes)
+            return CodeError(message % {"maker": body.make.maker, "name": body.code}, self._codes_of(body))
+        if body := next((body for body in self._bodies if is_named(body.replaces)), None):
+            message = _("%(maker)s has replaced %(old)s by %(new)s, which has other dimensions and ratings.")
+            names = {"maker": body.make.maker, "old": body.replaces, "new": body.code}
+            return CodeError(message % names, self._codes_of(body))
+        alike = [body for body in self._bodies if any_of(_stems(body)).match(code)]
+        sizes = ", ".join(body.code for body in alike)
+        examples = {body.series: codes[0] for body in reversed(alike) if (codes := self._codes_of(body))}
         message = _(
-            "“%(code)s” is not the code of an axis. Rollon’s read like V0820207N14601A, and Rosa’s like TV1 125/250."
+            "“%(code)s” is not the code of an axis. The sizes are %(sizes)s, with codes like %(examples)s."
         )
-        return CodeError(message % {"code": code}, self._closest(code))
+        values = {"code": code, "sizes": sizes, "examples": ", ".join(reversed(examples.values()))}
+        return CodeError(message % values, self._closest(_compact(code)))
 
 
 def _read_options(code: str, given: Mapping[str, Any]) -> dict[str, str]:
@@ -124,7 +167,7 @@ def _length(sized: Range, screw: Screw, length_mm: int, has_belt_head: bool) -> 
         message = _("%(name)s is made in total lengths from %(least)d to %(most)d mm.")
         raise CodeError(
             message % {"name": sized.name, "least": least.length_mm, "most": most.length_mm},
-            [sized.code(screw, most.length_mm, has_belt_head)] * (length_mm > most.length_mm),
+            [sized.code(screw, most.length_mm, has_belt_head)] if length_mm > most.length_mm else [],
         )
     for length in sized.lengths:
         if length.length_mm == length_mm:
@@ -180,10 +223,8 @@ def _configure(
         )
 
     has_bellows = _is_chosen(code, _("bellows"), options.get("bellows", ""), bool(length.bellows_stroke_mm))
-    is_sliding = _is_chosen(
-        code, _("sliding guide"), options.get("sliding", ""), sized.size.body.code in SLIDING_BODIES
-    )
-    wants_belt_head = options.get("motor_kit") == BELT_HEAD and sized.size.body.series == "TH"
+    is_sliding = _is_chosen(code, _("sliding guide"), options.get("sliding", ""), sized.size.body.can_slide)
+    wants_belt_head = options.get("motor_kit") == BELT_HEAD and sized.size.body.traits.belt_head
     fitted = tuple(
         read_accessories(sized.size, code, {**options, "motor_kit": ""} if wants_belt_head else options)
     )

@@ -5,11 +5,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from calculations.methods.axis.records import ROSA_SERIES, Axis, Fitted, Screw, Size
+from calculations.methods.axis.records import Axis, Fitted, Screw, Size
 from catalog.codes.axis.accessories import accessory_options
+from catalog.codes.patterns import pattern_of
 
-LETTERS = {"TH": "H", "TT": "T", "TV": "V", "TK": "K"}
-SLIDING_BODIES = ("TV2N", "TV3N")  # also made on a lined slideway
+
+def screw_letters(designation: str) -> str:
+    """
+    >>> screw_letters("12-05"), screw_letters("RDS 8x2")
+    ('1205', 'RDS8X2')
+    """
+    return "".join(filter(str.isalnum, designation)).upper()
 
 
 class Length(NamedTuple):
@@ -58,9 +64,18 @@ class Range:
     def name(self) -> str:
         """As the maker writes it: TH 90 SP2, TT 155, TV1 125/250."""
         body = self.size.body
-        if body.series == ROSA_SERIES:
+        if body.is_table:
             return self.size.code
-        return f"{body.series} {body.size}" + f" SP{2 * self.size.carriages}" * (body.series == "TH")
+        suffix = self.size.code.removeprefix(body.code) if body.traits.named_by_size else ""
+        return f"{body.make.letters} {body.size}{suffix}"
+
+    @property
+    def standard_screw(self) -> Screw:
+        return next(screw for screw in self.screws if screw.is_standard)
+
+    def head(self, has_belt_head: bool = False) -> str:
+        """1A and 2A count the carriages; with the head for a belt drive they become 3A and 4A."""
+        return f"{self.size.carriages + 2 if has_belt_head else self.size.carriages}A"
 
     def lengths_for(self, screw: Screw) -> list[Length]:
         return [each for each in self.lengths if each.stroke_mm <= (screw.max_stroke_mm or math.inf)]
@@ -73,12 +88,17 @@ class Range:
     def code(self, screw: Screw, length_mm: float | None, has_belt_head: bool = False) -> str:
         """With no length, the code under which a price list holds a size that is cut to length."""
         body = self.size.body
-        if body.series == ROSA_SERIES:
+        if body.is_table:
             return self.size.code
-        length = "" if length_mm is None else f"{length_mm:04.0f}"
-        return (
-            f"{LETTERS[body.series]}{body.size // 10:02}{screw.designation.replace('-', '')}"
-            f"{screw.accuracy_class}{length}{self.size.carriages + 2 * has_belt_head}A"
+        return pattern_of(body.make.code_pattern).format(
+            {
+                "size": str(body.size),
+                "size_cm": str(body.size // 10),
+                "screw": screw_letters(screw.designation),
+                "accuracy": screw.accuracy_class,
+                "length": "" if length_mm is None else f"{length_mm:.0f}",
+                "head": self.head(has_belt_head),
+            }
         )
 
     def axis(
@@ -90,8 +110,8 @@ class Range:
         fitted: tuple[Fitted, ...] = (),
         is_sliding: bool = False,
     ) -> Axis:
-        series, options = self.size.body.series, []
-        if series == ROSA_SERIES and not screw.is_standard:
+        options = []
+        if self.size.body.is_table and not screw.is_standard:
             options.append(("screw", screw.designation))
         if has_bellows:
             options.append(("bellows", "yes"))
@@ -100,13 +120,13 @@ class Range:
         speed_key = (screw.designation, screw.accuracy_class, length.guide_length_mm)
         return Axis(
             code=self.code(screw, length.length_mm, has_belt_head),
-            series=series,
+            series=self.size.body.series,
             size=self.size,
             screw=screw,
             length_mm=length.length_mm,
-            stroke_mm=(has_bellows and length.bellows_stroke_mm) or length.stroke_mm,
+            stroke_mm=(length.bellows_stroke_mm if has_bellows else None) or length.stroke_mm,
             mass_kg=length.mass_kg,
-            rated_speed_m_s=screw.nut_speed_m_s or self.speeds_m_s[speed_key],
+            rated_speed_m_s=screw.nut_speed_m_s or self.speeds_m_s.get(speed_key),
             source=length.source,
             is_certified=length.is_certified,
             provisional=length.provisional,

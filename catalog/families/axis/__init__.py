@@ -1,4 +1,4 @@
-"""Rollon's Precision System and Rosa's TV tables as engineering records."""
+"""Screw-driven axes and tables as engineering records."""
 
 from catalog.families.axis.catalogue import AxisCatalogue
 

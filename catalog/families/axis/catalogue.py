@@ -1,3 +1,4 @@
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
@@ -13,23 +14,25 @@ from calculations.methods.axis.formulas import free_length_mm, positioning_error
 from calculations.methods.axis.method import AxisMethod, speed_limit_m_s
 from calculations.methods.axis.records import (
     NO_MOTOR,
-    ROSA_SERIES,
     Axis,
     AxisApplication,
     Fitted,
     Flange,
+    Motor,
     Screw,
 )
 from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
 from catalog.codes.axis import accessories
 from catalog.codes.axis.parsing import BELT_HEAD, CLASS_NAMES, AxisCodes
-from catalog.codes.axis.ranges import SLIDING_BODIES, Length, Range
+from catalog.codes.axis.ranges import Length, Range
 from catalog.envelope import Envelope
 from catalog.families.axis.envelope import axis_envelope
-from catalog.families.axis.reading import read_ranges
+from catalog.families.axis.reading import ranges_of
+from catalog.families.axis.rules import RULES
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
-from catalog.models import Series, axis
+from catalog.models import axis
+from catalog.rows import SeriesRows
 
 GUIDE_RATINGS = tuple(
     f"{load}_{state}_{'n' if load[0] == 'f' else 'nm'}"
@@ -44,18 +47,22 @@ Sized = Assessment[AxisApplication, Axis] | None
 
 class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
     kind = "axis"
-    tables = (
-        (axis.AxisBody, "bodies.csv"),
-        (axis.AxisSize, "sizes.csv"),
-        (axis.AxisScrew, "screws.csv"),
-        (axis.AxisLength, "lengths.csv"),
-        (axis.AxisSpeed, "speeds.csv"),
-        (axis.AxisTolerance, "tolerances.csv"),
-        (axis.AxisAccessory, "accessories.csv"),
+    tables = axis.TABLES
+    rules = RULES
+    application_type = AxisApplication
+    trial_inputs = (
+        {"covered": True, "support_span_mm": 100.0, "repeatability_mm": 0.01, "max_parallelism_um": 50.0},
+        {
+            "overhang_mm": 50.0,
+            "motor": Motor(rated_torque_nm=2, inertia_kg_m2=1e-4, pilot_mm=40, bolt_circle_mm=63),
+        },
     )
 
-    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
-        self._ranges = {each.size: each for each in read_ranges(series, curves)}
+    def read(
+        self, offered: Sequence[SeriesRows], curves: Mapping[str, Curve], every: Sequence[SeriesRows]
+    ) -> None:
+        self._ranges = {each.size: each for rows in offered for each in ranges_of(rows, curves)}
+        self._sizes_of_body = Counter(size.body.code for size in self._ranges)
         self.parts = tuple(
             sized.axis(screw, length)
             for sized in self._ranges.values()
@@ -110,29 +117,33 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
         screws = [
             each for each in sized.screws if length.stroke_mm <= (each.max_stroke_mm or length.stroke_mm)
         ]
+        made = {each.accuracy_class for each in screws if each.designation == screw.designation}
         groups = {
             "screw": (screw.designation, {each.designation: each.designation for each in screws}),
-            "accuracy": (screw.accuracy_class, CLASS_NAMES if screw.accuracy_class else {}),
+            "accuracy": (
+                screw.accuracy_class,
+                {code: name for code, name in CLASS_NAMES.items() if code in made},
+            ),
         }
         if length.bellows_stroke_mm:
             groups["bellows"] = (
-                "yes" * part.has_bellows,
+                "yes" if part.has_bellows else "",
                 {"": _("None"), "yes": _("With bellows: shorter stroke")},
             )
-        if part.size.body.code in SLIDING_BODIES:
+        if part.size.body.can_slide:
             choices = {"": _("On rollers"), "yes": _("Sliding on a lining, on request")}
             groups["sliding"] = ("yes" if part.is_sliding else "", choices)
         fitted = {each.group: each for each in part.fitted}
         for name, group in accessories.GROUPS.items():
             chosen, choices = fitted.get(name), {"": _("None")}
             for code, accessory in accessories.offered(part.size, name).items():
-                choices[code] = f"{code} · " * (accessory is not accessories.PLATE) + accessories.describe(
-                    accessory
-                )
+                words = accessories.describe(accessory)
+                choices[code] = words if accessory is accessories.PLATE else f"{code} · {words}"
             current = chosen.accessory.code if chosen else ""
-            if name == "motor_kit" and part.series == "TH":
+            if name == "motor_kit" and part.size.body.traits.belt_head:
                 choices[BELT_HEAD] = _("Head for a belt drive, without the drive")
-                current = current or BELT_HEAD * part.has_belt_head
+                if part.has_belt_head and not current:
+                    current = BELT_HEAD
             groups[name] = (current, choices)
             if chosen and group.usual_count:
                 counts = map(str, sorted({*COUNT_CHOICES, chosen.quantity}))
@@ -146,14 +157,18 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
     def facts(self, part: Axis) -> PartFacts:
         size, screw, sized = part.size, part.screw, self._ranges[part.size]
         limit_m_s = speed_limit_m_s(part, free_length_mm(part.length_mm, part.stroke_mm))
-        sources = dict.fromkeys(each.partition(", ")[2] for each in (part.source, size.source, screw.source))
+        make = size.body.make
+        places = dict.fromkeys(
+            each.removeprefix(make.catalogue).removeprefix(", ")
+            for each in (part.source, size.source, screw.source)
+        )
         return PartFacts(
             base_code=part.code,
             designation=self._designation(part),
             length_mm=part.length_mm,
             stroke_mm=part.stroke_mm,
             mass_kg=part.mass_kg,
-            source=f"{part.source.partition(', ')[0]}, {'; '.join(sources)}",
+            source=make.cite("; ".join(filter(None, places))),
             ratings={
                 "screw_static_n": screw.static_n,
                 "screw_dynamic_n": screw.dynamic_n,
@@ -176,11 +191,11 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
         )
 
     def _designation(self, part: Axis) -> str:
-        name, screw = self._ranges[part.size].name, part.screw
-        if part.series == ROSA_SERIES:
+        name, body, screw = self._ranges[part.size].name, part.size.body, part.screw
+        if body.is_table:
             return _("table %(name)s, screw %(screw)s") % {"name": name, "screw": screw.designation}
         words = [name, _("screw %(screw)s") % {"screw": screw.designation}, CLASS_NAMES[screw.accuracy_class]]
-        if part.series == "TK":
+        if self._sizes_of_body[body.code] > 1 and not body.traits.named_by_size:
             count = part.size.carriages
             words.insert(1, ngettext("%(count)d carriage", "%(count)d carriages", count) % {"count": count})
         return ", ".join(words)
@@ -191,8 +206,7 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
         if sized.cut:
             per_metre = PriceTerm(f"{body.code}+M", Decimal(round(part.length_mm)) / 1000)
             pricings = ((PriceTerm(sized.code(part.screw, None)), per_metre),)
-        maker = "Rosa Sistemi" if part.series == ROSA_SERIES else "Rollon"
-        lines = [BomLine(part.code, 1, f"{maker} {self._designation(part)}", pricings)]
+        lines = [BomLine(part.code, 1, f"{body.make.maker} {self._designation(part)}", pricings)]
         if part.has_bellows:
             lines.append(BomLine(f"{body.code}+BELLOWS", 1, own_code(_("Bellows, fitted"))))
         if part.is_sliding:
@@ -209,8 +223,8 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 id=name,
                 allowed_um=allowed_um,
                 source=body.tolerances_source,
-                is_traced=part.series == "TT",
-                is_unsigned=part.series == ROSA_SERIES,
+                is_traced=body.traits.certified,
+                is_unsigned=body.is_table,
             )
             for name, allowed_um in body.tolerances_um.items()
             if part.is_certified
@@ -227,8 +241,8 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 Tolerance(
                     id="positioning",
                     allowed_um=round(positioning_error_um(per_300_mm_um, stroke_mm), 1),
-                    is_traced=part.series != ROSA_SERIES,
-                    most_variation=(300, per_300_mm_um) if part.series != ROSA_SERIES else None,
+                    is_traced=not body.is_table,
+                    most_variation=None if body.is_table else (300, per_300_mm_um),
                     note=Note(
                         "over_stroke", {"error_um": per_300_mm_um, "base_mm": 300, "stroke_mm": stroke_mm}
                     ),
@@ -272,15 +286,15 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                     )
             if body.cover == "option":
                 items[f"{body.code}+BELLOWS"] = SAMPLE_KIT_EUR
-            if body.code in SLIDING_BODIES:
+            if body.can_slide:
                 items[f"{body.code}+SLIDING"] = None
             items |= {accessory.code: _sample_eur(accessory.kind) for accessory in body.accessories}
         return (PriceItem(*item) for item in items.items())
 
 
 def _listed_screws(sized: Range) -> list[Screw]:
-    """Rosa's code does not name the screw, so a table is one row and its other screw an option."""
-    return [screw for screw in sized.screws if screw.accuracy_class or screw.is_standard]
+    """A table's code does not name the screw, so a table is one row and its other screw an option."""
+    return [sized.standard_screw] if sized.size.body.is_table else list(sized.screws)
 
 
 def _is_rated(part: Axis) -> bool:
@@ -312,7 +326,7 @@ def _sample_eur(kind: str) -> float:
 def _provisional_reason(part: Axis) -> str:
     if part.provisional == "allowance":
         return _(
-            "The total length in this code is an estimate: the catalogue gives TH’s length beyond its stroke "
+            "The total length in this code is an estimate: the catalogue gives the length beyond the stroke "
             "only in a drawing. The sales desk confirms the length before an order."
         )
     if part.provisional == "misprint":

@@ -1,4 +1,4 @@
-"""The space that an axis takes. Rollon's tables give little more than its length; Rosa's give a whole box."""
+"""The space that an axis takes. Some catalogues give little more than its length, and others a whole box."""
 
 from django.utils.translation import gettext as _
 
@@ -35,7 +35,7 @@ def axis_envelope(axis: Axis, length: Length) -> Envelope:
 
 
 def _hole_views(length: Length, width_mm: float) -> list[View]:
-    """The tables of TK 40 and TK 60 place their rows of holes along the guide, but not across it."""
+    """The tables place the rows of holes along the guide, but not across it."""
     guide_mm, rows, edge_mm = length.guide_length_mm, length.hole_rows, length.hole_edge_mm
     if not (guide_mm and rows and edge_mm):
         return []

@@ -1,4 +1,4 @@
-"""THK HCR and HMG as engineering records."""
+"""Curved guides as engineering records."""
 
 from catalog.families.curved.catalogue import CurvedCatalogue
 

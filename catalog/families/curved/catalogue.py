@@ -35,9 +35,10 @@ from catalog.envelope import Envelope
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
 from catalog.families.curved import pieces
 from catalog.families.curved.envelope import guide_envelope
+from catalog.families.curved.rules import RULES
 from catalog.families.curved.tolerances import guide_tolerances
-from catalog.models import Series
-from catalog.models.curved import CurvedParallelism, CurvedRail, CurvedSize
+from catalog.models.curved import TABLES, CurvedParallelism, CurvedRail, CurvedSize
+from catalog.rows import Row, SeriesRows
 
 SEALS = ("UU", "SS", "DD", "ZZ", "KK", "LL", "RR")
 SEALED = Execution(seal="UU")  # what a search offers, because a bare block suits no workshop
@@ -49,19 +50,19 @@ Assessed = Assessment[CurvedApplication, Guide] | None
 
 class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
     kind = "curved"
-    tables = ((CurvedSize, "sizes.csv"), (CurvedRail, "rails.csv"), (CurvedParallelism, "parallelism.csv"))
+    tables = TABLES
+    rules = RULES
+    application_type = CurvedApplication
+    trial_inputs = (
+        {"blocks": 2, "block_spacing_mm": 150.0, "max_parallelism_um": 50.0, "orientation": "wall"},
+        {"blocks": 2, "rails": 2, "rail_spacing_mm": 200.0, "straight_mm": 1000.0, "special_radius": True},
+    )
 
-    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
-        bands: dict[str, list[ParallelismBand]] = {}
-        for band in CurvedParallelism.objects.all():
-            bands.setdefault(band.series_id, []).append(
-                ParallelismBand(band.up_to_mm, band.normal_um, band.h_um)
-            )
-        chart = curves.get("thk_temperature", NO_CURVE)
-        self._sizes = {row["code"]: _size(dict(row), bands, chart) for row in CurvedSize.objects.values()}
-        rails = [_rail(dict(row), self._sizes[row["size_id"]]) for row in CurvedRail.objects.values()]
-        for rail in rails:
-            rail.size.rails[rail.radius_mm] = rail
+    def read(
+        self, offered: Sequence[SeriesRows], curves: Mapping[str, Curve], every: Sequence[SeriesRows]
+    ) -> None:
+        self._sizes = {size.code: size for rows in offered for size in _sizes(rows, curves)}
+        rails = [rail for size in self._sizes.values() for rail in size.rails.values()]
         self.parts = tuple(codes.configure(rail, Execution(), Layout()) for rail in rails)
         self._sealed = tuple(codes.configure(rail, SEALED, Layout()) for rail in rails)
 
@@ -77,8 +78,8 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
         return [_accurate_enough(guide, application, application.max_parallelism_um) for guide in guides]
 
     def _on_request(self, radius_mm: int) -> Iterator[Guide]:
-        largest = max(size.size for size in self._sizes.values())
         for size in self._sizes.values():
+            largest = max(other.size for other in self._sizes.values() if other.series == size.series)
             is_in_reach = radius_mm <= WIDEST_SPECIAL_RADIUS * max(size.rails) or size.size == largest
             if is_in_reach and radius_mm > min(size.rails) and radius_mm not in size.rails:
                 yield codes.configure(size.rail_at(radius_mm), SEALED, Layout())
@@ -89,7 +90,7 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
         )
 
     def recognises(self, code: str) -> bool:
-        return codes.recognises(code)
+        return codes.recognises(code, self._sizes)
 
     def find(self, code: str, options: Mapping[str, Any]) -> Guide:
         return codes.parse(code, options, self._sizes)
@@ -110,6 +111,9 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
     def facts(self, part: Guide) -> PartFacts:
         rail, size, order = part.rail, part.rail.size, order_by_code(part)
         is_on_request = any(run.rail.on_request for run in order.runs)
+        on_request = _(
+            "This radius is not in the catalogue. %(maker)s confirms whether it is made, and in what pieces."
+        )
         gauge_mm = order.outer.rail.radius_mm - rail.radius_mm if order.outer and order.rails > 1 else None
         return PartFacts(
             base_code=rail.code,
@@ -139,11 +143,7 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
                 "rails": gauge_mm and order.rails,
                 "rail_spacing_mm": gauge_mm and min(gauge_mm, 100_000),
             },
-            provisional=_(
-                "This radius is not in the catalogue. THK confirms whether it is made, and in what pieces."
-            )
-            if is_on_request
-            else "",
+            provisional=on_request % {"maker": size.make.maker} if is_on_request else "",
         )
 
     def bill_of_materials(self, part: Guide, assessment: Assessed) -> list[BomLine]:
@@ -173,16 +173,22 @@ def _accurate_enough(guide: Guide, application: CurvedApplication, limit_um: flo
     return codes.configure(guide.rail, guide.execution._replace(accuracy="H"), guide.layout)
 
 
-def _size(row: dict[str, Any], bands: Mapping[str, list[ParallelismBand]], chart: Curve) -> Size:
-    del row["position"]
-    series = row.pop("series_id")
-    row["source"] = f"{CATALOGUE}, {row['source']}"
-    return Size(**row, series=series, parallelism=tuple(bands[series]), temperature_chart=chart)
+def _sizes(rows: SeriesRows, curves: Mapping[str, Curve]) -> Iterator[Size]:
+    bands = sorted(
+        ParallelismBand(row["up_to_mm"], row["normal_um"], row["h_um"])
+        for row in rows.tables[CurvedParallelism]
+    )
+    chart, rails = rows.charts(CATALOGUE, curves).get("thk_temperature", NO_CURVE), rows.by_parent(CurvedRail)
+    for row in rows.of_series(CurvedSize):
+        size = Size(
+            **row, series=rows.series.code, make=rows.make, parallelism=tuple(bands), temperature_chart=chart
+        )
+        for rail in sorted(rails[size.code], key=lambda rail: rail["radius_mm"]):
+            size.rails[rail["radius_mm"]] = _rail(rail, size)
+        yield size
 
 
-def _rail(row: dict[str, Any], size: Size) -> Rail:
-    del row["position"], row["size_id"]
-    row["source"] = f"{CATALOGUE}, {row['source']}"
+def _rail(row: Row, size: Size) -> Rail:
     block_mm = {seal: length_mm for seal in SEALS if (length_mm := row.pop(f"block_{seal.lower()}_mm"))}
     holes = HolePattern(row.pop("holes"), row.pop("first_hole_deg"), row.pop("hole_pitch_deg"))
     return Rail(**row, size=size, block_mm=block_mm, holes=holes if holes.number else None)

@@ -35,7 +35,7 @@ SAMPLE_OPTION_EUR, SAMPLE_METAL_CAP_EUR, SAMPLE_RESIN_CAP_EUR = 0.6, 0.1, 0.01
 
 
 def bill_of_materials(guide: Guide) -> list[BomLine]:
-    """THK's code is for one rail with its blocks. Two HCR rails have two codes; two HMG rails share one."""
+    """A code is for one rail with its blocks. Two arcs have two codes, and the two rails of a track share one."""
     order, size = order_by_code(guide), guide.rail.size
     if size.runs_straight:
         lines = [_rail_line(guide, order, order.rails)]

@@ -66,6 +66,7 @@ def _parallelism(guide: Guide, order: Order) -> list[Tolerance]:
     allowed_um, length_mm, is_of_one_piece = running_parallelism(order, accuracy)
     if allowed_um is None:
         return []
+    ids = ("top_parallelism", "lateral_parallelism") if size.runs_straight else ("top_parallelism",)
     steps, from_mm = [], 0.0
     for band in size.parallelism:
         band_um = (accuracy and band.h_um) or band.normal_um
@@ -81,5 +82,5 @@ def _parallelism(guide: Guide, order: Order) -> list[Tolerance]:
             against_length=tuple(steps),
             at_mm=length_mm,
         )
-        for id in ("top_parallelism", "lateral_parallelism")[: 1 + size.runs_straight]
+        for id in ids
     ]

@@ -1,4 +1,4 @@
-"""Rosa Sistemi's rails, blocks and tables as engineering records."""
+"""Precision rails, blocks and tables as engineering records."""
 
 from catalog.families.stage.catalogue import StageCatalogue
 

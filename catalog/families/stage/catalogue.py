@@ -19,9 +19,10 @@ from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
 from catalog.families.stage import options, pieces
 from catalog.families.stage.envelope import slide_envelope
 from catalog.families.stage.rows import read_sizes
+from catalog.families.stage.rules import RULES
 from catalog.families.stage.tolerances import StageTolerances
-from catalog.models import Series
-from catalog.models.stage import StageCage, StageEndPiece, StageRow, StageSize, StageTolerance
+from catalog.models.stage import TABLES
+from catalog.rows import SeriesRows
 
 Assessed = Assessment[StageApplication, Slide] | None
 # A list asks for every match as ordered, all in one application.
@@ -30,17 +31,21 @@ _needs_of = lru_cache(maxsize=8)(Needs.of)
 
 class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
     kind = "stage"
-    tables = (
-        (StageSize, "sizes.csv"),
-        (StageRow, "rows.csv"),
-        (StageCage, "cages.csv"),
-        (StageEndPiece, "end_pieces.csv"),
-        (StageTolerance, "tolerances.csv"),
+    tables = TABLES
+    rules = RULES
+    application_type = StageApplication
+    trial_inputs = (
+        {"wipers": True, "max_parallelism_um": 6.0, "rail_spacing_mm": 300.0, "orientation": "wall"},
+        {"sliding": True, "supply": "table", "max_carriage_length_mm": 100.0},
     )
 
-    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
-        self._tolerances = StageTolerances(curves)
-        self.sizes = read_sizes(self._tolerances)
+    def read(
+        self, offered: Sequence[SeriesRows], curves: Mapping[str, Curve], every: Sequence[SeriesRows]
+    ) -> None:
+        self._tolerances = StageTolerances(curves, every)
+        on_offer = {rows.series.code for rows in offered}
+        sizes = read_sizes(self._tolerances, every)
+        self.sizes = {code: size for code, size in sizes.items() if size.series in on_offer}
         self.parts = tuple(Slide(row) for size in self.sizes.values() for row in size.rows)
         self._codes = StageCodes(self.sizes.values())
         self._longest_strokes_mm: dict[str, float] = defaultdict(float)
@@ -76,8 +81,9 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
         for slide in self.parts:
             row, build = slide.row, slide.row.size.build
             if build is not Build.BLOCKS and (sliding or build is not Build.SLIDING_RAILS):
-                is_too_coarse = parallelism_um is not None and (row.parallelism_um or 0) > parallelism_um
-                wanted = {*[Mark.WIPERS] * wipers, *[Mark.SELECTED] * is_too_coarse}
+                wanted = {Mark.WIPERS} if wipers else set()
+                if parallelism_um is not None and (row.parallelism_um or 0) > parallelism_um:
+                    wanted.add(Mark.SELECTED)
                 slides.append(Slide(row, Execution(row.size.marks & wanted)))
         return tuple(slides)
 

@@ -37,7 +37,7 @@ def _members(row: Row, design: Design, width_mm: float) -> tuple[Box, list[Box]]
         if size.is_table:
             return middle, [moving(0, width_mm)]
         return middle, [moving(0, mate_mm), moving(width_mm - mate_mm, mate_mm)]
-    if size.series == "RM/RV":  # its M rail is the one that moves
+    if size.traits.m_rail_moves:
         rail_mm, mate_mm = mate_mm, rail_mm
     return Box(0, 0, length_mm, rail_mm), [moving(width_mm - mate_mm, mate_mm)]
 

@@ -59,7 +59,7 @@ def _label(row: Row, name: str, value: str) -> str:
         use = _("horizontal only") if piece.horizontal_only else _("any orientation")
         return f"{piece.code} · {use}"
     if name == "needles":
-        return _("RM/RV 92025 rails, on request")
+        return _("%(rails)s rails, on request") % {"rails": row.size.needle_rails}
     if name == "short_length_mm":
         return next(short.code for short in row.shorter if short.length_mm == int(value))
     return row.size.screw if name == "screws" else value

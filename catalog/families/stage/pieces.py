@@ -1,4 +1,4 @@
-"""The bill of materials of a set, as in Rosa's ordering examples, and the sample prices of its pieces."""
+"""The bill of materials of a set, and the sample prices of its pieces."""
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator
@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.records import Build, Cage, EndPiece, Mark, Row, Size, Slide
 from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
+from catalog.codes.stage import single_rail_code
 
 MARK_WORDS = {
     Mark.CHAMFERS: gettext_lazy("lead-in chamfers"),
@@ -20,7 +21,7 @@ MARK_WORDS = {
     Mark.WIPERS: gettext_lazy("wipers"),
     Mark.MATCHED: gettext_lazy("matched height"),
     Mark.RACK: gettext_lazy("rack and pinion"),
-    Mark.DRILLED: gettext_lazy("top drilled as on TRL"),
+    Mark.DRILLED: gettext_lazy("top with fixing holes"),
 }
 MATERIAL_WORDS = {
     "steel": gettext_lazy("sheet steel"),
@@ -30,21 +31,17 @@ MATERIAL_WORDS = {
     "brass": gettext_lazy("brass"),
 }
 PIECE_WORDS = {
-    **dict.fromkeys(("GR", "NG"), gettext_lazy("rail")),
-    **dict.fromkeys(("RM", "M"), gettext_lazy("M rail")),
-    **dict.fromkeys(("RV", "V"), gettext_lazy("V rail")),
-    **dict.fromkeys(("TR", "TRL", "TRKD"), gettext_lazy("table, assembled")),
-    "RVA": gettext_lazy("V rail with antifriction lining"),
-    "GRD": gettext_lazy("double rail"),
-    "RK": gettext_lazy("ball block"),
-    "RKD": gettext_lazy("damped ball block"),
+    Build.CAGED_RAILS: gettext_lazy("rail"),
+    Build.SLIDING_RAILS: gettext_lazy("rail"),
+    Build.DOUBLE_RAIL: gettext_lazy("double rail"),
+    Build.BLOCKS: gettext_lazy("ball block"),
+    Build.ROLLER_TABLE: gettext_lazy("table, assembled"),
+    Build.BLOCK_TABLE: gettext_lazy("table, assembled"),
 }
-# The fixed and the moving rail, where they differ. Of unequal rails, the fixed one is the longer.
-RAIL_KINDS = {"RM/RV": ("RV", "RM"), "RM/RVA": ("RM", "RVA"), "M/V": ("M", "V")}
 
 
 class Piece(NamedTuple):
-    """A rail, block or table. `kind` is its series, or one half of a series such as RM/RV."""
+    """A rail, block or table. `kind` is its series, or the letters of one of a set's two kinds of rail."""
 
     kind: str
     row: Row
@@ -52,7 +49,24 @@ class Piece(NamedTuple):
     marks: frozenset[Mark] = frozenset()
 
     def named(self, code: str) -> str:
-        return self.kind + code.removeprefix(self.row.size.series)
+        size = self.row.size
+        return single_rail_code(size, self.kind, code) if self.kind in _rail_kinds(size) else code
+
+
+def _rail_kinds(size: Size) -> tuple[str, ...]:
+    """The fixed and the moving rail, where they differ. Of unequal rails, the fixed one is the longer."""
+    if not size.m_letters:
+        return ()
+    return (size.v_letters, size.m_letters) if size.traits.m_rail_moves else (size.m_letters, size.v_letters)
+
+
+def _piece_words(piece: Piece) -> str:
+    size = piece.row.size
+    if piece.kind == size.m_letters:
+        return _("M rail")
+    if piece.kind == size.v_letters:
+        return _("V rail with antifriction lining") if size.traits.lined_v_rail else _("V rail")
+    return _("damped ball block") if size.traits.damped else str(PIECE_WORDS[size.build])
 
 
 @lru_cache(maxsize=4096)
@@ -82,19 +96,19 @@ def _pieces(slide: Slide, design: Design) -> list[Piece]:
     if runner := design.block or row.partner:
         rails = Piece(series, row, 1 if row.size.build is Build.DOUBLE_RAIL else 2, marks)
         return [rails, Piece(runner.size.series, runner, 2, marks & {Mark.MATCHED})]
-    if series not in RAIL_KINDS and not design.short:
+    if not _rail_kinds(row.size) and not design.short:
         return [Piece(series, row, 4, marks)]
-    fixed_kind, moving_kind = RAIL_KINDS.get(series, (series, series))
+    fixed_kind, moving_kind = _rail_kinds(row.size) or (series, series)
     # A short rail runs onto the protruding cage, so it needs lead-in chamfers.
     chamfers = {Mark.CHAMFERS} if design.short and design.cage else set()
-    fixed = Piece(fixed_kind, row, 2, marks - {Mark.GROOVES} if series == "RM/RVA" else marks)
+    fixed = Piece(fixed_kind, row, 2, marks - {Mark.GROOVES} if row.size.traits.lined_v_rail else marks)
     moving = Piece(moving_kind, design.short or row, 2, marks | chamfers)
-    return [moving, fixed] if series == "RM/RV" else [fixed, moving]
+    return [moving, fixed] if row.size.traits.m_rail_moves else [fixed, moving]
 
 
 def _piece_line(piece: Piece, orientation: str | None) -> BomLine:
     base, marks = piece.named(piece.row.code), sorted(piece.marks)
-    words = [str(word) for word in (PIECE_WORDS[piece.kind], *(MARK_WORDS[mark] for mark in marks))]
+    words = [_piece_words(piece), *(str(MARK_WORDS[mark]) for mark in marks)]
     if orientation and piece.row.size.build is Build.ROLLER_TABLE:
         fitted = {
             "horizontal": _("fitted for horizontal use"),
@@ -145,7 +159,7 @@ def _cage_line(cage: Cage, code: str, count: int) -> BomLine:
 
 
 def _end_piece_line(piece: EndPiece, row: Row, marks: frozenset[Mark]) -> BomLine:
-    # Between a double rail's two GR rails, only those have end pieces.
+    # Between a double rail's two plain rails, only those have end pieces.
     quantity = piece.per_set // 2 if row.partner else piece.per_set
     if Mark.WIPERS in marks:
         return BomLine(f"{piece.code}.{Mark.WIPERS}", quantity, _("end plate with wiper"))
@@ -157,8 +171,8 @@ def price_items(sizes: Iterable[Size]) -> Iterator[PriceItem]:
     prices_eur: dict[str, float] = {}
     for size in sizes:
         for row in size.rows:
-            for kind in RAIL_KINDS.get(size.series, (size.series,)):
-                if not (kind == "RVA" and row.needs_shorter_rail):
+            for kind in _rail_kinds(size) or (size.series,):
+                if not (kind == size.v_letters and row.needs_shorter_rail):
                     piece = Piece(kind, row, 1)
                     prices_eur[piece.named(row.code)] = _sample_eur(row)
                     marks = sorted(size.marks - {Mark.WIPERS})

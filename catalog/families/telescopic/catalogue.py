@@ -1,4 +1,4 @@
-"""The Rollon Telescopic Line as engineering records."""
+"""Telescopic rails as engineering records."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -15,13 +15,14 @@ from calculations.methods.telescopic.limits import HEGRA_DAMPED_MAX_C, MAX_ACCEL
 from calculations.methods.telescopic.method import TelescopicMethod
 from calculations.methods.telescopic.records import (
     CATALOGUE,
-    SOURCES,
     Execution,
     Line,
     Material,
     Rail,
     Size,
     TelescopicApplication,
+    Traits,
+    sources_for,
     uncoded_options,
 )
 from calculations.tolerances import Tolerance
@@ -32,9 +33,10 @@ from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
 from catalog.families.telescopic import pieces
 from catalog.families.telescopic.envelope import rail_envelope
 from catalog.families.telescopic.pieces import OPTION_LABELS
+from catalog.families.telescopic.rules import LINES, RULES
 from catalog.families.telescopic.tolerances import rail_tolerances
-from catalog.models import Series
 from catalog.models.telescopic import (
+    TABLES,
     TelescopicHoleRows,
     TelescopicHoles,
     TelescopicOption,
@@ -42,6 +44,7 @@ from catalog.models.telescopic import (
     TelescopicSize,
     TelescopicTolerance,
 )
+from catalog.rows import Row, SeriesRows
 
 RATINGS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mz_nm", "dynamic_n", "endurance_n")
 SPEED_CHARTS = {Line.TELESCOPIC_RAIL: "telescopic_speed", Line.TELERACE: "telerace_speed"}
@@ -50,27 +53,30 @@ SAMPLE_SURCHARGE_EUR = 15.0
 
 class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
     kind = "telescopic"
-    tables = (
-        (TelescopicSize, "sizes.csv"),
-        (TelescopicRail, "rails.csv"),
-        (TelescopicOption, "options.csv"),
-        (TelescopicHoles, "holes.csv"),
-        (TelescopicHoleRows, "hole_rows.csv"),
-        (TelescopicTolerance, "tolerances.csv"),
+    tables = TABLES
+    rules = RULES
+    application_type = TelescopicApplication
+    trial_inputs = (
+        {"orientation": "flat", "rails": 1, "double_stroke": True},
+        {"vehicle": True, "damping": True, "material": "stainless", "rails": 3},
     )
 
-    def __init__(self, series: Mapping[str, Series], curves: Mapping[str, Curve]) -> None:
-        sizes = {row["code"]: _size(dict(row), series, curves) for row in TelescopicSize.objects.values()}
-        self.parts = tuple(_rail(dict(row), sizes[row["size_id"]]) for row in TelescopicRail.objects.values())
+    def read(
+        self, offered: Sequence[SeriesRows], curves: Mapping[str, Curve], every: Sequence[SeriesRows]
+    ) -> None:
+        self.parts = tuple(rail for rows in offered for rail in _rails(rows, rows.charts(CATALOGUE, curves)))
         offers: dict[str, dict[str, dict[str, Offer]]] = {}
-        for option in TelescopicOption.objects.all():
-            tokens = offers.setdefault(option.size_id, {}).setdefault(option.group, {})
-            tokens[option.token] = Offer(option.on_request, option.max_length_mm)
+        self._holes: dict[str, TelescopicHoles] = {}
+        self._hole_rows: dict[str, TelescopicHoleRows] = {}
+        self._tolerances = {rows.series.code: rows.instances(TelescopicTolerance) for rows in offered}
+        for rows in offered:
+            for option in rows.tables[TelescopicOption]:
+                tokens = offers.setdefault(option["size"], {}).setdefault(option["group"], {})
+                tokens[option["token"]] = Offer(option["on_request"], option["max_length_mm"])
+            self._holes |= {holes.pk: holes for holes in rows.instances(TelescopicHoles)}
+            self._hole_rows |= {heights.pk: heights for heights in rows.instances(TelescopicHoleRows)}
         self._codes = TelescopicCodes(self.parts, offers)
         self._executions = cache(self._build_executions)
-        self._holes = TelescopicHoles.objects.in_bulk()
-        self._hole_rows = TelescopicHoleRows.objects.in_bulk()
-        self._tolerances = list(TelescopicTolerance.objects.all())
 
     def method(self, application: TelescopicApplication) -> TelescopicMethod:
         return TelescopicMethod(application)
@@ -86,9 +92,9 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
         """A row that lacks a wanted option stays in the list: its failed check explains the near miss."""
         wanted = {
             "material": next((token for token, name in MATERIALS.items() if name == material), ""),
-            "lock": "VG" * lock,
-            "damping": "DG" * damping,
-            "double_stroke": "B" * both_ways,
+            "lock": "VG" if lock else "",
+            "damping": "DG" if damping else "",
+            "double_stroke": "B" if both_ways else "",
         }
         rails = []
         for rail in self.parts:
@@ -127,7 +133,7 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
             if offers and group != "hand":  # a set is a pair, so it has one rail of each hand
                 choices = {"": str(OPTION_LABELS.get((group, ""), _("Standard")))}
                 for token, offer in offers.items():
-                    label = str(OPTION_LABELS[group, token])
+                    label = pieces.option_label(part.size, group, token)
                     if not uncoded_options(part.size.line, Execution(**dict[str, Any]({group: token}))):
                         label = f"{token} · {label}"
                     choices[token] = (
@@ -158,7 +164,7 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
     def tolerances(
         self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None
     ) -> list[Tolerance]:
-        return list(rail_tolerances(part, self._tolerances))
+        return list(rail_tolerances(part, self._tolerances[part.series]))
 
     def envelope(self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None) -> Envelope:
         wants_both_ways = assessment is not None and assessment.application.double_stroke
@@ -202,23 +208,23 @@ def _limits(rail: Rail) -> dict[str, float | None]:
     }
 
 
-def _size(row: dict[str, Any], series: Mapping[str, Series], curves: Mapping[str, Curve]) -> Size:
-    del row["position"]
-    code = row.pop("series_id")
-    line = Line(series[code].line)
-    row["source"] = f"{CATALOGUE}, {row['source']}"
+def _rails(rows: SeriesRows, charts: Mapping[str, Curve]) -> Iterator[Rail]:
+    rails = rows.by_parent(TelescopicRail)
+    for size in (_size(row, rows, charts) for row in rows.of_series(TelescopicSize)):
+        for row in sorted(rails[size.code], key=lambda row: row["length_mm"]):
+            yield Rail(**row, base_code=row["code"], series=size.series, size=size, material=size.material)
+
+
+def _size(row: Row, rows: SeriesRows, charts: Mapping[str, Curve]) -> Size:
+    line, traits = LINES[rows.series.method], rows.traits(Traits)
     return Size(
         **row,
-        series=code,
+        series=rows.series.code,
         line=line,
-        sources=SOURCES[line],
-        q_chart=curves.get("telescopic_q_dse" if code == "DSE" else "telescopic_q", NO_CURVE),
-        position_chart=curves.get("telerace_fp", NO_CURVE) if line is Line.TELERACE else NO_CURVE,
-        speed_chart=curves.get(SPEED_CHARTS.get(line, ""), NO_CURVE),
+        make=rows.make,
+        traits=traits,
+        sources=sources_for(line, rows.make, row["source"]),
+        q_chart=charts.get("telescopic_q_dse" if traits.sag_by_length else "telescopic_q", NO_CURVE),
+        position_chart=charts.get("telerace_fp", NO_CURVE) if line is Line.TELERACE else NO_CURVE,
+        speed_chart=charts.get(SPEED_CHARTS.get(line, ""), NO_CURVE),
     )
-
-
-def _rail(row: dict[str, Any], size: Size) -> Rail:
-    del row["position"], row["size_id"]
-    row["source"] = f"{CATALOGUE}, {row['source']}"
-    return Rail(**row, base_code=row["code"], series=size.series, size=size, material=size.material)

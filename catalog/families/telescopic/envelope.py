@@ -5,13 +5,9 @@ from itertools import accumulate, pairwise
 
 from django.utils.translation import gettext as _
 
-from calculations.methods.telescopic.limits import ALWAYS_BOTH_WAYS
-from calculations.methods.telescopic.records import CATALOGUE, Line, Rail
+from calculations.methods.telescopic.records import Line, Rail
 from catalog.envelope import Box, Dimension, Envelope, Hole, Layer, Path, Shape, View
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
-
-# A lock in the open position moves the two middle holes of these sizes outward (Hegra Rail, Tab. 6–8).
-OPEN_LOCK_SIZES, OPEN_LOCK_SHIFT_MM = ("HVC050", "HVC058", "HVC075"), 35.0
 
 
 def rail_envelope(
@@ -19,7 +15,7 @@ def rail_envelope(
 ) -> Envelope:
     size = rail.size
     both_ways = (
-        rail.series in ALWAYS_BOTH_WAYS
+        size.traits.always_both_ways
         or bool(rail.execution.double_stroke)
         or (wants_both_ways and size.double_stroke != "no")
     )
@@ -29,7 +25,9 @@ def rail_envelope(
     views = [_closed(rail, holes, heights_mm), _extended(rail, both_ways)]
     if size.width_mm and size.height_mm:
         views.append(_section(size.width_mm, size.height_mm, heights_mm))
-    source = f"{rail.source}; {size.source.removeprefix(f'{CATALOGUE}, {size.line}, ')}"
+    source = rail.source
+    if size.source != source:
+        source += "; " + size.source.removeprefix(f"{size.make.cite(size.make.line)}, ")
     return Envelope(tuple(views), source, tuple(_notes(rail, holes, heights_mm)))
 
 
@@ -44,8 +42,8 @@ def _stations_mm(rail: Rail, holes: TelescopicHoles) -> list[float]:
     if holes.pitch_mm:
         return [holes.end_mm + index * holes.pitch_mm for index in range(holes.count)]
     half = list(accumulate(filter(None, (holes.end_mm, holes.outer_mm, holes.inner_mm))))
-    if holes.inner_mm and rail.size.code in OPEN_LOCK_SIZES and rail.execution.lock in ("VO", "VB"):
-        half[-1] -= OPEN_LOCK_SHIFT_MM
+    if holes.inner_mm and rail.size.open_lock_shift_mm and rail.execution.lock in ("VO", "VB"):
+        half[-1] -= rail.size.open_lock_shift_mm
     return [*half, *(rail.length_mm - x_mm for x_mm in reversed(half))]
 
 
@@ -78,7 +76,7 @@ def _hole_dimensions(holes: TelescopicHoles, stations_mm: Sequence[float]) -> li
 def _extended(rail: Rail, both_ways: bool) -> View:
     stroke_mm, top_mm = rail.stroke_mm, rail.size.height_mm or 0
     moving_mm = rail.length_mm + rail.size.extra_length_mm
-    back_mm, front_mm = -stroke_mm * both_ways, moving_mm + stroke_mm
+    back_mm, front_mm = (-stroke_mm if both_ways else 0.0), moving_mm + stroke_mm
     # Where the stroke is longer than the rail, the middle members bridge the gap.
     reach_mm = moving_mm + max(0, stroke_mm - rail.length_mm)
     shapes = [
@@ -126,4 +124,4 @@ def _notes(rail: Rail, holes: TelescopicHoles | None, heights_mm: Sequence[float
     if size.line is Line.HEGRA and (execution.lock or execution.detent or execution.damping):
         yield _("Locks, detents and dampers are not drawn, and can stand out.")
     if size.line is Line.HEGRA and rail.material == "stainless":
-        yield _("In stainless steel the dimensions can differ. Ask Rollon.")
+        yield _("In stainless steel the dimensions can differ. Ask %(maker)s.") % {"maker": size.make.maker}

@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from calculations.methods.telescopic.records import Execution, Line, Rail, uncoded_options
+from calculations.methods.telescopic.records import Execution, Line, Rail, Size, uncoded_options
 from catalog.bill_of_materials import BomLine, PriceTerm, own_code
 from catalog.codes.telescopic import build_code
 
@@ -39,7 +39,7 @@ OPTION_LABELS = {
     ("hand", "R"): gettext_lazy("Right hand"),
     ("special", "S01"): gettext_lazy("Special, to drawing"),
     ("special", "C01"): gettext_lazy("Special configuration"),
-    ("coating", "ALOY"): gettext_lazy("RollonAloy, with stainless balls"),
+    ("coating", "ALOY"): gettext_lazy("Anti-corrosion coating, with stainless balls"),
     ("clearance", "G1"): gettext_lazy("More clearance, G1"),
     ("clearance", "K1"): gettext_lazy("More preload, K1"),
     ("grease", "FOOD"): gettext_lazy("Food-grade grease"),
@@ -51,8 +51,6 @@ OPTION_LABELS = {
     ("steel", ""): gettext_lazy("1.4301 (AISI 304)"),
     ("steel", "V4A"): gettext_lazy("1.4571 (AISI 316Ti)"),
 }
-# Telerace, Tab. 11 and 19, by the rail's screw.
-TORX_KITS = {"M5": "KIT-40.VC-SP01.0510.ZB", "M8": "KIT-40.VC-SP01.0816.ZB"}
 GROUPS = tuple(field.name for field in fields(Execution) if field.name != "stroke_mm")
 STROKE_IN_CODE = (Line.TELESCOPIC_RAIL, Line.HEGRA)
 
@@ -61,29 +59,35 @@ def bill_of_materials(rail: Rail, count: int) -> list[BomLine]:
     execution = rail.execution
     uncoded = uncoded_options(rail.size.line, execution)
     extras = [_extra_line(rail, group, token, count) for group, token in uncoded.items()]
-    if not (rail.size.handed or execution.hand or (rail.series == "HGT" and execution.lock)):
+    if not (rail.size.handed or execution.hand or (rail.size.traits.handed_lock and execution.lock)):
         return [_rail_line(rail, execution, count), *extras]
     # One self-aligning rail runs with one standard rail, which holds the drawer sideways (p. TLR-7).
     own_hand = execution.hand or "L"
     lines = []
     for hand in "LR":
         is_own = hand == own_hand
-        if quantity := (count + is_own) // 2:
+        if quantity := (count + 1) // 2 if is_own else count // 2:
             handed = replace(execution, hand=hand, aligning=execution.aligning if is_own else "")
             lines.append(_rail_line(rail, handed, quantity))
     return lines + extras
 
 
+def option_label(size: Size, group: str, token: str) -> str:
+    if token == "ALOY" and size.coating_name:
+        return _("%(name)s, with stainless balls") % {"name": size.coating_name}
+    return str(OPTION_LABELS[group, token])
+
+
 def extra_code(rail: Rail, token: str) -> str:
     """What a price list holds an option under."""
-    if token == "TORX" and rail.size.line is Line.TELERACE:
-        return TORX_KITS[rail.size.screw]
+    if token == "TORX" and rail.size.screw_kit:
+        return rail.size.screw_kit
     return f"{rail.size.code}+{token}"
 
 
 def _extra_line(rail: Rail, group: str, token: str, count: int) -> BomLine:
-    code, description = extra_code(rail, token), str(OPTION_LABELS[group, token])
-    return BomLine(code, count, description if code in TORX_KITS.values() else own_code(description))
+    code, description = extra_code(rail, token), option_label(rail.size, group, token)
+    return BomLine(code, count, description if code == rail.size.screw_kit else own_code(description))
 
 
 def _rail_line(rail: Rail, execution: Execution, quantity: int) -> BomLine:
@@ -91,10 +95,10 @@ def _rail_line(rail: Rail, execution: Execution, quantity: int) -> BomLine:
     options = {
         group: token for group in GROUPS if (token := getattr(execution, group)) and group not in uncoded
     }
-    words = [_("%(line)s slide") % {"line": line}]
+    words = [_("%(line)s slide") % {"line": rail.size.make.line or line}]
     for option in options.items():
         words.append(str(OPTION_LABELS[option]).lower())
-        if option == ("material", "X"):  # Rollon needs the material number with the order
+        if option == ("material", "X"):  # the order must name the grade
             words[-1] += f" {OPTION_LABELS['steel', execution.steel]}"
     description = ", ".join(words)
     pricings: list[tuple[PriceTerm, ...]] = [(PriceTerm(build_code(rail, replace(execution, hand=""))),)]

@@ -1,9 +1,9 @@
-"""What the Rollon Telescopic Line allows a rail, and its mounting, to deviate by."""
+"""What a catalogue allows a rail, and its mounting, to deviate by."""
 
 from collections.abc import Iterable, Iterator
 
 from calculations.checks import Note
-from calculations.methods.telescopic.records import CATALOGUE, Rail
+from calculations.methods.telescopic.records import Rail
 from calculations.tolerances import Tolerance
 from catalog.models.telescopic import TelescopicTolerance
 
@@ -11,7 +11,8 @@ EXPLAINED = ("mounting_width", "mounting_gap", "aligning_width")  # each is also
 
 
 def rail_tolerances(rail: Rail, rows: Iterable[TelescopicTolerance]) -> Iterator[Tolerance]:
-    names = (rail.size.line, rail.size.code + rail.execution.aligning)
+    """`rows` are those of the rail's series."""
+    names = ("", rail.size.line, rail.size.code + rail.execution.aligning)
     own_rows = [row for row in rows if row.applies_to in names]
     for row in own_rows:
         if (row.from_length_mm or 0) <= rail.length_mm < (row.below_length_mm or float("inf")):
@@ -20,7 +21,7 @@ def rail_tolerances(rail: Rail, rows: Iterable[TelescopicTolerance]) -> Iterator
                 allowed_um=row.allowed_um,
                 least_um=row.least_um,
                 is_inspected=row.is_inspected,
-                source=f"{CATALOGUE}, {row.source}",
+                source=rail.size.make.cite(row.source),
                 note=Note(row.characteristic) if row.characteristic in EXPLAINED else None,
                 against_length=tuple(
                     (length_mm, band.allowed_um)

@@ -9,6 +9,12 @@ from configurator.families.axis.sketch import sketch
 from configurator.families.axis.wording import WORDING
 from configurator.families.base import COMMON_FIGURE_CHECKS, Example, Family, Tool
 
+UNILINE_TOOL = Tool(
+    _("Uniline belt axis"),
+    _("Check a Uniline unit on the ratings from its own catalogue."),
+    "uniline",
+    "Rollon",
+)
 AXIS = Family(
     application_type=AxisApplication,
     title=_("Driven axis"),
@@ -31,11 +37,7 @@ AXIS = Family(
             _("XY, XZ or XYZ, sized from the tool inward and quoted as one."),
             "system",
         ),
-        Tool(
-            _("Uniline belt axis"),
-            _("Check a Uniline unit on the ratings from its own catalogue."),
-            "uniline",
-        ),
+        UNILINE_TOOL,
     ),
     examples=(
         Example(

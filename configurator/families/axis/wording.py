@@ -3,7 +3,7 @@ from django.utils.translation import gettext_lazy as _
 from configurator.display.wording import COMMON_WORDING, Wording
 
 _PLAIN_EFFICIENCY = _(
-    "Rosa gives no efficiency for its plain screws. It is estimated as 0.2; a typed efficiency replaces that."
+    "The catalogue gives no efficiency for a plain screw. It is estimated as 0.2; a typed efficiency replaces that."
 )
 
 _DRIVE_ESTIMATED = _("The no-load drag, the coupling or the carriage is estimated, as the notes say.")
@@ -29,7 +29,9 @@ WORDING = COMMON_WORDING | Wording(
     reasons={
         "buckling_estimated": _("The root diameter and the bearings of the screw are estimated."),
         "length_provisional": _("The critical speed rests on the provisional length."),
-        "rating_doubtful": _("The printed ratings of this screw are in doubt. Ask Rosa to confirm them."),
+        "rating_doubtful": _(
+            "The printed ratings of this screw are in doubt. Ask %(maker)s to confirm them."
+        ),
         "no_screw_life": _("The catalogue gives no life for this screw. Ask the maker if it matters."),
         "no_temperature_range": _(
             "The catalogue states no temperature range. Ask the maker about anything beyond a workshop’s."
@@ -48,30 +50,30 @@ WORDING = COMMON_WORDING | Wording(
             "This axis is shorter than the span or overhang. Move a support, or ask for more stroke."
         ),
         "plain_margin": _(
-            "Times the service factor, the thrust is over the screw’s theoretical limit. Ask Rosa."
+            "Times the service factor, the thrust is over the screw’s theoretical limit. Ask %(maker)s."
         ),
         "kit_misplaced": _(
-            "The catalogue seems to list this kit under the wrong size. Ask Rollon to confirm it."
+            "The catalogue seems to list this kit under the wrong size. Ask %(maker)s to confirm it."
         ),
         "sag_default_limit": _("With no limit stated, a thousandth of the free length is allowed."),
         "length_not_certified": _(
-            "Rollon does not guarantee the parallelism at this length. Ask what it can hold."
+            "%(maker)s does not guarantee the parallelism at this length. Ask what it can hold."
         ),
         "parallelism_needs_base": _("The parallelism holds only on a flat, continuous base. Ask the maker."),
         "covered": _("The screw and the guide are covered."),
-        "cover_unknown": _("The catalogue does not say whether this table has bellows. Ask Rosa."),
+        "cover_unknown": _("The catalogue does not say whether this table has bellows. Ask %(maker)s."),
         "not_covered": _("This axis has no cover."),
         "plain_efficiency": _PLAIN_EFFICIENCY,
         "drive_estimated": _DRIVE_ESTIMATED,
         "inertia_estimated": _("The coupling or the carriage is estimated, as the notes say."),
         "carriage_estimated": _CARRIAGE_ESTIMATED,
         "twist_estimated": _("The profile’s twist is counted, with an estimated stiffness."),
-        "sliding_on_request": _("Rosa prints no ratings for the sliding table. Ask Rosa for them."),
+        "sliding_on_request": _("%(maker)s prints no ratings for the sliding table. Ask %(maker)s for them."),
         "slot_unknown": _(
             "The widths of this size’s slots are only in the maker’s drawing. Check the T-nut against it."
         ),
         "shaft_large": _(
-            "The catalogue gives no shaft for this kit, and this one is large for its flange. Ask Rollon."
+            "The catalogue gives no shaft for this kit, and this one is large for its flange. Ask %(maker)s."
         ),
         "kit_needs_bolt": _(
             "Two kits fit this flange and differ only in their bolts. State the motor’s fixing bolts, or choose the kit."
@@ -149,10 +151,10 @@ WORDING = COMMON_WORDING | Wording(
             "Fix with %(screw)s screws of class 12.9, tightened to %(aluminium_nm)s in aluminium or %(steel_nm)s in steel."
         ),
         "certified": _("The certified tolerances G1 to G4 hold only on a flat base under the whole length."),
-        "not_certified": _("At this length Rollon does not guarantee the tolerances G1 to G4."),
+        "not_certified": _("At this length %(maker)s does not guarantee the tolerances G1 to G4."),
         "fix_by_profile": _("Fix the axis by the slots of its profile, never by its end blocks."),
         "rosa_ratings": _(
-            "Rosa calls these ratings theoretical maxima and prints no factors, so those of Rollon’s Precision System are used."
+            "These ratings are theoretical maxima with no factors of their own, so those of Rollon’s Precision System are used."
         ),
         "rosa_accessories": _(
             "Motor supports and limit switches have no codes. Ask for them with the order."

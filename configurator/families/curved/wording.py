@@ -3,8 +3,7 @@ from django.utils.translation import gettext_lazy as _
 from configurator.display.wording import COMMON_WORDING, Wording
 
 _SPECIAL_RADIUS = _(
-    "For a radius that THK makes on request, the ratings of the next smaller radius in that size stand in. "
-    "The result is never better than a review."
+    "For a radius that is made on request, the ratings of the next smaller radius in that size stand in. The result is never better than a review."
 )
 WORDING = COMMON_WORDING | Wording(
     checks={
@@ -22,15 +21,17 @@ WORDING = COMMON_WORDING | Wording(
         "outer_arc": _("Angle of the outer rail"),
     },
     reasons={
-        "one_arc_only": _("HCR runs on one arc. Straights and S-bends need HMG."),
+        "one_arc_only": _("This series runs on one arc. Straights and S-bends need a straight-curved guide."),
         "catalogue_radius": _("This radius is in the catalogue."),
         "other_radius": _(
             "This part is made for another radius. Change to that one, or include radii made on request."
         ),
-        "radius_on_request": _("This radius is on request. Ask THK whether it is made, and for its ratings."),
+        "radius_on_request": _(
+            "This radius is on request. Ask %(maker)s whether it is made, and for its ratings."
+        ),
         "other_outer_radius": _("The outer rail in the order code does not lie at this rail spacing."),
         "outer_radius_on_request": _(
-            "The outer rail’s radius is on request in this size. Ask THK, or space the rails to reach a catalogue radius."
+            "The outer rail’s radius is on request in this size. Ask %(maker)s, or space the rails to reach a catalogue radius."
         ),
         "other_track": _("The order code describes a longer track than this one. Confirm which is meant."),
         "room_for_tapers": _("Each straight must hold the tapers of its joint rails."),
@@ -45,25 +46,29 @@ WORDING = COMMON_WORDING | Wording(
             "It passes only without the side load from speeding up the table. Ask an engineer, or drive the table evenly from both sides."
         ),
         "preload_estimated": _(
-            "It passes only without the preload, which THK does not rate. Ask THK, or choose the normal clearance."
+            "It passes only without the preload, which %(maker)s does not rate. Ask %(maker)s, or choose the normal clearance."
         ),
         "longer_side": _("The longer side of the rectangle that the blocks sweep."),
         "parallelism_of_piece": _(
-            "This is the figure for one piece: the whole rail is longer than THK’s table. Ask THK for the whole."
+            "This is the figure for one piece: the whole rail is longer than the catalogue’s table. Ask %(maker)s for the whole."
         ),
-        "play_in_curves": _("HMG has play in its curves, which this figure leaves out. Ask THK, or use HCR."),
+        "play_in_curves": _(
+            "This series has play in its curves, which this figure leaves out. Ask %(maker)s, or use a guide for one arc."
+        ),
         "no_speed_limit": _("The catalogue states no speed limit. Speed counts through the load factor fW."),
         "high_speed": _(
-            "The catalogue states no speed limit, and this speed is in its most severe band. Ask THK to confirm."
+            "The catalogue states no speed limit, and this speed is in its most severe band. Ask %(maker)s to confirm."
         ),
-        "hot": _("THK must be consulted at this temperature, which can lower the ratings."),
-        "cold": _("THK asks to be consulted about low temperatures, and states no limit."),
-        "no_stiffness": _("The catalogue gives no stiffness. Ask THK for the deflection."),
-        "curved_section": _("HMG is judged on the ratings of its curved section."),
+        "hot": _("%(maker)s must be consulted at this temperature, which can lower the ratings."),
+        "cold": _("%(maker)s asks to be consulted about low temperatures, and states no limit."),
+        "no_stiffness": _("The catalogue gives no stiffness. Ask %(maker)s for the deflection."),
+        "curved_section": _("This series is judged on the ratings of its curved section."),
         "worst_angle": _("The loads are those with gravity at its worst angle, moving or at rest."),
-        "life_basis": _("THK states C for a shorter life than Rollon and Rosa do. Compare lives, never Cs."),
+        "life_basis": _(
+            "This method states C for a shorter life than those of the other families do. Compare lives, never Cs."
+        ),
         "life_on_straight": _(
-            "With the moment ratings of the straight, the life is shorter. Ask THK, or add blocks or a rail."
+            "With the moment ratings of the straight, the life is shorter. Ask %(maker)s, or add blocks or a rail."
         ),
         "weaker_on_straight": _("This size takes less yaw on the straight than in the curve."),
     },
@@ -107,7 +112,9 @@ WORDING = COMMON_WORDING | Wording(
         "no_seals": _(
             "The blocks have no seals unless the order code names them. Choose them wherever there is dust."
         ),
-        "seal_by_radius": _("THK asks to be consulted about this seal, as its use depends on the radius."),
+        "seal_by_radius": _(
+            "%(maker)s asks to be consulted about this seal, as its use depends on the radius."
+        ),
         "metal_caps": _(
             "Metal caps come only with their own special rail, which cannot be stainless or coated. "
             "Level the rail’s top after fitting them."
@@ -123,10 +130,11 @@ WORDING = COMMON_WORDING | Wording(
         "inner_datum": _(
             "Press the rail against pins or a plate on its inner side, also at each joint, then tighten it."
         ),
-        "play_in_curves": _("HMG has play in its curves by design, so it does not suit very accurate feeds."),
+        "play_in_curves": _(
+            "This series has play in its curves by design, so it does not suit very accurate feeds."
+        ),
         "joint_rails": _(
-            "Each rail needs a joint rail wherever a straight meets a curve or the curve reverses: %(places)s here. "
-            "They are in the bill of materials; settle their lengths with THK."
+            "Each rail needs a joint rail wherever a straight meets a curve or the curve reverses: %(places)s here. They are in the bill of materials; settle their lengths with %(maker)s."
         ),
         "swivels": _(
             "Several blocks under one table need rotating and sliding mounts, as the table shifts sideways in a curve."
@@ -135,7 +143,7 @@ WORDING = COMMON_WORDING | Wording(
             "A sliding mount passes on no side load, so one rail is taken to carry all of it."
         ),
         "one_block": _(
-            "A moment can disturb the running of a single block. If there is one, THK advises more blocks."
+            "A moment can disturb the running of a single block. If there is one, %(maker)s advises more blocks."
         ),
         "outer_pins": _(
             "At each joint, press the rails against pins on the outside and align them with screws from the inside."
@@ -145,16 +153,20 @@ WORDING = COMMON_WORDING | Wording(
             "Shoulders: %(rail_mm)s high for the rail, with a corner radius of at most %(rail_fillet_mm)s; "
             "%(block_mm)s for the block, with at most %(block_fillet_mm)s."
         ),
-        "lubrication": _("Remove the rust-preventive oil and lubricate before use. THK states no interval."),
+        "lubrication": _(
+            "Remove the rust-preventive oil and lubricate before use. %(maker)s states no interval."
+        ),
         "no_speed": _(
             "No speed was stated, so these loads are for slow movement. State it if it exceeds %(speed_m_s)s, where the centrifugal force is a tenth of the weight."
         ),
         "between_blocks": _("Between the blocks used together; 0 for a single block."),
         "clearance_on_straight": _("The curves have more play, for which the catalogue gives no figure."),
         "over_whole_rail": _("Over the whole rail of %(length_mm)s."),
-        "over_one_piece": _("Over one piece of %(length_mm)s: the whole rail is longer than THK’s table."),
+        "over_one_piece": _(
+            "Over one piece of %(length_mm)s: the whole rail is longer than the catalogue’s table."
+        ),
     },
-    objections={"play_in_curves": _("has play in its curves, which HCR has not")},
+    objections={"play_in_curves": _("has play in its curves, which a guide for one arc has not")},
     errors={
         "travel_needed": _("State how far the table must travel, or the angle of the rail."),
         "rail_spacing_needed": _("Two rails need their spacing."),

@@ -7,8 +7,9 @@ from calculations.methods.stage.formulas import element_count
 from calculations.methods.stage.method import StageMethod
 from calculations.methods.stage.on_request import on_needles
 from calculations.methods.stage.records import Row, Slide
-from configurator.charts.chart import Axis, Chart, Trace, level, operating_point
+from configurator.charts.chart import Axis, Chart, Trace, level
 from configurator.families.against_load import life_against_load
+from configurator.families.capacity import with_own_part
 from configurator.families.sized_part import SizedPart
 
 STEP_MM = 0.01  # of stroke, just past the point where an element no longer fits
@@ -44,9 +45,7 @@ def _capacity_against_stroke(sized: SizedPart, method: StageMethod, design: Desi
             if design.overhangs and rail is not row and not (rail.needs_shorter_rail or row.partner)
         ]
     stroke_mm, capacity_n = _capacity(method, row, design)
-    if used := sized.assessment.check("static_load").utilisation:
-        traces.append(level(_("Needed, with safety"), capacity_n * used, traces))
-    traces.append(operating_point(_("This part"), stroke_mm, capacity_n))
+    traces = with_own_part(traces, stroke_mm, capacity_n, sized.assessment.check("static_load"))
     axes = Axis(_("Stroke"), "mm"), Axis(_("Capacity"), "N")
     return Chart("capacity", _("Capacity against stroke"), *axes, traces)
 

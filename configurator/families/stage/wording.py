@@ -17,12 +17,12 @@ WORDING = COMMON_WORDING | Wording(
     },
     reasons={
         "rails_not_included": _(
-            "These are the blocks alone. Their GR or GRD rail must be as long as the stroke plus a block."
+            "These are the blocks alone. Their rail must be as long as the stroke plus a block."
         ),
         "cage_too_long": _("The cages were cut for a shorter stroke. Shorter cages would allow this one."),
         "not_sliding": _("This part rolls, and sliding rails were asked for."),
         "other_supply": _("This part is not supplied in the form that was asked for."),
-        "no_wipers": _("This part has no wipers. GR3 and larger, NG and RM/RV take them as option 08."),
+        "no_wipers": _("This part has no wipers. Many rail sets take them as option 08."),
         "worst_parallelism": _("The widest of the parallelisms that the table is inspected to."),
         "raceway_parallelism": _(
             "This is a raceway against its rail’s reference face. The slide runs only as true as its mounting faces."
@@ -36,39 +36,36 @@ WORDING = COMMON_WORDING | Wording(
         "rails_side_by_side": _("Any closer, and the two inner rails would not fit side by side."),
         "cage_horizontal_only": _("The AA cage is for horizontal use only. Choose PR, AL or PS."),
         "end_pieces_horizontal_only": _(
-            "GA end screws are for horizontal use only. From GR2 up, choose GB end plates."
+            "End screws are for horizontal use only. Choose end plates, in a size that has them."
         ),
         "end_screws_accelerated": _(
-            "Rosa specifies GB end plates for hard acceleration. Choose them, or ask Rosa about GA."
+            "Hard acceleration calls for end plates. Choose them, or ask %(maker)s about end screws."
         ),
         "suits_orientation": _("They suit this orientation."),
-        "cage_speed": _("This is GR’s limit, applied to every cage."),
+        "cage_speed": _("This limit is printed for crossed rollers, and applied to every cage."),
         "fast_cage": _(
-            "This is above a cage’s rated speed, so Rosa must confirm it. The limit shown is that of its ball blocks."
+            "This is above a cage’s rated speed, so %(maker)s must confirm it. The limit shown is that of ball blocks."
         ),
         "beyond_stated_range": _(
-            "Rosa’s stated range ends at 80 °C. The rating is reduced by its factor Ft; "
-            "ask Rosa whether the cage and the lubricant stand the heat."
+            "The stated range ends at 80 °C. The rating is reduced by the factor Ft; ask %(maker)s whether the cage and the lubricant stand the heat."
         ),
-        "preload_too_high": _("This is above the 20 %% that Rosa advises. Ask Rosa to confirm it."),
-        "no_stiffness": _("The catalogue gives no stiffness, so the deflection is unknown. Ask Rosa."),
+        "preload_too_high": _("This is above the advised 20 %%. Ask %(maker)s to confirm it."),
+        "no_stiffness": _("The catalogue gives no stiffness, so the deflection is unknown. Ask %(maker)s."),
         "needles_by_pitch": _("An element here is all the needles in one pitch of the cage."),
         "moment_on_lining": _(
-            "Sliding rails have no moment rating, so only the force is checked. Ask Rosa about the moment."
+            "Sliding rails have no moment rating, so only the force is checked. Ask %(maker)s about the moment."
         ),
         "off_centre": _(
             "At the ends of the stroke the load is a quarter of the stroke off the middle of what carries it."
         ),
         "stroke_end_overloaded": _(
-            "At the ends of the stroke the load is off centre, and the guide’s end is over its rating. "
-            "Choose a longer part, or ask Rosa to confirm."
+            "At the ends of the stroke the load is off centre, and the guide’s end is over its rating. Choose a longer part, or ask %(maker)s to confirm."
         ),
         "cautious_reading": _(
             "Unlike Rosa’s formula, this adds the lever down to the raceways, and lowers CTS for a short row of elements."
         ),
         "cautious_load_overloaded": _(
-            "With the lever down to the raceways and the load spread linearly, the worst element is over its "
-            "rating. Choose a larger or longer part, or ask Rosa to confirm."
+            "With the lever down to the raceways and the load spread linearly, the worst element is over its rating. Choose a larger or longer part, or ask %(maker)s to confirm."
         ),
         "life_off_centre": _(
             "Rosa’s formula meets this life with the load over the middle of the cage. Averaged over the stroke, "
@@ -78,18 +75,17 @@ WORDING = COMMON_WORDING | Wording(
             "It passes only without the weight of the slide’s own moving part. State the mass of the carriage."
         ),
         "jointed_on_request": _(
-            "This is longer than any standard rail. Rosa joins rails and grinds them in line on request, and must confirm the length."
+            "This is longer than any standard rail. It must be joined and ground in line on request, and %(maker)s must confirm the length."
         ),
         "needles_on_request": _(
-            "Rosa builds this table on RM/RV 92025 needle rails on request, and prints no rating. The one used is an estimate from those rails’ cages."
+            "%(maker)s builds this table on needle rails on request, and prints no rating. The one used is an estimate from those rails’ cages."
         ),
         "first_preload_reading": _(
             "The preload is read as a share of the load, as in Rosa’s examples. "
             "Read as a share of the rating, as in its text, it shortens the life."
         ),
         "two_preload_readings": _(
-            "The life is met if the preload is a share of the load, but not if it is a share of the rating. "
-            "The catalogue allows both; use less preload, or ask Rosa which."
+            "The life is met if the preload is a share of the load, but not if it is a share of the rating. The catalogue allows both; use less preload, or ask %(maker)s which."
         ),
     },
     notes={
@@ -106,10 +102,10 @@ WORDING = COMMON_WORDING | Wording(
             "Include your own carriage plate in the payload."
         ),
         "heights_from_rails": _("Heights z start at the top of the rails, so include your carriage plate."),
-        "jointed_rails": _("For a longer stroke, Rosa grinds rails in line and joins them on request."),
+        "jointed_rails": _("For a longer stroke, %(maker)s grinds rails in line and joins them on request."),
         "overhang": _("The carriage runs out %(overhang_mm)s past each end, so leave %(swept_mm)s free."),
         "own_spacing": _("This part’s raceways are %(spacing_mm)s apart, whatever rail spacing was stated."),
-        "preload_too_low": _("Rosa advises a preload of at least 2 %%, to take out all play."),
+        "preload_too_low": _("A preload of at least 2 %% is advised, to take out all play."),
         "keep_clean": _("Shield the raceways from dirt and liquids."),
         "oil_film": _(
             "A thin film of light oil will do. At high speed use CLP or HLP oil of ISO VG 15 to 100."
@@ -117,12 +113,12 @@ WORDING = COMMON_WORDING | Wording(
         "run_in": _("Run the slide in briefly before it takes its full load."),
         "more_carriages": _("Several carriages can share one rail if they are ordered with matched height."),
         "state_the_orientation": _(
-            "Rosa fits cages and end pieces to suit the orientation, so state it when ordering."
+            "%(maker)s fits cages and end pieces to suit the orientation, so state it when ordering."
         ),
         "limit_switches": _("The drive’s limit switches must act before the cages reach their end pieces."),
         "blind_holes": _("Take the table apart to drill it. Assembled, it may take only blind holes."),
         "stronger_rails": _(
-            "For more capacity, Rosa builds TR9 on request on needle rails, which is an option here, or on lined RM/RVA 92025 rails."
+            "For more capacity, %(maker)s builds this table on %(rails)s needle rails on request, which is an option here. Ask about lined rails, too."
         ),
         "rails_alone_weighed": _(
             "The mass is that of the four rails. The catalogue weighs no cage or end piece."
@@ -142,7 +138,9 @@ WORDING = COMMON_WORDING | Wording(
         "between_bands": _(
             "This length lies between two bands of the inspection table. The tighter one is used."
         ),
-        "on_rosas_drawing": _("Only the drawing on Rosa’s inspection sheet shows where this is measured."),
+        "on_rosas_drawing": _(
+            "Only the drawing on the maker’s inspection sheet shows where this is measured."
+        ),
         "stated_for_longest": _(
             "Stated for a length of %(length_mm)s. Rosa’s chart may allow a shorter rail less."
         ),

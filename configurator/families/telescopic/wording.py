@@ -19,17 +19,17 @@ WORDING = COMMON_WORDING | Wording(
     },
     reasons={
         "part_stroke": _(
-            "This series is made to travel its full stroke. Ask Rollon about using only part of it."
+            "This series is made to travel its full stroke. Ask %(maker)s about using only part of it."
         ),
         "no_axial_rating": _(
             "This rail has no axial load rating, so it cannot be laid flat or pushed sideways. "
             "Mount it upright, or choose a series with an axial rating."
         ),
         "axial_on_request": _(
-            "The axial rating is on request; a quarter of the radial rating stands in for it. Ask Rollon to confirm."
+            "The axial rating is on request; a quarter of the radial rating stands in for it. Ask %(maker)s to confirm."
         ),
         "yaw_without_rating": _(
-            "The load twists the rails sideways, for which they have no rating. Ask Rollon to confirm."
+            "The load twists the rails sideways, for which they have no rating. Ask %(maker)s to confirm."
         ),
         "uneven_pitch": _(
             "The safety is met only if both rails share the tipping moment. Confirm that the drawer does not twist."
@@ -38,7 +38,7 @@ WORDING = COMMON_WORDING | Wording(
             "The effect of the off-centre load is estimated: this rail has no moment rating."
         ),
         "two_life_readings": _(
-            "The life is met if C is per rail, but not if it is per pair. The catalogue allows both; ask Rollon which."
+            "The life is met if C is per rail, but not if it is per pair. The catalogue allows both; ask %(maker)s which."
         ),
         "first_life_reading": _("C is read as per rail. If it is per pair, the life is an eighth of this."),
         "load_beyond_stated_life": _("The catalogue states a life only for a lower load than this."),
@@ -46,37 +46,36 @@ WORDING = COMMON_WORDING | Wording(
         "life_stated_at_70_percent": _("The catalogue states this life for loads up to 70 %% of the rating."),
         "no_deflection_formula": _("The catalogue gives no deflection for this rail in this orientation."),
         "sideways_sag_unrated": _(
-            "The sideways load adds a deflection that the catalogue does not give. Ask Rollon."
+            "The sideways load adds a deflection that the catalogue does not give. Ask %(maker)s."
         ),
         "q_estimated": _(
             "The stroke coefficient q is estimated from beam theory and has not been compared with the "
             "catalogue’s chart. Enter q under the expert factors to replace it."
         ),
         "hegra_offset": _(
-            "The load is more than a tenth of the stroke off centre. Ask Rollon to confirm the rating."
+            "The load is more than a tenth of the stroke off centre. Ask %(maker)s to confirm the rating."
         ),
         "evenly_spread_load": _(
             "The rating presumes an evenly spread load; a tenth of the stroke off centre is allowed."
         ),
         "option_on_request": _(
-            "Rollon offers this option on request. Ask whether it is available for this rail."
+            "%(maker)s offers this option on request. Ask whether it is available for this rail."
         ),
-        "accessories_combined": _("Not all accessories can be combined. Ask Rollon to confirm these."),
-        "special_stroke": _("A special stroke changes the load ratings. Ask Rollon for them."),
+        "accessories_combined": _("Not all accessories can be combined. Ask %(maker)s to confirm these."),
+        "special_stroke": _("A special stroke changes the load ratings. Ask %(maker)s for them."),
         "lock_stated_forces": _(
             "Against the stated forces along the travel. For braking, tick “In a vehicle”."
         ),
         "lock_no_force": _("No force along the travel was stated. For braking, tick “In a vehicle”."),
         "lock_unrated": _(
-            "The catalogue gives no load for this lock. Ask Rollon whether it holds under braking."
+            "The catalogue gives no load for this lock. Ask %(maker)s whether it holds under braking."
         ),
-        "size_on_request": _("Rollon makes this size on request. Ask whether and when it can be had."),
+        "size_on_request": _("%(maker)s makes this size on request. Ask whether and when it can be had."),
         "length_on_request": _(
-            "Rollon makes this length on request. The stroke shown is that of the next shorter rail."
+            "%(maker)s makes this length on request. The stroke shown is that of the next shorter rail."
         ),
         "load_points_up": _(
-            "The load pushes a rail up, and this series is made to carry it downwards. Ask Rollon, or choose "
-            "a series with no top, such as DE."
+            "The load pushes a rail up, and this series is made to carry it downwards. Ask %(maker)s, or choose a series with no top."
         ),
         "middle_member_stands_out": _(
             "Closed, the middle member can stand out on either side by half its length, which this space does not allow for."
@@ -84,31 +83,33 @@ WORDING = COMMON_WORDING | Wording(
         "own_weight_estimated": _("Half of the rails’ own weight is added to the load, as an estimate."),
         "single_rail_rated": _("This series is rated for the twist that a single rail must take."),
         "single_rail_unrated": _(
-            "This series has no rating for twist, which a single rail must take. Ask Rollon."
+            "This series has no rating for twist, which a single rail must take. Ask %(maker)s."
         ),
         "single_rail_offset": _("A load to the side twists a single rail. State the centre of gravity."),
         "no_roll_rating": _("The load twists the single rail, and this series has no rating for that."),
-        "pairs_only": _("Light Rail must be used in pairs."),
+        "pairs_only": _("This series must be used in pairs."),
         "shared_by_many": _(
-            "The safety is met only if more than two rails share the load evenly. Ask Rollon to confirm the mounting."
+            "The safety is met only if more than two rails share the load evenly. Ask %(maker)s to confirm the mounting."
         ),
         "not_offered": _("This rail is not offered with it."),
         "made_for_vertical": _("This series is made for vertical travel."),
-        "vertical_on_request": _("This series is made for horizontal travel. Ask Rollon about vertical use."),
+        "vertical_on_request": _(
+            "This series is made for horizontal travel. Ask %(maker)s about vertical use."
+        ),
         "wider_than_tested": _(
-            "The ratings hold for drawers up to 600 mm wide. Ask Rollon about a wider one."
+            "The ratings hold for drawers up to 600 mm wide. Ask %(maker)s about a wider one."
         ),
         "light_rail_harsh": _(
-            "Light Rail is not rated for shocks and vibration. Ask Rollon, or test it in place."
+            "This series is not rated for shocks and vibration. Ask %(maker)s, or test it in place."
         ),
         "assured_speed": _(
             "The speed limit for this length is not available; the lowest in the catalogue stands in."
         ),
         "speed_chart_missing": _(
-            "The limit falls with length. Confirm the speed on the catalogue’s chart or with Rollon."
+            "The limit falls with length. Confirm the speed on the catalogue’s chart or with %(maker)s."
         ),
         "temperature_on_request": _(
-            "Outside the standard range. Ask Rollon for the grease and parts that suit it."
+            "Outside the standard range. Ask %(maker)s for the grease and parts that suit it."
         ),
     },
     notes={
@@ -132,7 +133,7 @@ WORDING = COMMON_WORDING | Wording(
         ),
         "marked_top": _("Mount each rail with its mark at the top."),
         "custom_stroke": _(
-            "Rollon sets another stroke on request, which changes the ratings. Add it to the code after the length."
+            "%(maker)s sets another stroke on request, which changes the ratings. Add it to the code after the length."
         ),
         "short_screws": _("The fixing screws may be %(length_mm)s long at most."),
         "vehicle": _(
@@ -160,7 +161,7 @@ WORDING = COMMON_WORDING | Wording(
         "remove_plastic": _("At this temperature the rail must be ordered without its plastic parts."),
         "telerace_lubrication": _("Keep the raceways clean and lightly greased."),
         "light_rail_guideline": _(
-            "Light Rail’s ratings are guide values, and its stroke can differ by ±4 mm."
+            "This series’ ratings are guide values, and its stroke can differ by ±4 mm."
         ),
         "mounting_width": _(
             "The mounting must take up this much. Other dimensions follow DIN ISO 2768-1, class m."

@@ -31,7 +31,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, file: Path, dry_run: bool, **options: Any) -> None:
         try:
-            catalogue, currency = current_catalogue(), Seller.current().currency
+            catalogue, currency = current_catalogue().whole, Seller.current().currency
         except (DatabaseError, ImproperlyConfigured) as error:
             raise CommandError(f"The database is not ready: run `slideway prepare`. ({error})") from error
         try:

@@ -1,0 +1,32 @@
+"""What a series says of itself, apart from its figures."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Make:
+    """Its texts are printed and cited. None of them changes a verdict."""
+
+    maker: str = ""
+    catalogue: str = ""
+    line: str = ""
+    code_pattern: str = ""
+    letters: str = ""  # the series' name without its maker's
+
+    def cite(self, place: str) -> str:
+        """
+        >>> Make("Acme", "Acme Slides").cite("p. 4"), Make("Acme", "Acme Slides").cite("")
+        ('Acme Slides, p. 4', 'Acme Slides')
+        """
+        return f"{self.catalogue}, {place}" if place else self.catalogue
+
+    def source_or(self, printed: str, own: str) -> str:
+        """A method knows where its own catalogue prints a figure. A series from any other cites its own row.
+
+        >>> Make("Acme", "Acme Slides").source_or("Other Slides, Tab. 3", own="Acme Slides, p. 4")
+        'Acme Slides, p. 4'
+        """
+        return printed if not self.catalogue or printed.startswith(f"{self.catalogue}, ") else own
+
+
+UNKNOWN_MAKE = Make()

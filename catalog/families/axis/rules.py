@@ -1,0 +1,123 @@
+"""What a series of axes or tables must hold."""
+
+from django.utils.translation import gettext as _
+
+from calculations.methods.axis.records import Traits
+from catalog.codes.axis.accessories import KIND_LABELS, PLATE
+from catalog.codes.axis.parsing import CLASS_NAMES
+from catalog.codes.axis.ranges import screw_letters
+from catalog.families.axis.reading import CUT_COLUMNS
+from catalog.models.axis import (
+    TABLES,
+    AxisAccessory,
+    AxisBody,
+    AxisLength,
+    AxisScrew,
+    AxisSize,
+    AxisSpeed,
+    AxisTolerance,
+)
+from catalog.rules import Findings, Place, Rules
+
+LONGEST_MM = 99_999
+
+
+def _check_rows(findings: Findings) -> None:
+    is_table = findings.series.method == "screw_table"
+    if not is_table:
+        findings.needs_field("length")
+    for place in findings.each(AxisBody):
+        findings.needs_rows(place, AxisSize)
+        findings.needs_rows(place, AxisScrew)
+        place.all_or_none("ix_mm4", "iy_mm4")
+        (_check_table if is_table else _check_axis)(place, findings)
+    for place in findings.each(AxisSize):
+        _check_size(place, findings, is_table)
+    for place in findings.each(AxisScrew):
+        place.all_or_none("static_n", "dynamic_n")
+        if not is_table:
+            place.one_of("accuracy_class", place.row["accuracy_class"], CLASS_NAMES)
+        if not screw_letters(place.row["designation"]).isascii() or not screw_letters(
+            place.row["designation"]
+        ):
+            place.refuse("designation", _("A code holds capital letters, digits, spaces and _ . / + - only."))
+    for place in findings.each(AxisLength):
+        place.whole_mm("length_mm", LONGEST_MM)
+        place.below("stroke_mm", "length_mm")
+        place.at_most("bellows_stroke_mm", "stroke_mm")
+    screws = findings.rows.by_parent(AxisScrew)
+    for place in findings.each(AxisSpeed):
+        known = dict.fromkeys(screw["designation"] for screw in screws[place.row["body"]])
+        place.one_of("screw", place.row["screw"], known)
+    for place in findings.each(AxisAccessory):
+        place.at_most("min_shaft_mm", "max_shaft_mm")
+        if place.row["kind"] == "belt_drive" and "belt_head" not in findings.series.traits.split():
+            place.refuse("kind", _("A belt drive needs the trait belt_head."))
+
+
+def _check_axis(body: Place, findings: Findings) -> None:
+    """The code must tell apart all that a body is made in."""
+    code, tables = body.row["code"], findings.rows.tables
+    screws = [row for row in tables[AxisScrew] if row["body"] == code]
+    if len({row["designation"] for row in screws}) > 1:
+        findings.needs_field("screw")
+    if len({row["designation"] for row in screws}) < len(screws):
+        findings.needs_field("accuracy")
+    if (
+        sum(row["body"] == code for row in tables[AxisSize]) > 1
+        or "belt_head" in findings.series.traits.split()
+    ):
+        findings.needs_field("head")
+
+
+def _check_table(body: Place, findings: Findings) -> None:
+    screws = [row for row in findings.rows.tables[AxisScrew] if row["body"] == body.row["code"]]
+    if screws and sum(row["is_standard"] for row in screws) != 1:
+        body.refuse("code", _("A table needs exactly one standard screw."))
+
+
+def _check_size(place: Place, findings: Findings, is_table: bool) -> None:
+    row, pattern = place.row, findings.pattern
+    lengths = sum(each["size"] == row["code"] for each in findings.rows.tables[AxisLength])
+    if row["max_stroke_mm"] is None:
+        findings.needs_rows(place, AxisLength)
+    else:
+        place.needs("zero_stroke_kg", "per_100_mm_kg")
+        if row["carriage_kg"] is None:  # or else the allowance is estimated from it
+            place.needs("allowance_mm")
+        place.below("carriage_kg", "zero_stroke_kg")
+        if lengths:
+            place.refuse(
+                "max_stroke_mm", _("A size is either cut to length or has rows of lengths, not both.")
+            )
+    if is_table:
+        place.has_code(pattern.format({"size": pattern.size_text(row["code"])}))
+        if not row["code"].startswith(row["body"]):
+            place.starts_with(row["body"])
+        if lengths > 1:
+            place.refuse("code", _("A table has one length. Make each further length a size of its own."))
+
+
+RULES = Rules(
+    tables=TABLES,
+    methods=("screw_axis", "screw_table"),
+    traits=Traits,
+    code_fields=("size", "size_cm", "screw", "accuracy", "length", "head"),
+    choices={
+        (AxisAccessory, "kind"): tuple(kind for kind in KIND_LABELS if kind != PLATE.kind),
+        (AxisTolerance, "characteristic"): (
+            *("g1", "g2", "g3", "g4"),
+            *("flatness", "lateral_parallelism", "top_parallelism"),
+        ),
+    },
+    unique={
+        AxisScrew: ("body", "designation", "accuracy_class"),
+        AxisLength: ("size", "length_mm"),
+        AxisSpeed: ("body", "screw", "accuracy_class", "guide_length_mm"),
+        AxisTolerance: ("body", "characteristic"),
+    },
+    unused={"screw_table": {AxisSize: CUT_COLUMNS, AxisScrew: ("accuracy_class",)}},
+    pieces={AxisAccessory: ("code",)},
+    trade_names={AxisBody: ("replaces",)},
+    check_rows=_check_rows,
+)
