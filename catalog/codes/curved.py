@@ -16,6 +16,7 @@ from django.utils.translation import gettext_lazy
 
 from calculations.methods.curved.order import cut, stated_run
 from calculations.methods.curved.records import FULL_TURN_DEG, Execution, Guide, Layout, Rail, Run, Size
+from calculations.retired import LAYOUT_OPTIONS  # noqa: F401
 from catalog.codes.common import CodeError, choice_error, closest_codes, size_error
 from catalog.codes.patterns import SizeReader, pattern_of, spaced
 from catalog.files import shipped_cells
@@ -111,7 +112,8 @@ def _read(text: str, sizes: Mapping[str, Size]) -> tuple[Size, Written]:
     layout = Layout(2, 1000 if rail.size.runs_straight else None, curve=Run(rail, rail.arc_deg, 2))
     example = configure(rail, Execution("UU", "C1"), layout).code
     raise CodeError(
-        _("The codes of this size read like %(code)s.") % {"code": example}, closest_codes(text, codes)
+        _("%(maker)s’s codes read like %(code)s.") % {"maker": rail.size.make.maker, "code": example},
+        closest_codes(text, codes),
     )
 
 
@@ -127,6 +129,8 @@ def parse(text: str, options: Mapping[str, Any], sizes: Mapping[str, Size]) -> G
     for group, tokens in offers(rail).items():
         if chosen[group] and chosen[group] not in tokens:
             raise choice_error(rail.code, str(GROUP_LABELS[group]), chosen[group], tokens)
+    if not size.runs_straight and (written["straight_mm"] or written["outer_radius"] or written["rails"]):
+        raise _one_arc_error(rail, sizes)
     layout = (_read_track if size.runs_straight else _read_arc)(written, curve, chosen)
     if written["blocks"] and not int(written["blocks"]):
         raise CodeError(_("A guide has at least one block."), [rail.code])
@@ -137,13 +141,17 @@ def parse(text: str, options: Mapping[str, Any], sizes: Mapping[str, Size]) -> G
     return configure(rail, execution, layout._replace(blocks=blocks, curve=stated_run(curve)))
 
 
+def _one_arc_error(rail: Rail, sizes: Mapping[str, Size]) -> CodeError:
+    if tracks := dict.fromkeys(size.series for size in sizes.values() if size.runs_straight):
+        message = _("This code holds one arc. Straights need %(series)s, and a second rail its own code.")
+        return CodeError(message % {"series": " / ".join(tracks)}, [rail.code])
+    return CodeError(
+        _("This code holds one arc and no straight. A second rail has its own code."), [rail.code]
+    )
+
+
 def _read_arc(written: Written, curve: Run, chosen: Mapping[str, str]) -> Layout:
     rail = curve.rail
-    if written["straight_mm"] or written["outer_radius"] or written["rails"]:
-        raise CodeError(
-            _("A code of this series holds one arc and no straight. A second rail has its own code."),
-            [rail.code],
-        )
     if curve.total_deg > FULL_TURN_DEG:
         raise CodeError(_("These pieces make more than a full ring."), [rail.code])
     if not (outer_mm := chosen.get("outer_radius_mm")):

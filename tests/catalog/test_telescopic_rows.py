@@ -4,8 +4,6 @@ from itertools import groupby, pairwise
 
 import pytest
 
-from calculations.methods.telescopic.limits import SIZES_ON_REQUEST
-
 # Size: most radial load, most axial load, longest rail and longest stroke, as the overview tables print them.
 OVERVIEW = {
     "ASN22": (5934, 4154, 770, 394),
@@ -166,7 +164,7 @@ def test_every_rated_row_passes_with_a_tenth_of_its_rating_and_fails_with_all_of
     rated = [rail for rail in catalogue.families["telescopic"].parts if rail.c0_radial_n]
     assert len(rated) == 1373
     for rail in rated:
-        verdict = "review" if rail.size.code in SIZES_ON_REQUEST else "pass"
+        verdict = "review" if rail.size.code in ("H1T150", "HGT120", "HGT150", "HGT200", "HGT240") else "pass"
         assert assess(rail.code, payload_kg=rail.c0_radial_n / 100).verdict == verdict, rail.code
         assert assess(rail.code, payload_kg=rail.c0_radial_n / 10).verdict == "fail", rail.code
 

@@ -10,27 +10,12 @@ from configurator.moved import MODULES, NAMES, PREFIX
 from tests.releases.public_names import released_names
 from tests.server import ROOT
 
-# Constants are no part of the promise. These listed series by name, which the catalogue's data now describes.
-RETIRED_CONSTANTS = {
-    *(
-        "ALWAYS_BOTH_WAYS",
-        "HAS_A_TOP",
-        "HAS_DRIVEN_MIDDLE_MEMBER",
-        "LOAD_ON_LOWER_MEMBER",
-        "MADE_FOR_VERTICAL",
-    ),
-    *("OPEN_LOCK_SHIFT_MM", "OPEN_LOCK_SIZES", "SIZES_ON_REQUEST", "TORX_KITS"),
-    *("LARGER_TH_SIZES", "LETTERS", "MISPLACED_KITS", "ROSA_SERIES", "SLIDING_BODIES"),
-    *("SUPPORTED_AT_ONE_END", "TK_SPEED_SOURCE", "LAYOUT_OPTIONS"),
-    *("BUILD_BY_SERIES", "MATCHED_HEIGHT_UM", "NEEDLE_RAILS", "PieceT", "RAIL_KINDS"),
-}
-
 
 def test_every_released_name_is_still_there():
     missing = []
     for path, names in released_names().items():
         module = import_module(path)
-        missing += [f"{path}.{name}" for name in names - RETIRED_CONSTANTS if not hasattr(module, name)]
+        missing += [f"{path}.{name}" for name in names if not hasattr(module, name)]
     assert missing == []
 
 

@@ -16,6 +16,7 @@ from calculations.methods.axis.guide import LIFE_BASIS_KM, Wrench, equivalent_lo
 from calculations.methods.axis.records import NO_MOTOR, AxisApplication, Screw, Size
 from calculations.methods.axis.twist import Twist, twist_of
 from calculations.motion import Motion
+from calculations.retired import SUPPORTED_AT_ONE_END  # noqa: F401
 
 # The plain figure is an estimate, for a sliding thread of 1 mm lead with a friction of 0.15.
 EFFICIENCY = {"ball": 0.9, "plain": 0.2}

@@ -26,6 +26,7 @@ from calculations.methods.axis.records import (
     Size,
 )
 from calculations.methods.axis.sag import NO_SAG, Sag, check_sag
+from calculations.retired import TK_SPEED_SOURCE  # noqa: F401
 from calculations.sheets import Figuring, Sheet, finite
 
 STATIC_SOURCE = f"{CATALOGUE}, p. SL-2, Fig. 1, 3"

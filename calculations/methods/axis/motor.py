@@ -9,6 +9,7 @@ from calculations.loads import Phase
 from calculations.methods.axis import working
 from calculations.methods.axis.duty import ScrewDuty
 from calculations.methods.axis.records import CATALOGUE, NO_MOTOR, Axis, AxisApplication, Flange
+from calculations.retired import MISPLACED_KITS  # noqa: F401
 from calculations.sheets import Sheet
 
 DEFAULT_INERTIA_RATIO = 10.0

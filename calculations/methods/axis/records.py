@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from calculations import policy
 from calculations.application import Application, Band
 from calculations.make import UNKNOWN_MAKE, Make
+from calculations.retired import ROSA_SERIES  # noqa: F401
 
 CATALOGUE = "Rollon Precision System"
 # The upper ends of the bands on p. SL-2 and SL-3. Rosa asks for such factors, but prints none for its tables.

@@ -18,6 +18,7 @@ from calculations.left_out import centre_or_severe_mm
 from calculations.methods.axis import estimates
 from calculations.methods.axis.method import AxisMethod
 from calculations.methods.axis.records import Accessory, Axis, AxisApplication, Motor
+from calculations.retired import LARGER_TH_SIZES  # noqa: F401
 from calculations.selection import Selection, select
 
 Vector = tuple[float, ...]  # along the system's X, Y and Z

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from calculations.application import Application
 from calculations.make import UNKNOWN_MAKE, Make
+from calculations.retired import BUILD_NAMES
 
 CATALOGUE = "Rosa Sistemi Linear Bearings and Precision Tables"
 Element = Literal["roller", "ball", "needle"]
@@ -37,6 +38,9 @@ class Build(Enum):
     BLOCKS = auto()
     ROLLER_TABLE = auto()
     BLOCK_TABLE = auto()
+
+
+BUILD_BY_SERIES = {series: Build[name] for series, name in BUILD_NAMES.items()}  # retired
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -3,6 +3,13 @@
 from calculations.checks import Basis, Status
 from calculations.methods.telescopic.formulas import light_rail_speed_m_s
 from calculations.methods.telescopic.records import STANDARD, Line, Rail, TelescopicApplication
+from calculations.retired import (  # noqa: F401
+    ALWAYS_BOTH_WAYS,
+    HAS_A_TOP,
+    HAS_DRIVEN_MIDDLE_MEMBER,
+    MADE_FOR_VERTICAL,
+    SIZES_ON_REQUEST,
+)
 from calculations.sheets import Sheet
 
 MAX_ACCELERATION_M_S2 = 1.2  # Telescopic Rail, p. TR-42

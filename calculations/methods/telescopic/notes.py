@@ -11,6 +11,7 @@ from calculations.methods.telescopic.records import (
     Rail,
     TelescopicApplication,
 )
+from calculations.retired import HAS_DRIVEN_MIDDLE_MEMBER, LOAD_ON_LOWER_MEMBER  # noqa: F401
 
 RELUBRICATION_KM = 100  # Telescopic Rail, p. TR-43
 HOT_GREASE_FROM_C = 130

@@ -43,10 +43,10 @@ def _screw_regex(screw: Screw) -> str:
     return f"{screw_letters(screw.designation)}|0*{screw.diameter_mm:g}0*{screw.lead_mm:g}"
 
 
-def _axis_regex(of_body: Sequence[Range]) -> re.Pattern[str]:
-    """For a code with no separators. It also takes a screw, class or head that is not made, to say so."""
+def _fields(of_body: Sequence[Range]) -> dict[str, str]:
+    """Regexes for a code with no separators. They also take a screw, class or head that is not made, to say so."""
     body = of_body[0].size.body
-    fields = {
+    return {
         "size": f"0*{body.size}",
         "size_cm": f"0*{body.size // 10}",
         "screw": "|".join([*map(_screw_regex, of_body[0].screws), "[0-9]+?"]),
@@ -54,7 +54,6 @@ def _axis_regex(of_body: Sequence[Range]) -> re.Pattern[str]:
         "length": "[0-9]+",
         "head": "[0-9][A-Z]",
     }
-    return re.compile(pattern_of(body.make.code_pattern).regex(fields))
 
 
 class AxisCodes:
@@ -66,7 +65,9 @@ class AxisCodes:
         self._stems = any_of(stem for body in self._bodies for stem in _stems(body))
         self._tables = [(_table_regex(each), each) for each in ranges if each.size.body.is_table]
         self._axes = [
-            (_axis_regex(sized), sized) for body, sized in self._bodies.items() if not body.is_table
+            (re.compile(pattern_of(body.make.code_pattern).regex(_fields(sized))), sized)
+            for body, sized in self._bodies.items()
+            if not body.is_table
         ]
 
     def recognises(self, code: str) -> bool:
@@ -118,6 +119,18 @@ class AxisCodes:
     def _codes_of(self, body: Body) -> list[str]:
         return [part.code for part in self._parts if part.size.body is body][:MOST_SUGGESTIONS]
 
+    def _size_error(self, code: str, body: Body) -> CodeError | None:
+        """For a code of the body's series in which only the size is unknown."""
+        pattern = pattern_of(body.make.code_pattern)
+        any_size = {**_fields(self._bodies[body]), "size": "[0-9]{2,3}?", "size_cm": "[0-9]{2}"}
+        if not (match := re.fullmatch(pattern.regex(any_size), _compact(code))):
+            return None
+        field = "size" if "size" in pattern.fields else "size_cm"
+        sizes = [other.size for other in self._bodies if other.series == body.series]
+        choices = [str(size) if field == "size" else f"{size // 10:02}" for size in sizes]
+        error = choice_error(body.make.letters, _("size"), match[field], choices)
+        return CodeError(error.message, self._closest(_compact(code)))
+
     def _unknown(self, code: str) -> CodeError:
         def is_named(name: str) -> bool:
             return bool(name and re.match(f"{spaced(name)}(?![0-9])", code))
@@ -135,6 +148,9 @@ class AxisCodes:
             names = {"maker": body.make.maker, "old": body.replaces, "new": body.code}
             return CodeError(message % names, self._codes_of(body))
         alike = [body for body in self._bodies if any_of(_stems(body)).match(code)]
+        for body in alike:
+            if not body.is_table and (error := self._size_error(code, body)):
+                return error
         sizes = ", ".join(body.code for body in alike)
         examples = {body.series: codes[0] for body in reversed(alike) if (codes := self._codes_of(body))}
         message = _(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from calculations.methods.axis.records import Axis, Fitted, Screw, Size
+from calculations.retired import LETTERS, SLIDING_BODIES  # noqa: F401
 from catalog.codes.axis.accessories import accessory_options
 from catalog.codes.patterns import pattern_of
 

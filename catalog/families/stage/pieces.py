@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.records import Build, Cage, EndPiece, Mark, Row, Size, Slide
+from calculations.retired import RAIL_KINDS  # noqa: F401
 from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
 from catalog.codes.stage import single_rail_code
 

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calculations.methods.stage.records import Build, Cage, EndPiece, Mark, Row, Size, Traits
+from calculations.retired import NEEDLE_RAILS  # noqa: F401
+from catalog.codes.stage import PieceT  # noqa: F401
 from catalog.families.stage.tolerances import StageTolerances
 from catalog.models.stage import TABLES, StageCage, StageEndPiece, StageRow, StageSize
 from catalog.rows import SeriesRows, stored_rows

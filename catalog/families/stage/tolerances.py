@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from calculations.checks import Note
 from calculations.curves import NO_CURVE, Curve
 from calculations.methods.stage.records import CATALOGUE, Mark, Row, Size, Slide
+from calculations.retired import MATCHED_HEIGHT_UM  # noqa: F401
 from calculations.tolerances import Tolerance
 from catalog.models.stage import TABLES, StageTolerance
 from catalog.rows import SeriesRows, stored_rows

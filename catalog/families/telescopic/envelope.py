@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 from django.utils.translation import gettext as _
 
 from calculations.methods.telescopic.records import Line, Rail
+from calculations.retired import ALWAYS_BOTH_WAYS, OPEN_LOCK_SHIFT_MM, OPEN_LOCK_SIZES  # noqa: F401
 from catalog.envelope import Box, Dimension, Envelope, Hole, Layer, Path, Shape, View
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
 

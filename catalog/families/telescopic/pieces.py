@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculations.methods.telescopic.records import Execution, Line, Rail, Size, uncoded_options
+from calculations.retired import TORX_KITS  # noqa: F401
 from catalog.bill_of_materials import BomLine, PriceTerm, own_code
 from catalog.codes.telescopic import build_code
 
