@@ -2,9 +2,11 @@
 
 import hashlib
 import os
+import shutil
 import socket
 import subprocess
 import sys
+import threading
 import time
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -17,12 +19,15 @@ import psycopg
 ROOT = Path(__file__).parent.parent
 MANAGE = (sys.executable, str(ROOT / "manage.py"))
 START_TIMEOUT_S = 180
+# Without bytecode files, each of the many processes would compile the project again.
+NOT_INHERITED = ("DJANGO_SETTINGS_MODULE", "PYTHONDONTWRITEBYTECODE")
 fetch = build_opener(ProxyHandler({})).open
+_collected, _copying = [], threading.Lock()
 
 
 def environment_for(data_dir):
     """One database for each data directory, also on PostgreSQL."""
-    environment = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
+    environment = {name: value for name, value in os.environ.items() if name not in NOT_INHERITED}
     if postgresql := os.environ.get("SLIDEWAY_TEST_POSTGRESQL"):
         name = f"server_{hashlib.sha256(bytes(data_dir)).hexdigest()[:16]}"
         with (
@@ -65,6 +70,8 @@ def free_port():
 
 @contextmanager
 def serve(data_dir, command=MANAGE, **variables):
+    if command == MANAGE:
+        _reuse_static_files(data_dir)
     port = free_port()
     environment = environment_for(data_dir) | {"PORT": str(port), "SLIDEWAY_WORKERS": "1", **variables}
     with (data_dir / "server.log").open("a") as log:
@@ -72,10 +79,19 @@ def serve(data_dir, command=MANAGE, **variables):
     server = Server(f"http://127.0.0.1:{port}", data_dir, environment, process)
     try:
         _wait_until_ready(server)
+        if command == MANAGE:
+            _collected.append(data_dir / "static")
         yield server
     finally:
         process.terminate()
         process.wait(30)
+
+
+def _reuse_static_files(data_dir):
+    """Collecting them is half of a first start. The server still checks that they are up to date."""
+    with _copying:
+        if _collected and not (data_dir / "static" / ".collected").exists():
+            shutil.copytree(_collected[0], data_dir / "static", dirs_exist_ok=True)
 
 
 def _wait_until_ready(server):

@@ -7,7 +7,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 expect.set_options(timeout=20_000)
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+# The headless shell comes first, because it builds no browser window for each test.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 
 # Not for the whole session: Django refuses to query while Playwright's event loop is running.

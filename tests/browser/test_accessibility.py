@@ -17,7 +17,7 @@ def test_every_page_is_clean_under_axe_and_fits_a_phone(server, page):
         page.evaluate("document.querySelectorAll('main details').forEach((fold) => { fold.open = true; })")
         faults += [
             (url, each["id"], each["nodes"][0]["html"][:200])
-            for each in axe.run(page).response["violations"]
+            for each in axe.run(page, options={"reporter": "no-passes"}).response["violations"]
             if each["impact"] in ("serious", "critical")
         ]
         page.set_viewport_size(PHONE)
