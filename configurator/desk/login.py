@@ -108,7 +108,7 @@ def first_manager(request: HttpRequest, token: str) -> HttpResponse:
     user = User()
     person = PersonForm(user, request.POST or None)
     if person.is_valid():
-        person.fill_in()  # first, so that the password is held against the name
+        person.fill_in()  # first, so that a password too like the name is refused
     password = NewPasswordForm(user, request.POST or None)
     if not (person.is_valid() and password.is_valid()):
         return render(request, "registration/first_manager.html", {"person": person, "form": password})

@@ -7,7 +7,7 @@ from django.http import HttpRequest
 
 
 def client_address(request: HttpRequest) -> str:
-    """Each trusted proxy appends the address that it saw. What stands before those, the client wrote itself."""
+    """Each trusted proxy appends the address that it saw. Earlier entries come from the client, and may be false."""
     peer = str(request.META.get("REMOTE_ADDR", ""))
     forwarded = request.META.get("HTTP_X_FORWARDED_FOR", "").split(",")
     if not 0 < settings.TRUSTED_PROXIES <= len(forwarded):

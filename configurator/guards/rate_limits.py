@@ -23,7 +23,9 @@ MOST_TALLIES = 20_000
 class Limit(NamedTuple):
     most: int
     window_s: int
-    batch: int = 1  # uses that a worker counts in memory before it writes, so that browsing stays a read
+    batch: int = (
+        1  # uses that a worker counts in memory before it writes, so that most requests write nothing
+    )
 
 
 LIMITS: dict[Scope, Limit] = {

@@ -27,7 +27,7 @@ def unit_system(get_response: Handler) -> Handler:
     return middleware
 
 
-# A token would put a cookie on every page, to guard a choice that can do no harm.
+# A CSRF token would set a cookie on every page, and a forged change of language or units does no harm.
 @csrf_exempt
 @require_POST
 def choose(request: HttpRequest) -> HttpResponse:

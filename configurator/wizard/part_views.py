@@ -58,7 +58,7 @@ def part(wizard: Wizard) -> HttpResponse:
         context = _application_context(listing)
     extra = links.part_parameters(found.code, found.options)
     if refusal and not is_live(wizard.request):
-        # Kept through the redirect to the canonical URL, which would otherwise lose the reason.
+        # The refused options stay in the URL, so that the page can still say why after a redirect.
         extra = links.part_parameters(found.code, links.read_options(wizard.request.GET))
     return wizard.page(
         "part", "wizard/part.html", context | _part_context(listing, refusal), wizard.family.steps, extra

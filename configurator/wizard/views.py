@@ -83,7 +83,7 @@ def wizard_page(request: HttpRequest, kind: str, page: str) -> HttpResponse:
 def _step(wizard: Wizard, step: WizardStep) -> HttpResponse:
     steps = wizard.family.steps
     if wizard.form.errors and not is_live(wizard.request):
-        # An error in a step that is out of sight could not be mended.
+        # Show the step that has the error, or the visitor could not correct it.
         step = next((each for each in (step, *steps) if step_controls(wizard.form, each).has_error), step)
     index = steps.index(step)
     method = wizard.method

@@ -1,4 +1,4 @@
-// What htmx leaves to the page: results that lag the inputs, open folds, long addresses, and what a screen reader should hear.
+// Completes htmx's live updates: stale results, open folds, long addresses and announcements for screen readers.
 (() => {
   const isEdited = (field) => {
     if (field.options) {
@@ -9,7 +9,7 @@
     const isTickable = ["checkbox", "radio"].includes(field.type);
     return isTickable ? field.checked !== field.defaultChecked : field.value !== field.defaultValue;
   };
-  // htmx starts to listen just before this, and has missed whatever was typed while the page loaded.
+  // htmx misses what was typed while the page loaded, so send that now.
   document.addEventListener("DOMContentLoaded", () => {
     const form = document.getElementById("sizing");
     if (form && [...form.elements].some(isEdited)) form.dispatchEvent(new Event("input", { bubbles: true }));
@@ -21,7 +21,7 @@
   let waitingLabel = null;
   document.addEventListener("input", ({ target }) => {
     if ((target.form ?? target).id !== "sizing") return;
-    // The question goes once it is answered, so its answer must also stand among the inputs.
+    // A question disappears from the results once it is answered, so copy the answer to its field in the form.
     if (target.hasAttribute("data-answer")) target.form.querySelector(`[name="${target.name}"]`).value = target.value;
     edits.made += 1;
     waitingLabel = null;
