@@ -34,6 +34,18 @@ class Number(NamedTuple):
         return f"{self.value:f} {self.unit}".strip()
 
 
+class Date(str):
+    """A workbook's date or time, as ISO text."""
+
+
+class ErrorValue(str):
+    """What a spreadsheet shows for a formula that failed, such as #REF!."""
+
+
+class Uncalculated(str):
+    """A formula with no stored result."""
+
+
 Cell = str | Number  # only a workbook has cells that are numbers already
 
 
@@ -47,6 +59,24 @@ def clean_text(text: str) -> str:
 
 def cell_text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else format(cell.value, "f")
+
+
+def refuse_accidents(cell: Cell) -> None:
+    """For a table that holds no dates: raises `CellError` if the spreadsheet changed or lost what was typed."""
+    if isinstance(cell, Uncalculated):
+        raise _no_stored_result(cell)
+    if isinstance(cell, ErrorValue):
+        raise CellError(_("The cell holds the error “%(text)s”.") % {"text": shortened(cell)})
+    if isinstance(cell, Date):
+        message = _(
+            "The spreadsheet has made the date %(text)s of this cell. Change the cell’s format, and type it again."
+        )
+        raise CellError(message % {"text": shortened(cell)})
+
+
+def _no_stored_result(formula: str) -> CellError:
+    message = _("The formula “%(text)s” has no stored result. Calculate and save the file in a spreadsheet.")
+    return CellError(message % {"text": shortened(formula)})
 
 
 def _match(text: str) -> re.Match[str] | None:
@@ -63,6 +93,15 @@ def _mark_shown(match: re.Match[str]) -> str | None:
         return None
     mark = digits[position]
     return mark if digits.count(mark) == 1 else _OTHER_MARK[mark]
+
+
+def is_ambiguous(cell: Cell) -> bool:
+    """
+    >>> is_ambiguous("1,200 N"), is_ambiguous("0,200"), is_ambiguous("1,2")
+    (True, False, False)
+    """
+    match = _match(cell) if isinstance(cell, str) else None
+    return bool(match and not match["exponent"] and _EITHER_WAY.fullmatch(match["digits"]))
 
 
 def decimal_marks(cells: Iterable[Cell]) -> set[str]:
@@ -99,10 +138,7 @@ def read_number(cell: Cell, decimal_mark: str | None = None) -> Number:
 @lru_cache(maxsize=256)
 def _read_written(text: str, decimal_mark: str | None) -> Number:
     if text.startswith("="):
-        message = _(
-            "The formula “%(text)s” has no stored result. Calculate and save the file in a spreadsheet."
-        )
-        raise CellError(message % {"text": shortened(text)})
+        raise _no_stored_result(text)
     match = _match(text)
     try:
         if not match or (match["before"] and not currencies_named(match["before"])):

@@ -7,12 +7,16 @@ import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from itertools import chain
+from typing import TYPE_CHECKING, Any
 
 from django.http import Http404, HttpResponse
 from django.utils.http import content_disposition_header
 
 from configurator.display.text import Text
 from configurator.intake.text_files import FORMULA_START
+
+if TYPE_CHECKING:
+    from openpyxl.cell import Cell
 
 Value = Text | int | float | Decimal | datetime.date | None
 Rows = Iterable[Sequence[Value]]
@@ -54,9 +58,25 @@ def csv_bytes(header: Sequence[Text], rows: Rows) -> bytes:
     return csv_text(header, rows).encode("utf-8-sig")
 
 
+def xlsx_cell(sheet: Any, value: Value) -> "Cell":
+    """A cell to append to the sheet."""
+    from openpyxl.cell import WriteOnlyCell
+
+    if value is None or isinstance(value, int | float | Decimal | datetime.date):
+        cell = WriteOnlyCell(sheet)
+        cell.value = value
+        if isinstance(value, Decimal) and value.as_tuple().exponent == -2:
+            cell.number_format = "#,##0.00"
+    else:
+        cell = WriteOnlyCell(sheet, _text(value))
+        cell.data_type = "s"  # openpyxl would make a formula of =1+1, and an error of #N/A
+        if FORMULA_START.match(_text(value)):
+            cell.quotePrefix = True  # so that it stays text when someone edits it
+    return cell
+
+
 def xlsx_bytes(header: Sequence[Text], rows: Rows) -> bytes:
     from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
@@ -68,21 +88,10 @@ def xlsx_bytes(header: Sequence[Text], rows: Rows) -> bytes:
         width = min(WIDEST_COLUMN, max(len(_text(value)) for value in column) + 3)
         sheet.column_dimensions[get_column_letter(index)].width = width
     for row in table:
-        cells = []
-        for value in row:
-            if value is None or isinstance(value, int | float | Decimal | datetime.date):
-                cell = WriteOnlyCell(sheet)
-                cell.value = value
-                if isinstance(value, Decimal) and value.as_tuple().exponent == -2:
-                    cell.number_format = "#,##0.00"
-            else:
-                cell = WriteOnlyCell(sheet, _text(value))
-                cell.data_type = "s"  # openpyxl would make a formula of =1+1, and an error of #N/A
-                if FORMULA_START.match(_text(value)):
-                    cell.quotePrefix = True  # so that it stays text when someone edits it
-            if row is header:
+        cells = [xlsx_cell(sheet, value) for value in row]
+        if row is header:
+            for cell in cells:
                 cell.font = Font(bold=True)
-            cells.append(cell)
         sheet.append(cells)
     output = io.BytesIO()
     workbook.save(output)
@@ -99,7 +108,12 @@ def table_response(name: str, extension: str, header: Sequence[Text], rows: Rows
     """A download. The extension may come straight from the URL: any but csv and xlsx is not found."""
     if extension not in FORMATS:
         raise Http404
-    write, content_type = FORMATS[extension]
+    write, _content_type = FORMATS[extension]
+    return file_response(name, extension, write(header, rows))
+
+
+def file_response(name: str, extension: str, content: bytes) -> HttpResponse:
+    _write, content_type = FORMATS[extension]
     file_name = re.sub(r"[^\w+.-]+", "-", f"{name}.{extension}")
     disposition = content_disposition_header(True, file_name)
-    return HttpResponse(write(header, rows), content_type, headers={"Content-Disposition": disposition})
+    return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})

@@ -19,7 +19,7 @@ from xml.parsers import expat
 
 from django.utils.translation import gettext as _
 
-from configurator.intake.cells import Cell, Number, clean_text
+from configurator.intake.cells import Cell, Date, ErrorValue, Number, Uncalculated, clean_text
 from configurator.intake.headers import is_unit
 from configurator.intake.limits import HEAD_ROWS, Limits, TableError
 from configurator.intake.text_files import NumberedRow
@@ -54,12 +54,14 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith(ZIP_STARTS)
 
 
-def workbook_sheets(data: bytes, limits: Limits) -> dict[str, Iterator[NumberedRow]]:
-    """The rows of each visible sheet, read as they are asked for."""
+def workbook_sheets(
+    data: bytes, limits: Limits, hidden_too: bool = False
+) -> dict[str, Iterator[NumberedRow]]:
+    """The rows of each sheet, read as they are asked for."""
     with _refusing_damage():
         archive = zipfile.ZipFile(io.BytesIO(data))
         _measure(archive, limits)
-        workbook = _Workbook(archive)
+        workbook = _Workbook(archive, hidden_too)
     # By part, so that a workbook cannot have one sheet read many times under many names.
     names = {part: name for name, part in workbook.sheets.items()}
     if len(names) > MOST_SHEETS:
@@ -91,7 +93,7 @@ def _measure(archive: zipfile.ZipFile, limits: Limits) -> None:
 
 
 class _Workbook:
-    def __init__(self, archive: zipfile.ZipFile) -> None:
+    def __init__(self, archive: zipfile.ZipFile, hidden_too: bool) -> None:
         self._archive = archive
         main = self._related_parts("")["officeDocument"]
         parts = self._related_parts(main)
@@ -100,7 +102,7 @@ class _Workbook:
         for tag, attributes, _own_text in self._elements(main):
             if tag == "workbookPr":
                 self._counts_from_1904 = attributes.get("date1904") in ("1", "true")
-            elif tag == "sheet" and attributes.get("state", "visible") == "visible":
+            elif tag == "sheet" and (hidden_too or attributes.get("state", "visible") == "visible"):
                 (id,) = (value for name, value in attributes.items() if name.endswith(":id"))
                 self.sheets[attributes["name"]] = parts[id]
         self._strings = list(self._read_strings(parts["sharedStrings"])) if "sharedStrings" in parts else []
@@ -228,11 +230,15 @@ class _Workbook:
     def _cell(self, attributes: dict[str, str], value: str, formula: str | None) -> Cell:
         kind = attributes.get("t", "n")
         if not value:  # a formula that was never calculated must not pass for an empty cell
-            return "" if formula is None or kind == "str" else f"={formula}"
+            return "" if formula is None or kind == "str" else Uncalculated(f"={formula}")
         if kind == "s":
             return self._strings[int(value)]
         if kind == "b":
             return str(value == "1")
+        if kind == "e":
+            return ErrorValue(_text(value))
+        if kind == "d":
+            return Date(_text(value))
         if kind != "n":
             return _text(value)
         # A spreadsheet shows 15 digits; those beyond are the noise of binary fractions.
@@ -240,7 +246,7 @@ class _Workbook:
         style = self._styles.get(attributes.get("s", "0")) or Style()
         if not number.is_finite():
             return value
-        return self._date(float(number)) if style.is_date else Number(number, style.unit)
+        return Date(self._date(float(number))) if style.is_date else Number(number, style.unit)
 
     def _date(self, days: float) -> str:
         from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
