@@ -1,0 +1,47 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+
+from catalog.own_series import copied, sheets_of
+from configurator.own_series.commands import refusing
+from configurator.own_series.writing import workbook_bytes
+
+
+class Command(BaseCommand):
+    help = (
+        "Write one series as a workbook. With --as it is the template for a new series, with its own codes."
+    )
+
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("series")
+        parser.add_argument("file", type=Path, help="a new file, ending in .xlsx")
+        parser.add_argument("--as", dest="name", metavar="NAME", help="the new series' name")
+        parser.add_argument("--maker", default="", help="the new series' maker")
+        parser.add_argument("--force", action="store_true", help="overwrite the file if it exists")
+
+    def handle(
+        self, *args: Any, series: str, file: Path, name: str | None, maker: str, force: bool, **options: Any
+    ) -> None:
+        if maker and name is None:
+            raise CommandError("Nothing was changed.\n--maker needs --as, with the new series’ name.")
+        if file.suffix.lower() != ".xlsx":
+            raise CommandError(f"Nothing was changed.\n{file}: the name must end in .xlsx.")
+        with refusing():
+            sheets = sheets_of(series)
+            if name is not None:
+                sheets = copied(sheets, name, maker)
+        content = workbook_bytes(sheets)
+        try:
+            with file.open("wb" if force else "xb") as output:
+                output.write(content)
+        except FileExistsError as error:
+            raise CommandError(
+                f"Nothing was changed.\n{file} exists. Add --force to overwrite it."
+            ) from error
+        except OSError as error:
+            raise CommandError(f"Nothing was changed.\n{file}: {error.strerror}.") from error
+        self.stdout.write(f"Wrote {sheets['series'][0]['code']} to {file}.")

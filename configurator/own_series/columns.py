@@ -1,0 +1,92 @@
+"""The columns of a family's sheets: what each takes, and in which unit."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+from django.db import models
+
+from catalog.cells import columns
+from catalog.families import FAMILIES
+from catalog.own_series import sheet_models
+from catalog.rules import ANY_METHOD, Columns
+from catalog.sheets import OPTIONAL_IN_OWN
+from configurator.display.quantities import unit_of
+
+RULES = {family.kind: family.rules for family in FAMILIES}
+# The units that no page shows, or that the name's ending would give wrongly.
+UNITS = {
+    "ix_mm4": "mm⁴",
+    "iy_mm4": "mm⁴",
+    "rail_kg_per_m": "kg/m",
+    "per_mille": "µm/mm",
+    "endurance_cycles": "",
+}
+Takes = Literal["text", "number", "whole", "yes_no"]
+
+
+@dataclass(frozen=True)
+class SeriesColumn:
+    name: str
+    takes: Takes
+    is_required: bool
+    choices: tuple[str, ...]  # empty if any value will do
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.takes in ("number", "whole")
+
+    @property
+    def unit(self) -> str:
+        return column_unit(self.name)
+
+
+def column_unit(name: str) -> str:
+    return UNITS.get(name, unit_of(name))
+
+
+@cache
+def family_columns(kind: str) -> dict[str, dict[str, SeriesColumn]]:
+    """By sheet and by name, in the workbook's order."""
+    return {
+        sheet: {
+            name: SeriesColumn(
+                name, _takes(field), _is_required(name, field), _choices(kind, sheet, model, name, field)
+            )
+            for name, field in columns(model).items()
+        }
+        for sheet, model in sheet_models(kind).items()
+    }
+
+
+def named_for_method(table: Mapping[str, Columns], kind: str, method: str, sheet: str) -> set[str]:
+    """The sheet's columns in one of the rules' tables, such as those that a method needs."""
+    model = sheet_models(kind)[sheet]
+    return {name for key in (ANY_METHOD, method) for name in table.get(key, {}).get(model, ())}
+
+
+def _takes(field: "models.Field[Any, Any]") -> Takes:
+    if isinstance(field, models.BooleanField):
+        return "yes_no"
+    if isinstance(field, models.IntegerField):
+        return "whole"
+    return "number" if isinstance(field, models.FloatField) else "text"
+
+
+def _is_required(name: str, field: "models.Field[Any, Any]") -> bool:
+    return not (field.blank or name in OPTIONAL_IN_OWN)
+
+
+def _choices(
+    kind: str, sheet: str, model: type[models.Model], name: str, field: "models.Field[Any, Any]"
+) -> tuple[str, ...]:
+    rules = RULES[kind]
+    if isinstance(field, models.BooleanField):
+        return "yes", "no"
+    if sheet == "series" and name == "kind":
+        return (kind,)
+    if sheet == "series" and name == "method":
+        return tuple(rules.methods)
+    allowed = rules.choices.get((model, name)) or [value for value, _label in field.flatchoices]
+    return tuple(str(value) for value in allowed if value)

@@ -1,0 +1,72 @@
+"""The workbook's guide sheet, which explains each column, method, trait and field of a family."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import fields
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from configurator.display.text import Text
+from configurator.own_series.columns import RULES, SeriesColumn, family_columns, named_for_method
+from configurator.own_series.guide import axis, common, curved, stage, telescopic
+from configurator.own_series.guide.common import SheetGuide, Texts, text_for
+
+GUIDES = {"telescopic": telescopic.GUIDE, "axis": axis.GUIDE, "stage": stage.GUIDE, "curved": curved.GUIDE}
+
+
+class Entry(NamedTuple):
+    name: str
+    meaning: Text
+    unit: str = ""
+    required: str = ""
+    values: str = ""
+
+
+class Chapter(NamedTuple):
+    title: str
+    summary: Text
+    entries: list[Entry]
+
+
+def column_meaning(kind: str, sheet: str, name: str) -> Text:
+    return text_for(name, _sheet_guide(kind, sheet).columns, common.SHARED_COLUMNS)
+
+
+def chapters(kind: str, method: str) -> Iterator[Chapter]:
+    """One for each sheet, then the words that its cells can hold. The method decides which columns are needed."""
+    rules, guide = RULES[kind], GUIDES[kind]
+    for sheet, columns in family_columns(kind).items():
+        needed, unused = (
+            named_for_method(table, kind, method, sheet) for table in (rules.needed, rules.unused)
+        )
+        entries = []
+        for name, column in columns.items():
+            if name in unused:
+                required = _("leave empty")
+            else:
+                required = _("required") if column.is_required or name in needed else _("optional")
+            entries.append(
+                Entry(name, column_meaning(kind, sheet, name), column.unit, required, _values(column))
+            )
+        yield Chapter(_("Sheet “%(sheet)s”") % {"sheet": sheet}, _sheet_guide(kind, sheet).summary, entries)
+    lists = {
+        _("Methods"): _entries(rules.methods, guide.methods),
+        _("Traits"): _entries((trait.name for trait in fields(rules.traits)), guide.traits),
+        _("Fields of the code pattern"): _entries(rules.code_fields, guide.code_fields),
+        _("Options"): [Entry(name, label) for name, label in guide.options.items()],
+    }
+    yield from (Chapter(title, "", entries) for title, entries in lists.items() if entries)
+
+
+def _sheet_guide(kind: str, sheet: str) -> SheetGuide:
+    return common.SERIES if sheet == "series" else GUIDES[kind].sheets[sheet]
+
+
+def _entries(names: Iterable[str], texts: Texts) -> list[Entry]:
+    return [Entry(name, text_for(name, texts)) for name in names]
+
+
+def _values(column: SeriesColumn) -> str:
+    if column.choices:
+        return ", ".join(column.choices)
+    return {"text": _("text"), "number": _("a number"), "whole": _("a whole number")}[column.takes]
