@@ -1,4 +1,5 @@
 from django.db import models
+from django.urls import reverse
 
 
 class FirstManagerLink(models.Model):
@@ -9,3 +10,17 @@ class FirstManagerLink(models.Model):
 
     def __str__(self) -> str:
         return str(self.created_at)
+
+
+class SeriesUpload(models.Model):
+    """A series' workbook that has been read and checked, and awaits a manager's confirmation."""
+
+    file_name = models.CharField(max_length=255)
+    uploaded_at = models.DateTimeField(auto_now_add=True)
+    content = models.TextField()  # a `SeriesFile` as JSON
+
+    def __str__(self) -> str:
+        return self.file_name
+
+    def get_absolute_url(self) -> str:
+        return reverse("series_preview", args=[self.pk])

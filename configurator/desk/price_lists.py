@@ -32,7 +32,7 @@ SHORT_PAGE_ROWS = 20
 UPLOAD_LIFE = timedelta(days=1)
 
 
-def _page(request: HttpRequest, rows: Any, parameter: str, size: int = PAGE_ROWS) -> Page[Any]:
+def page_of(request: HttpRequest, rows: Any, parameter: str, size: int = PAGE_ROWS) -> Page[Any]:
     return Paginator(rows, size).get_page(request.GET.get(parameter))
 
 
@@ -52,12 +52,12 @@ def price_lists(request: HttpRequest) -> HttpResponse:
         "is_sample": prices.filter(is_sample=True).exists(),
         "has_real_prices": prices.filter(is_sample=False).exists(),
         "has_other_currency": Price.objects.filter(is_sample=False).exclude(currency=currency).exists(),
-        "prices": _page(request, found, "prices", SHORT_PAGE_ROWS),
-        "imports": _page(request, PriceImport.objects.all(), "imports", SHORT_PAGE_ROWS),
+        "prices": page_of(request, found, "prices", SHORT_PAGE_ROWS),
+        "imports": page_of(request, PriceImport.objects.all(), "imports", SHORT_PAGE_ROWS),
     }
     if search:
         changes = PriceChange.objects.filter(code__icontains=search).select_related("price_import")
-        context["changes"] = _page(
+        context["changes"] = page_of(
             request, changes.order_by("-price_import_id", "code", "min_quantity"), "changes", SHORT_PAGE_ROWS
         )
     return render(request, "desk/prices/price_lists.html", context)
@@ -67,7 +67,7 @@ def price_lists(request: HttpRequest) -> HttpResponse:
 @require_safe
 def price_import(request: HttpRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(PriceImport, pk=pk)
-    context = {"record": record, "changes": _page(request, record.changes.order_by("pk"), "changes")}
+    context = {"record": record, "changes": page_of(request, record.changes.order_by("pk"), "changes")}
     return render(request, "desk/prices/import.html", context)
 
 
@@ -113,9 +113,9 @@ def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
     if not (upload := PriceUpload.objects.filter(pk=pk).first()):
         return _no_longer_waiting(request)
     plan = Plan(PriceFile.model_validate_json(upload.content))
-    changes = _page(request, plan.changes, "changes")
+    changes = page_of(request, plan.changes, "changes")
     changes.object_list = [PriceChange(**change._asdict()) for change in changes]
-    unknown_codes = _page(request, plan.file.unknown_codes, "unknown", SHORT_PAGE_ROWS)
+    unknown_codes = page_of(request, plan.file.unknown_codes, "unknown", SHORT_PAGE_ROWS)
     context = {"upload": upload, "plan": plan, "changes": changes, "unknown_codes": unknown_codes}
     return render(request, "desk/prices/preview.html", context)
 

@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import include, path
 
-from configurator.desk import customers, editor, inbox, login, price_lists, quotations, seller, staff
+from configurator.desk import customers, editor, inbox, login, price_lists, quotations, seller, series, staff
 from configurator.pages.access import staff_required
 
 for_staff = [
@@ -32,6 +32,12 @@ for_managers = [
     path("settings/", seller.seller_settings, name="desk_settings"),
     path("prices/", price_lists.price_upload, name="price_upload"),
     path("prices/<int:pk>/", price_lists.price_preview, name="price_preview"),
+    path("series/", series.series_list, name="desk_series"),
+    path("series/workbook/", series.series_workbook, name="series_workbook"),
+    path("series/template/", series.series_template, name="series_template"),
+    path("series/upload/", series.series_upload, name="series_upload"),
+    path("series/<int:pk>/", series.series_preview, name="series_preview"),
+    path("series/withdraw/", series.series_withdrawal, name="series_withdrawal"),
     path("staff/", staff.staff_list, name="desk_staff"),
     path("staff/new/", staff.account, name="desk_account"),
     path("staff/<int:user_id>/", staff.account, name="desk_account"),
