@@ -1,5 +1,7 @@
 """The checks that do not depend on the size of the load: space, features, speed and temperature."""
 
+import math
+
 from calculations.checks import Basis, Status
 from calculations.methods.telescopic.formulas import light_rail_speed_m_s
 from calculations.methods.telescopic.records import STANDARD, Line, Rail, TelescopicApplication
@@ -122,18 +124,25 @@ def _check_single_rail(application: TelescopicApplication, rail: Rail, sheet: Sh
     sheet.decide("rails", status, reason, rail.size.sources.mounting)
 
 
+def light_rail_limit_m_s(rail: Rail) -> float:
+    """The method's limit for the stroke, or the size's own if that is lower."""
+    return min(light_rail_speed_m_s(rail.stroke_mm), rail.size.max_speed_m_s or math.inf)
+
+
 def check_speed(speed_m_s: float | None, rail: Rail, sheet: Sheet) -> None:
     size, source = rail.size, rail.size.sources.speed
     if speed_m_s is None:
         sheet.decide("speed", Status.NOT_RATED, "speed_not_stated", source)
     elif size.line is Line.LIGHT_RAIL:
-        sheet.at_most("speed", speed_m_s, light_rail_speed_m_s(rail.stroke_mm), "m/s", source)
+        sheet.at_most("speed", speed_m_s, light_rail_limit_m_s(rail), "m/s", source)
     elif size.line is Line.HEGRA and size.max_speed_m_s:
         sheet.at_most("speed", speed_m_s, size.max_speed_m_s, "m/s", source)
     else:
         ceiling_m_s = size.max_speed_m_s or HEGRA_TOP_SPEED_M_S
         if charted_m_s := size.speed_chart.at(rail.length_mm):
             sheet.at_most("speed", speed_m_s, min(charted_m_s, ceiling_m_s), "m/s", source)
+        elif ceiling_m_s < ASSURED_SPEED_M_S:
+            sheet.at_most("speed", speed_m_s, ceiling_m_s, "m/s", source)
         elif speed_m_s <= ASSURED_SPEED_M_S:
             sheet.at_most("speed", speed_m_s, ASSURED_SPEED_M_S, "m/s", source)
             sheet.explain(Basis.ESTIMATE, reason="assured_speed")
@@ -145,7 +154,7 @@ def check_temperature(temperature_c: float, rail: Rail, sheet: Sheet) -> None:
     size, source = rail.size, rail.size.sources.temperature
     low_c, high_c = size.min_temperature_c, size.max_temperature_c
     if rail.execution.damping:
-        sheet.temperature(temperature_c, low_c, HEGRA_DAMPED_MAX_C, source)
+        sheet.temperature(temperature_c, low_c, min(high_c, HEGRA_DAMPED_MAX_C), source)
     elif temperature_c < low_c and rail.execution.grease == "COLD" and size.line is Line.TELESCOPIC_RAIL:
         sheet.decide("temperature", Status.REVIEW, "temperature_on_request", source)
     elif (

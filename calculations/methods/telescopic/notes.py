@@ -64,7 +64,7 @@ def _line_notes(application: TelescopicApplication, rail: Rail) -> list[Note]:
             return notes
         case Line.HEGRA:
             notes = [Note("hegra_lubrication")]
-            if rail.material != "steel":
+            if rail.execution.material:
                 notes.append(
                     Note("hegra_material", {"share_percent": 100 * HEGRA_MATERIAL_FACTOR[rail.material]})
                 )

@@ -18,7 +18,7 @@ def static_steps(
     ratio: float,
 ) -> list[Step]:
     steps = []
-    if rail.size.line is Line.HEGRA and rail.material != "steel":
+    if rail.execution.material:
         factor = HEGRA_MATERIAL_FACTOR[rail.material]
         steps.append(Step("C0rad", "{k} * {C0Fe}", {"k": factor, "C0Fe": radial_n / factor}, radial_n, "N"))
     if rail.size.axial_on_request and axial_n and (case.axial_n or case.axial_moment_nm):

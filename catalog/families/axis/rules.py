@@ -37,6 +37,12 @@ def _check_rows(findings: Findings) -> None:
         place.all_or_none("static_n", "dynamic_n")
         if not is_table:
             place.one_of("accuracy_class", place.row["accuracy_class"], CLASS_NAMES)
+            if place.row["nut_speed_m_s"]:  # or else a long screw would pass at a speed at which it whips
+                place.needs("speed_factor")
+        if place.row["max_stroke_mm"] and place.row["max_stroke_mm"] < _least_stroke_mm(
+            place.row["body"], findings
+        ):
+            place.refuse("max_stroke_mm", _("This leaves the screw no length in one of the body’s sizes."))
         if not screw_letters(place.row["designation"]).isascii() or not screw_letters(
             place.row["designation"]
         ):
@@ -53,6 +59,18 @@ def _check_rows(findings: Findings) -> None:
         place.at_most("min_shaft_mm", "max_shaft_mm")
         if place.row["kind"] == "belt_drive" and "belt_head" not in findings.series.traits.split():
             place.refuse("kind", _("A belt drive needs the trait belt_head."))
+
+
+def _least_stroke_mm(body: str, findings: Findings) -> float:
+    """That a screw must reach to be made in every size of the body."""
+    lengths = findings.rows.by_parent(AxisLength)
+    return max(
+        (
+            size["max_stroke_mm"] or min((row["stroke_mm"] for row in lengths[size["code"]]), default=0.0)
+            for size in findings.rows.by_parent(AxisSize)[body]
+        ),
+        default=0.0,
+    )
 
 
 def _check_axis(body: Place, findings: Findings) -> None:

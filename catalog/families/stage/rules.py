@@ -48,6 +48,7 @@ def _check_rows(findings: Findings) -> None:
     findings.needs_field("length")
     for place in findings.each(StageSize):
         _check_size(place, findings)
+    element_ratings_n = {row["code"]: row["element_rating_n"] for row in findings.rows.tables[StageSize]}
     for place in findings.each(StageRow):
         row = place.row
         place.whole_mm("length_mm", LONGEST_MM)
@@ -58,6 +59,8 @@ def _check_rows(findings: Findings) -> None:
         place.below("stroke_mm", "length_mm")
         place.at_most("rail_length_mm", "length_mm")
         place.at_most("contact_length_mm", "length_mm")
+        if row["rating_n"] and row["rating_n"] <= element_ratings_n[row["size"]]:
+            place.refuse("rating_n", _("This must be more than the rating of one element."))
     if method != "caged_rails":
         for place in (*findings.each(StageCage), *findings.each(StageEndPiece)):
             place.unused("code")
@@ -76,6 +79,9 @@ def _check_size(place: Place, findings: Findings) -> None:
     if findings.series.method == "caged_rails":
         findings.needs_rows(place, StageCage)
         findings.needs_rows(place, StageEndPiece)
+        pieces = findings.rows.by_parent(StageEndPiece)[row["code"]]
+        if Mark.WIPERS in row["options"].split() and not any(piece["takes_wiper"] for piece in pieces):
+            place.refuse("options", _("Wipers need an end piece that takes them."))
     if row["m_letters"] or row["v_letters"]:
         place.needs("m_letters", "v_letters")
     for mark in row["options"].split():

@@ -10,8 +10,11 @@ from django.utils.translation import gettext as _
 
 from calculations.assessment import Assessment
 from calculations.curves import NO_CURVE, Curve
-from calculations.methods.telescopic.formulas import light_rail_speed_m_s
-from calculations.methods.telescopic.limits import HEGRA_DAMPED_MAX_C, MAX_ACCELERATION_M_S2
+from calculations.methods.telescopic.limits import (
+    HEGRA_DAMPED_MAX_C,
+    MAX_ACCELERATION_M_S2,
+    light_rail_limit_m_s,
+)
 from calculations.methods.telescopic.method import TelescopicMethod
 from calculations.methods.telescopic.records import (
     CATALOGUE,
@@ -197,10 +200,12 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
 
 def _limits(rail: Rail) -> dict[str, float | None]:
     size = rail.size
-    speed_m_s = light_rail_speed_m_s(rail.stroke_mm) if size.line is Line.LIGHT_RAIL else size.max_speed_m_s
+    speed_m_s = light_rail_limit_m_s(rail) if size.line is Line.LIGHT_RAIL else size.max_speed_m_s
     return {
         "min_temperature_c": size.min_temperature_c,
-        "max_temperature_c": HEGRA_DAMPED_MAX_C if rail.execution.damping else size.max_temperature_c,
+        "max_temperature_c": min(size.max_temperature_c, HEGRA_DAMPED_MAX_C)
+        if rail.execution.damping
+        else size.max_temperature_c,
         # Without its chart, all that is known of a limit that falls with length is its top.
         "top_speed_m_s" if size.line in SPEED_CHARTS else "max_speed_m_s": speed_m_s,
         "max_acceleration_m_s2": MAX_ACCELERATION_M_S2 if size.line is Line.TELESCOPIC_RAIL else None,

@@ -36,12 +36,14 @@ def _check_rows(findings: Findings) -> None:
         if row["endurance_n"] or row["dynamic_n"]:
             place.needs("c0_radial_n")
         place.at_most("endurance_n", "c0_radial_n")
+    stainless = {row["code"] for row in findings.rows.tables[TelescopicSize] if row["material"] != "steel"}
     for place in findings.each(TelescopicOption):
         group, token = place.row["group"], place.row["token"]
         place.one_of(
             "token", token, [known for of_group, known in OPTION_LABELS if of_group == group and known]
         )
-        if group == "material" and line is not Line.HEGRA:  # only that method has factors for a material
+        # Only one method has factors for a material, and they are against plain steel.
+        if group == "material" and (line is not Line.HEGRA or place.row["size"] in stainless):
             place.unused("token")
         if not uncoded_options(line, Execution(**{group: token})):
             findings.needs_field(group)
