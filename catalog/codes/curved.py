@@ -36,7 +36,7 @@ _RUN = (
 )
 FIELDS = {
     "blocks": "[0-9]{1,3}|",
-    "seal": "[A-Z]{2}|",
+    "seal": "(?!GC|II)[A-Z]{2}|",
     "preload": "C[0-9]|",
     "straight": "(?<![0-9])(?P<straight_mm>[0-9]{1,6})L(?P<jointed>T)?|",
     "curve": _RUN.format("", "H|[SU]?P"),
@@ -86,7 +86,7 @@ def _run_code(run: Run, accuracy: str = "") -> str:
 
 @lru_cache(maxsize=4)
 def _reader(*sizes: Size) -> SizeReader[Size]:
-    return SizeReader(sizes, FIELDS)
+    return SizeReader(sizes, FIELDS, implied="A")
 
 
 def recognises(text: str, sizes: Mapping[str, Size] | None = None) -> bool:

@@ -126,8 +126,11 @@ SizeT = TypeVar("SizeT", bound=CodedSize)
 class SizeReader(Generic[SizeT]):
     """Finds the sizes that a code may name, for a family whose codes start with a size's."""
 
-    def __init__(self, sizes: Iterable[SizeT], fields: Mapping[str, str], through: str = "") -> None:
-        self._fields, self._through = fields, through
+    def __init__(
+        self, sizes: Iterable[SizeT], fields: Mapping[str, str], through: str = "", implied: str = ""
+    ) -> None:
+        """`implied` is a version letter that may be left out where no other size has the number."""
+        self._fields, self._through, self._implied = fields, through, implied
         by_stem: dict[str, list[SizeT]] = {}
         for size in sizes:
             pattern = pattern_of(size.make.code_pattern)
@@ -163,8 +166,8 @@ class SizeReader(Generic[SizeT]):
             number, version = _split_version(text)
             regex = "0*" + GAP.join(re.findall(r"[A-Z0-9]", number))
             if version:
-                # The letters may be left out where no other size has this number.
-                regex += f"(?:{GAP}{version})" + ("?" if numbers.count(number) == 1 else "")
+                is_implied = version == self._implied and numbers.count(number) == 1
+                regex += f"(?:{GAP}{version})?" if is_implied else GAP + version
             whole = pattern_of(size.make.code_pattern).regex({**self._fields, "size": regex}, self._through)
             found.append((size, re.compile(whole if self._through else f"{whole}$")))
         return found

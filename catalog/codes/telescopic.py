@@ -101,7 +101,9 @@ class TelescopicCodes:
         for rail in rails:
             self._rails.setdefault(rail.size.code, {})[rail.length_mm] = rail
             sizes[rail.size.code] = rail.size
-        self._reader = SizeReader(sizes.values(), {**HEAD_FIELDS, "length": "[0-9]{1,4}|$"}, through="length")
+        self._reader = SizeReader(
+            sizes.values(), {**HEAD_FIELDS, "length": "[0-9]{1,4}|$"}, through="length", implied="FF"
+        )
 
     def recognises(self, text: str) -> bool:
         return self._reader.recognises(text)

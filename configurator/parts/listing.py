@@ -75,8 +75,15 @@ class Listing:
 
     @property
     def title(self) -> str:
-        """It marks an own series, so that every list, quotation and report that names the part does."""
-        title = f"{self.maker} {self.facts.designation or gettext(self.series.line)}"
+        return self.with_maker(self.facts.designation or gettext(self.series.line))
+
+    @property
+    def line_title(self) -> str:
+        return self.with_maker(gettext(self.series.line))
+
+    def with_maker(self, name: str) -> str:
+        """It marks an own series, so that every list, quotation and drawing that names the part does."""
+        title = f"{self.maker} {name}"
         return gettext("%(title)s (seller’s data)") % {"title": title} if self.series.is_own else title
 
     @cached_property

@@ -37,7 +37,7 @@ def envelope_file(request: HttpRequest) -> HttpResponse:
     code = listing.part.code
     name = get_valid_filename(f"{code.replace('/', '-').replace('+', '-')}.dxf")
     return HttpResponse(
-        envelope_dxf(listing.envelope, f"{listing.series.maker_id} {code}"),
+        envelope_dxf(listing.envelope, listing.with_maker(code)),
         "image/vnd.dxf",
         headers={"Content-Disposition": content_disposition_header(True, name) or "attachment"},
     )

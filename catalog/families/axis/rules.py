@@ -35,10 +35,8 @@ def _check_rows(findings: Findings) -> None:
         _check_size(place, findings, is_table)
     for place in findings.each(AxisScrew):
         place.all_or_none("static_n", "dynamic_n")
-        if not is_table:
-            place.one_of("accuracy_class", place.row["accuracy_class"], CLASS_NAMES)
-            if place.row["nut_speed_m_s"]:  # or else a long screw would pass at a speed at which it whips
-                place.needs("speed_factor")
+        if place.row["nut_speed_m_s"] and not is_table:  # or else a long screw would pass while it whips
+            place.needs("speed_factor")
         if place.row["max_stroke_mm"] and place.row["max_stroke_mm"] < _least_stroke_mm(
             place.row["body"], findings
         ):
@@ -97,6 +95,7 @@ def _check_table(body: Place, findings: Findings) -> None:
 def _check_size(place: Place, findings: Findings, is_table: bool) -> None:
     row, pattern = place.row, findings.pattern
     lengths = sum(each["size"] == row["code"] for each in findings.rows.tables[AxisLength])
+    place.one_of("carriages", str(row["carriages"]), ("1", "2"))
     if row["max_stroke_mm"] is None:
         findings.needs_rows(place, AxisLength)
     else:
@@ -122,6 +121,7 @@ RULES = Rules(
     traits=Traits,
     code_fields=("size", "size_cm", "screw", "accuracy", "length", "head"),
     choices={
+        (AxisScrew, "accuracy_class"): ("", *CLASS_NAMES),
         (AxisAccessory, "kind"): tuple(kind for kind in KIND_LABELS if kind != PLATE.kind),
         (AxisTolerance, "characteristic"): (
             *("g1", "g2", "g3", "g4"),
@@ -134,6 +134,7 @@ RULES = Rules(
         AxisSpeed: ("body", "screw", "accuracy_class", "guide_length_mm"),
         AxisTolerance: ("body", "characteristic"),
     },
+    needed={"screw_axis": {AxisScrew: ("accuracy_class",)}},
     unused={"screw_table": {AxisSize: CUT_COLUMNS, AxisScrew: ("accuracy_class",)}},
     pieces={AxisAccessory: ("code",)},
     trade_names={AxisBody: ("replaces",)},
