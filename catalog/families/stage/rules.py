@@ -64,6 +64,11 @@ def _check_rows(findings: Findings) -> None:
     if method != "caged_rails":
         for place in (*findings.each(StageCage), *findings.each(StageEndPiece)):
             place.unused("code")
+    lengths = findings.rows.by_parent(StageRow)
+    for place in findings.each(StageCage):
+        # At the longest stroke a cage can be half as long as its rail.
+        if any(row["length_mm"] < 2 * place.row["pitch_mm"] for row in lengths[place.row["size"]]):
+            place.refuse("pitch_mm", _("The cage of the shortest rail would hold no element."))
     for place in findings.each(StageTolerance):
         if place.row["per_mille"] is None:
             place.needs("allowed")
