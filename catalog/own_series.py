@@ -36,10 +36,7 @@ def tried(sheets: Sheets) -> Catalogue:
     if problems := rule_problems(rows, every):
         raise SeriesError(problems)
     _refuse_to_break_others(every, rows.series.code)
-    own_kin = [
-        each.series.code for each in every if each.series.is_own and each.series.kind == rows.series.kind
-    ]
-    return tried_catalogue(every, thorough=own_kin if rows.series.method == "blocks" else [rows.series.code])
+    return tried_catalogue(every, thorough=[rows.series.code])
 
 
 @transaction.atomic
@@ -86,7 +83,7 @@ def _without(code: str) -> list[SeriesRows]:
 def _refuse_to_break_others(every: list[SeriesRows], changed: str) -> None:
     """Another own series may name this one's blocks or rails."""
     for rows in every:
-        if rows.series.is_own and rows.series.code != changed and rows.series.kind == "stage":
+        if rows.series.is_own and rows.series.code != changed:
             for problem in rule_problems(rows, every)[:1]:
                 message = _("The series %(series)s needs this one as it is: %(reason)s")
                 raise SeriesError(
