@@ -3,6 +3,7 @@ import io
 import pytest
 from django.core.management import call_command
 
+from catalog import trial
 from tests.desk.staff import engineer, manager  # noqa: F401
 from tests.sales.helpers import quick_pdfs  # noqa: F401
 
@@ -41,3 +42,10 @@ def no_sizing_trial(monkeypatch, one_part_shown):
 @pytest.fixture
 def no_trials(monkeypatch, no_sizing_trial):
     monkeypatch.setattr("configurator.own_series.importing.try_showing", lambda *arguments: None)
+
+
+@pytest.fixture
+def one_sizing_trial(monkeypatch):
+    """The preview's. Storing would repeat it on the same rows."""
+    trials = iter([trial.sizing_problems])
+    monkeypatch.setattr(trial, "sizing_problems", lambda *arguments: next(trials, lambda *_: [])(*arguments))

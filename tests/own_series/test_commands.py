@@ -40,6 +40,7 @@ JOURNEYS = {
 }
 
 
+@pytest.mark.usefixtures("one_sizing_trial")
 @pytest.mark.parametrize("kind", JOURNEYS)
 def test_another_makers_series_is_sized_priced_and_quoted(
     kind, command, import_book, tmp_path, post_json, quick_pdfs
