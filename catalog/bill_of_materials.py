@@ -14,6 +14,11 @@ class PriceTerm(NamedTuple):
     units: Decimal = Decimal(1)
 
 
+def metres(length_mm: float) -> Decimal:
+    """The units of an entry that is priced by the metre, to the nearest millimetre."""
+    return Decimal(round(length_mm)) / 1000
+
+
 @dataclass(frozen=True, slots=True)
 class BomLine:
     """A piece costs what the price list says for its own code. Failing that it costs the sum of the first

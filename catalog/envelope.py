@@ -1,9 +1,12 @@
 """The space that a part takes, as flat views in millimetres with y upward. Only what the tables state."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, NamedTuple
+
+from django.utils.translation import gettext as _
 
 XY = tuple[float, float]
 Layer = Literal["fixed", "moving", "extended", "holes", "centre"]  # `extended` is drawn dashed
@@ -107,3 +110,20 @@ class Envelope:
     views: tuple[View, ...]
     source: str
     notes: tuple[str, ...] = ()  # what is left out, or provisional
+
+
+def section_view(width_mm: float, height_mm: float, hole_heights_mm: Sequence[float] = ()) -> View:
+    """A rectangular section, with a centre line for each row of holes."""
+    lines = [Path(((0, y), (width_mm, y)), "centre") for y in hole_heights_mm]
+    dimensions = [
+        Dimension((0, height_mm), (width_mm, height_mm), "above"),
+        Dimension((0, 0), (0, height_mm), "left"),
+    ]
+    for low, high in pairwise([0, *hole_heights_mm]):
+        dimensions.append(Dimension((width_mm, low), (width_mm, high), "right"))
+    return View(_("Section"), (Box(0, 0, width_mm, height_mm), *lines), tuple(dimensions))
+
+
+def centre_lines(places_mm: Iterable[float], height_mm: float) -> list[Path]:
+    """Upright lines across a view, one at each x."""
+    return [Path(((x, 0), (x, height_mm)), "centre") for x in places_mm]

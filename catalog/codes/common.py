@@ -3,14 +3,16 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import Any, Protocol, TypeVar
 
 from django.utils.translation import gettext as _
 
 MAX_CODE_LENGTH = 120
 _is_suggesting = ContextVar("is_suggesting", default=True)
+PartT_co = TypeVar("PartT_co", covariant=True)
 
 
 class CodeError(ValueError):
@@ -20,6 +22,13 @@ class CodeError(ValueError):
         super().__init__(message)
         self.message = message
         self.suggestions = list(suggestions)
+
+
+class CodeReader(Protocol[PartT_co]):
+    """Reads the order codes of one family."""
+
+    def recognises(self, text: str, /) -> bool: ...
+    def parse(self, text: str, options: Mapping[str, Any], /) -> PartT_co: ...
 
 
 def clean_code(code: str) -> str:
@@ -64,9 +73,7 @@ def choice_error(code: str, name: str, value: object, choices: Iterable[str]) ->
     """Refuse an option by listing what there is instead."""
     values = {"code": code, "name": name, "value": value, "choices": ", ".join(choices)}
     if values["choices"]:
-        return CodeError(
-            _("%(code)s has no %(name)s “%(value)s”. The choices are: %(choices)s.") % values, [code]
-        )
-    return CodeError(
-        _("%(code)s offers no choice of %(name)s, so “%(value)s” is not possible.") % values, [code]
-    )
+        message = _("%(code)s has no %(name)s “%(value)s”. The choices are: %(choices)s.")
+    else:
+        message = _("%(code)s offers no choice of %(name)s, so “%(value)s” is not possible.")
+    return CodeError(message % values, [code])

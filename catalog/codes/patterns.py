@@ -108,6 +108,11 @@ def spaced(text: str) -> str:
     return GAP.join(re.findall(r"[A-Z]+|[0-9]+", text.upper()))
 
 
+def compact(text: str) -> str:
+    """In upper case, without separators."""
+    return re.sub(GAP, "", text).upper()
+
+
 def any_of(regexes: Iterable[str]) -> re.Pattern[str]:
     """With no alternatives it matches nothing."""
     return re.compile("|".join(dict.fromkeys(regexes)) or "(?!)")

@@ -20,7 +20,7 @@ from calculations.methods.stage.design import Needs, blocks_that_fit, design_for
 from calculations.methods.stage.on_request import JOINTED, NEEDLES, jointed, jointed_length_mm, on_needles
 from calculations.methods.stage.records import Build, Cage, EndPiece, Execution, Mark, Row, Size, Slide
 from catalog.codes.common import CodeError, choice_error, clash_error, length_error, size_error
-from catalog.codes.patterns import GAP, SizeReader, any_of, pattern_of, spaced
+from catalog.codes.patterns import GAP, SizeReader, any_of, compact, pattern_of, spaced
 
 OPTION_NAMES = {
     "cage": gettext_lazy("cage"),
@@ -55,10 +55,6 @@ _MARK_NAMES = {
     for token in (mark.value, mark.printed, mark.lstrip("0"))
 }
 PieceT = TypeVar("PieceT", Cage, EndPiece)
-
-
-def _squeezed(text: str) -> str:
-    return re.sub(GAP, "", text).upper()
 
 
 def single_rail_code(size: Size, letters: str, code: str) -> str:
@@ -196,16 +192,14 @@ def configure(row: Row, options: Mapping[str, Any]) -> Slide:
             return True
         raise refusal(name)
 
+    short_mm = _number(texts.get("short_length_mm", ""))
     chosen: dict[str, Any] = {
         "cage": _piece(row.size.cages, texts.get("cage", "")),
         "end_piece": _piece(row.size.end_pieces, texts.get("end_piece", "")),
         "block": _block(blocks_that_fit(row, row.size.blocks), texts.get("block", "")),
-        "short_length_mm": next(
-            (short for short in row.shorter if short.length_mm == _number(texts.get("short_length_mm", ""))),
-            None,
-        ),
+        "short_length_mm": next((short for short in row.shorter if short.length_mm == short_mm), None),
     }
-    if _number(texts.get("short_length_mm", "")) == row.length_mm and not row.needs_shorter_rail:
+    if short_mm == row.length_mm and not row.needs_shorter_rail:
         del texts["short_length_mm"]
     for name, value in chosen.items():
         if name in texts and (value is None or name not in offers):
@@ -224,9 +218,9 @@ def _number(text: str) -> float | None:
 
 def _piece(pieces: Sequence[PieceT], text: str) -> PieceT | None:
     """By its letters or its code. A needle cage's code may leave out the material, and even the size."""
-    text = _squeezed(text)
+    text = compact(text)
     for piece in pieces:
-        code = _squeezed(piece.code)
+        code = compact(piece.code)
         names = [piece.token, code]
         if isinstance(piece, Cage) and piece.element == "needle":
             without_material = code.removesuffix(piece.token)
@@ -240,9 +234,7 @@ def _block(blocks: Sequence[Row], text: str) -> Row | None:
     """Zeros before the length do not count."""
     for block in blocks:
         before, _length, after = block.code.rpartition(f"{block.length_mm:g}")
-        if re.fullmatch(
-            f"{_squeezed(before.rstrip('0'))}0*{block.length_mm:g}{_squeezed(after)}", _squeezed(text)
-        ):
+        if re.fullmatch(f"{compact(before.rstrip('0'))}0*{block.length_mm:g}{compact(after)}", compact(text)):
             return block
     return None
 

@@ -11,6 +11,7 @@ What the catalogue offers with no place in a code, such as a grease, is an optio
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
@@ -130,12 +131,8 @@ class TelescopicCodes:
         for token in _SUFFIX.findall(rest):
             group = "stroke_mm" if token.isascii() and token.isdigit() else SUFFIX_GROUPS.get(token)
             if group is None:
-                known = [
-                    letters
-                    for tokens in self.offers(rail).values()
-                    for letters in tokens
-                    if letters in SUFFIX_GROUPS
-                ]
+                offered = chain.from_iterable(self.offers(rail).values())
+                known = [letters for letters in offered if letters in SUFFIX_GROUPS]
                 raise choice_error(rail.code, _("option"), token, known)
             if group in chosen:
                 raise clash_error(rail.code, chosen[group], token)

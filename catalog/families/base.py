@@ -10,6 +10,7 @@ from calculations.assessment import ApplicationT, Assessment, Method, PartT
 from calculations.curves import Curve
 from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
+from catalog.codes.common import CodeReader
 from catalog.envelope import Envelope
 from catalog.models import Series
 from catalog.models.common import Tables
@@ -54,6 +55,7 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
     application_type: ClassVar[type[Application]]
     trial_inputs: ClassVar[tuple[Mapping[str, Any], ...]] = ()  # that reach the checks of this family alone
     parts: Sequence[PartT]  # every catalogue row in its base execution, those on request included
+    _codes: CodeReader[PartT]  # set by `read`, unless the family overrides `recognises` and `find`
 
     def __init__(
         self,
@@ -93,13 +95,13 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
 
         return key
 
-    @abstractmethod
     def recognises(self, code: str) -> bool:
         """Whether a cleaned code looks like one of this family's, valid or not."""
+        return self._codes.recognises(code)
 
-    @abstractmethod
     def find(self, code: str, options: Mapping[str, Any]) -> PartT:
         """Options override what the code says. Raises `CodeError` with the reason."""
+        return self._codes.parse(code, options)
 
     @abstractmethod
     def option_groups(self, part: PartT) -> list[OptionGroup]: ...

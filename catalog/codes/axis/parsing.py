@@ -10,15 +10,11 @@ from calculations.methods.axis.records import Axis, Body, Screw
 from catalog.codes.axis.accessories import OPTION_LABELS, read_accessories
 from catalog.codes.axis.ranges import Length, Range, screw_letters
 from catalog.codes.common import CodeError, choice_error, closest_codes
-from catalog.codes.patterns import GAP, any_of, pattern_of, spaced
+from catalog.codes.patterns import GAP, any_of, compact, pattern_of, spaced
 
 BELT_HEAD = "BELT"  # as `motor_kit`: made for a belt drive, but ordered without one
 CLASS_NAMES = {"5P": "ISO 5", "7N": "ISO 7"}
 MOST_SUGGESTIONS = 5
-
-
-def _compact(text: str) -> str:
-    return re.sub(GAP, "", text)
 
 
 def _stems(body: Body) -> list[str]:
@@ -74,12 +70,12 @@ class AxisCodes:
         return bool(self._stems.match(code))
 
     def parse(self, code: str, given: Mapping[str, Any]) -> Axis:
-        options, compact, refusals = _read_options(code, given), _compact(code), []
+        options, unspaced, refusals = _read_options(code, given), compact(code), []
         for regex, table in self._tables:
             if regex.fullmatch(code):
                 return _configure(table, table.standard_screw, table.lengths[0], False, options)
         for regex, of_body in self._axes:
-            if match := regex.fullmatch(compact):
+            if match := regex.fullmatch(unspaced):
                 try:
                     return self._parse_axis(code, match.groupdict(), of_body, options)
                 except CodeError as error:  # the digits may still be those of another size
@@ -94,7 +90,7 @@ class AxisCodes:
 
         def refusal(what: str, field: str, choices: Sequence[str]) -> CodeError:
             error = choice_error(f"{body.make.letters} {body.size}", what, written[field], choices)
-            return CodeError(error.message, self._closest(_compact(code)))
+            return CodeError(error.message, self._closest(code))
 
         heads = {each.head(): (each, False) for each in of_body}
         if body.traits.belt_head:
@@ -114,7 +110,7 @@ class AxisCodes:
         return _configure(sized, screw, length, has_belt_head, options)
 
     def _closest(self, code: str) -> list[str]:
-        return closest_codes(code, (part.code for part in self._parts))
+        return closest_codes(compact(code), (part.code for part in self._parts))
 
     def _codes_of(self, body: Body) -> list[str]:
         return [part.code for part in self._parts if part.size.body is body][:MOST_SUGGESTIONS]
@@ -123,13 +119,13 @@ class AxisCodes:
         """For a code of the body's series in which only the size is unknown."""
         pattern = pattern_of(body.make.code_pattern)
         any_size = {**_fields(self._bodies[body]), "size": "[0-9]{2,3}?", "size_cm": "[0-9]{2}"}
-        if not (match := re.fullmatch(pattern.regex(any_size), _compact(code))):
+        if not (match := re.fullmatch(pattern.regex(any_size), compact(code))):
             return None
         field = "size" if "size" in pattern.fields else "size_cm"
         sizes = [other.size for other in self._bodies if other.series == body.series]
         choices = [str(size) if field == "size" else f"{size // 10:02}" for size in sizes]
         error = choice_error(body.make.letters, _("size"), match[field], choices)
-        return CodeError(error.message, self._closest(_compact(code)))
+        return CodeError(error.message, self._closest(code))
 
     def _unknown(self, code: str) -> CodeError:
         def is_named(name: str) -> bool:
@@ -157,7 +153,7 @@ class AxisCodes:
             "“%(code)s” is not the code of an axis. The sizes are %(sizes)s, with codes like %(examples)s."
         )
         values = {"code": code, "sizes": sizes, "examples": ", ".join(reversed(examples.values()))}
-        return CodeError(message % values, self._closest(_compact(code)))
+        return CodeError(message % values, self._closest(code))
 
 
 def _read_options(code: str, given: Mapping[str, Any]) -> dict[str, str]:
@@ -197,13 +193,11 @@ def _length(sized: Range, screw: Screw, length_mm: int, has_belt_head: bool) -> 
 def _choose_screw(sized: Range, screw: Screw, code: str, options: Mapping[str, str]) -> Screw:
     designation = options.get("screw") or screw.designation
     accuracy = options.get("accuracy") or screw.accuracy_class
-    alike = [
-        each for each in sized.screws if _compact(each.designation).upper() == _compact(designation).upper()
-    ]
+    alike = [each for each in sized.screws if compact(each.designation) == compact(designation)]
     if not alike:
         raise choice_error(code, _("screw"), designation, _designations(sized))
     for each in alike:
-        if _compact(accuracy) in (each.accuracy_class, _compact(CLASS_NAMES.get(each.accuracy_class, ""))):
+        if compact(accuracy) in (each.accuracy_class, compact(CLASS_NAMES.get(each.accuracy_class, ""))):
             return each
     raise choice_error(
         code, _("accuracy class"), accuracy, [s.accuracy_class for s in alike if s.accuracy_class]

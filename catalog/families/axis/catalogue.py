@@ -1,16 +1,13 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from decimal import Decimal
 from functools import lru_cache
-from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from calculations.assessment import Assessment
-from calculations.checks import Note
 from calculations.curves import Curve
-from calculations.methods.axis.formulas import free_length_mm, positioning_error_um
+from calculations.methods.axis.formulas import free_length_mm
 from calculations.methods.axis.method import AxisMethod, speed_limit_m_s
 from calculations.methods.axis.records import (
     NO_MOTOR,
@@ -22,7 +19,7 @@ from calculations.methods.axis.records import (
     Screw,
 )
 from calculations.tolerances import Tolerance
-from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, metres, own_code
 from catalog.codes.axis import accessories
 from catalog.codes.axis.parsing import BELT_HEAD, CLASS_NAMES, AxisCodes
 from catalog.codes.axis.ranges import Length, Range
@@ -30,6 +27,7 @@ from catalog.envelope import Envelope
 from catalog.families.axis.envelope import axis_envelope
 from catalog.families.axis.reading import ranges_of
 from catalog.families.axis.rules import RULES
+from catalog.families.axis.tolerances import axis_tolerances
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
 from catalog.models import axis
 from catalog.rows import SeriesRows
@@ -105,12 +103,6 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
             lengths = [cut.length(stroke_mm) for stroke_mm in sorted({*strokes_mm, part.stroke_mm})]
         return [sized.axis(part.screw, length, part.has_bellows) for length in lengths]
 
-    def recognises(self, code: str) -> bool:
-        return self._codes.recognises(code)
-
-    def find(self, code: str, options: Mapping[str, Any]) -> Axis:
-        return self._codes.parse(code, options)
-
     def option_groups(self, part: Axis) -> list[OptionGroup]:
         sized, screw = self._ranges[part.size], part.screw
         length = sized.length_of(part)
@@ -118,18 +110,14 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
             each for each in sized.screws if length.stroke_mm <= (each.max_stroke_mm or length.stroke_mm)
         ]
         made = {each.accuracy_class for each in screws if each.designation == screw.designation}
+        classes = {code: name for code, name in CLASS_NAMES.items() if code in made}
         groups = {
             "screw": (screw.designation, {each.designation: each.designation for each in screws}),
-            "accuracy": (
-                screw.accuracy_class,
-                {code: name for code, name in CLASS_NAMES.items() if code in made},
-            ),
+            "accuracy": (screw.accuracy_class, classes),
         }
         if length.bellows_stroke_mm:
-            groups["bellows"] = (
-                "yes" if part.has_bellows else "",
-                {"": _("None"), "yes": _("With bellows: shorter stroke")},
-            )
+            choices = {"": _("None"), "yes": _("With bellows: shorter stroke")}
+            groups["bellows"] = ("yes" if part.has_bellows else "", choices)
         if part.size.body.can_slide:
             choices = {"": _("On rollers"), "yes": _("Sliding on a lining, on request")}
             groups["sliding"] = ("yes" if part.is_sliding else "", choices)
@@ -204,7 +192,7 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
         sized, body = self._ranges[part.size], part.size.body
         pricings: tuple[tuple[PriceTerm, ...], ...] = ()
         if sized.cut:
-            per_metre = PriceTerm(f"{body.code}+M", Decimal(round(part.length_mm)) / 1000)
+            per_metre = PriceTerm(f"{body.code}+M", metres(part.length_mm))
             pricings = ((PriceTerm(sized.code(part.screw, None)), per_metre),)
         lines = [BomLine(part.code, 1, f"{body.make.maker} {self._designation(part)}", pricings)]
         if part.has_bellows:
@@ -217,51 +205,8 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
         ]
 
     def tolerances(self, part: Axis, assessment: Sized) -> list[Tolerance]:
-        body, screw = part.size.body, part.screw
-        found = [
-            Tolerance(
-                id=name,
-                allowed_um=allowed_um,
-                source=body.tolerances_source,
-                is_traced=body.traits.certified,
-                is_unsigned=body.is_table,
-            )
-            for name, allowed_um in body.tolerances_um.items()
-            if part.is_certified
-        ]
-        # The makers' own certificates, where they have any, go without the screw's figures.
-        of_screw: dict[str, Any] = {"source": screw.source, "is_optional": bool(found)}
-        if per_300_mm_um := screw.accuracy_um:
-            stroke_mm = (
-                min(assessment.application.stroke_mm, part.stroke_mm) if assessment else part.stroke_mm
-            )
-            longest_mm = max(each.stroke_mm for each in self._ranges[part.size].lengths_for(screw))
-            bends_mm = (0.0, 300.0, longest_mm) if longest_mm > 300 else ()
-            found.append(
-                Tolerance(
-                    id="positioning",
-                    allowed_um=round(positioning_error_um(per_300_mm_um, stroke_mm), 1),
-                    is_traced=not body.is_table,
-                    most_variation=None if body.is_table else (300, per_300_mm_um),
-                    note=Note(
-                        "over_stroke", {"error_um": per_300_mm_um, "base_mm": 300, "stroke_mm": stroke_mm}
-                    ),
-                    against_length=tuple(
-                        (x, round(positioning_error_um(per_300_mm_um, x), 1)) for x in bends_mm
-                    ),
-                    against="stroke_mm",
-                    at_mm=stroke_mm,
-                    **of_screw,
-                )
-            )
-        found.append(
-            Tolerance(id="repeatability", allowed_um=round(1000 * screw.repeatability_mm, 6), **of_screw)
-        )
-        if screw.axial_play_um:
-            found.append(
-                Tolerance(id="axial_play", allowed_um=screw.axial_play_um, is_unsigned=True, **of_screw)
-            )
-        return found
+        stroke_mm = min(assessment.application.stroke_mm, part.stroke_mm) if assessment else part.stroke_mm
+        return axis_tolerances(part, self._ranges[part.size], stroke_mm)
 
     def envelope(self, part: Axis, assessment: Sized) -> Envelope:
         return axis_envelope(part, self._ranges[part.size].length_of(part))

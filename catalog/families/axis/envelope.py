@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 
 from calculations.methods.axis.records import Axis
 from catalog.codes.axis.ranges import Length
-from catalog.envelope import Box, Dimension, Envelope, Path, Shape, View
+from catalog.envelope import Box, Dimension, Envelope, Shape, View, centre_lines
 
 
 def axis_envelope(axis: Axis, length: Length) -> Envelope:
@@ -15,7 +15,7 @@ def axis_envelope(axis: Axis, length: Length) -> Envelope:
     ends = (start_mm, start_mm + axis.stroke_mm)
     plan = View(
         _("Plan, with the travel of the carriage’s centre"),
-        (Box(0, 0, axis.length_mm, width_mm), *(Path(((x, 0), (x, width_mm)), "centre") for x in ends)),
+        (Box(0, 0, axis.length_mm, width_mm), *centre_lines(ends, width_mm)),
         (
             Dimension((0, 0), (axis.length_mm, 0), "below"),
             Dimension((ends[0], width_mm), (ends[1], width_mm), "above"),
@@ -40,10 +40,7 @@ def _hole_views(length: Length, width_mm: float) -> list[View]:
     if not (guide_mm and rows and edge_mm):
         return []
     places_mm = [edge_mm + (guide_mm - 2 * edge_mm) * row / (rows - 1) for row in range(rows)]
-    shapes: tuple[Shape, ...] = (
-        Box(0, 0, guide_mm, width_mm),
-        *(Path(((x, 0), (x, width_mm)), "centre") for x in places_mm),
-    )
+    shapes: tuple[Shape, ...] = (Box(0, 0, guide_mm, width_mm), *centre_lines(places_mm, width_mm))
     dimensions = (
         Dimension((0, 0), (guide_mm, 0), "below"),
         Dimension((0, width_mm), (edge_mm, width_mm), "above"),

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from calculations.methods.curved.order import Order
 from calculations.methods.curved.records import FULL_TURN_DEG, Guide, Run, Size
 from calculations.methods.curved.track import Stretch, Track
-from catalog.envelope import Arc, Box, Dimension, Envelope, Hole, Layer, Path, Shape, View
+from catalog.envelope import Arc, Box, Dimension, Envelope, Hole, Layer, Path, Shape, View, outermost_points
 
 
 def guide_envelope(guide: Guide, order: Order) -> Envelope:
@@ -42,17 +42,13 @@ def _plan(guide: Guide, order: Order) -> View:
             # Where the curve has reversed, the inner rail has become the outer one.
             outward_mm = side * gauge_mm / 2 * (-1 if stretch.turn_deg < 0 else 1)
             shapes += _rail(stretch, outward_mm, size)
-            shapes += _pieces(stretch, outward_mm, run) if stretch.turn_deg else ()
+            if stretch.turn_deg:
+                shapes += _pieces(stretch, outward_mm, run)
     rail = View("", tuple(shapes), ()).extents
     places: list[tuple[float, Layer]] = [(guide.block_mm / 2, "moving")]
-    places += [] if track.is_closed else [(track.length_mm - guide.block_mm / 2, "extended")]
-    half_mm, half_width_mm = guide.block_mm / 2, size.width_mm / 2
-    corners = [
-        (-half_mm, -half_width_mm),
-        (half_mm, -half_width_mm),
-        (half_mm, half_width_mm),
-        (-half_mm, half_width_mm),
-    ]
+    if not track.is_closed:
+        places.append((track.length_mm - guide.block_mm / 2, "extended"))
+    corners = outermost_points(_block_box(guide))
     for distance_mm, layer in places:
         pose = track.pose(distance_mm)
         for centre_mm in {-gauge_mm / 2, gauge_mm / 2}:
@@ -97,10 +93,8 @@ def _pieces(bend: Stretch, outward_mm: float, run: Run) -> Iterator[Shape]:
             joint = bend.pose(start_deg / turn_deg)
             yield Path(tuple(joint.at(0, outward_mm + side * size.rail_width_mm / 2) for side in (-1, 1)))
         if holes and _has_standard_holes(run):
-            angles_deg = (
-                start_deg + holes.first_deg + hole * holes.pitch_deg for hole in range(holes.number)
-            )
-            for angle_deg in angles_deg:
+            for hole in range(holes.number):
+                angle_deg = start_deg + holes.first_deg + hole * holes.pitch_deg
                 if angle_deg < turn_deg:
                     yield Hole(bend.pose(angle_deg / turn_deg).at(0, outward_mm), size.rail_hole_mm)
 
@@ -122,10 +116,16 @@ def _section(size: Size) -> View:
     )
 
 
+def _block_box(guide: Guide) -> Box:
+    """One block from above, centred on the origin."""
+    width_mm = guide.rail.size.width_mm
+    return Box(-guide.block_mm / 2, -width_mm / 2, guide.block_mm, width_mm, "moving")
+
+
 def _block(guide: Guide) -> View:
     size, along_mm = guide.rail.size, guide.rail.block_holes_along_mm
     x, y = guide.block_mm / 2, size.width_mm / 2
-    shapes: list[Shape] = [Box(-x, -y, guide.block_mm, size.width_mm, "moving")]
+    shapes: list[Shape] = [_block_box(guide)]
     dimensions = [Dimension((-x, -y), (x, -y), "below"), Dimension((x, -y), (x, y), "right")]
     if along_mm:
         hole_x, hole_y = along_mm / 2, size.block_holes_across_mm / 2

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy, ngettext
 
 from calculations.methods.curved.order import Order, order_by_code, stated_run
 from calculations.methods.curved.records import Guide, Layout, Rail, Run, Size, arc_length_mm
-from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, own_code
+from catalog.bill_of_materials import BomLine, PriceItem, PriceTerm, metres, own_code
 from catalog.codes.curved import configure, offers
 
 OPTION_LABELS = {
@@ -90,9 +90,9 @@ def _rail_line(guide: Guide, order: Order, quantity: int) -> BomLine:
     # Where one code names the inner and the outer curves, each of its two sets bears half of both.
     share = quantity if order.outer else 1
     terms = [PriceTerm(f"{size.code}+BLOCK", Decimal(order.blocks))]
-    terms += [PriceTerm(_curve_entry(run.rail), _metres(run.length_mm / share)) for run in order.runs]
+    terms += [PriceTerm(_curve_entry(run.rail), metres(run.length_mm / share)) for run in order.runs]
     if order.straight_mm:
-        terms.append(PriceTerm(f"{size.code}+STRAIGHT/M", _metres(order.straight_mm)))
+        terms.append(PriceTerm(f"{size.code}+STRAIGHT/M", metres(order.straight_mm)))
     pricings = [(*terms, *extras)]
     if guide.layout._replace(blocks=None) == Layout() and order.blocks == 1:
         pricings.insert(0, (PriceTerm(guide.rail.code), *extras))
@@ -103,10 +103,6 @@ def _curve_entry(rail: Rail) -> str:
     return f"{rail.size.code}+{rail.radius_mm}R/M"
 
 
-def _metres(length_mm: float) -> Decimal:
-    return Decimal(round(length_mm)) / 1000
-
-
 def price_items(sizes: Iterable[Size]) -> Iterator[PriceItem]:
     caps = {}
     for size in sizes:
@@ -114,9 +110,8 @@ def price_items(sizes: Iterable[Size]) -> Iterator[PriceItem]:
         yield PriceItem(f"{size.code}+BLOCK", SAMPLE_BLOCK_EUR * number)
         for rail in size.rails.values():
             metre_eur = SAMPLE_CURVE_EUR_M * number
-            whole_eur = SAMPLE_BLOCK_EUR * number + metre_eur * float(
-                _metres(Run(rail, rail.arc_deg, 1).length_mm)
-            )
+            piece_m = float(metres(Run(rail, rail.arc_deg, 1).length_mm))
+            whole_eur = SAMPLE_BLOCK_EUR * number + metre_eur * piece_m
             yield PriceItem(rail.code, None if rail.on_request else whole_eur)
             yield PriceItem(_curve_entry(rail), None if rail.on_request else metre_eur)
             tokens |= {token for group in offers(rail).values() for token in group}

@@ -1,64 +1,47 @@
 """Accuracy, running parallelism, clearance and the steps allowed at a joint."""
 
+from functools import partial
+
 from calculations.checks import Note
 from calculations.methods.curved.order import Order, running_parallelism
 from calculations.methods.curved.records import Guide
 from calculations.tolerances import Tolerance
 
 BETWEEN_BLOCKS = Note("between_blocks")
+_unsigned = partial(Tolerance, is_unsigned=True)
 
 
 def guide_tolerances(guide: Guide, order: Order) -> list[Tolerance]:
     size, execution = guide.rail.size, guide.execution
     source = size.cite("accuracy table")
     height_difference_um = (execution.accuracy and size.h_height_difference_um) or size.height_difference_um
-    found = [
-        *_parallelism(guide, order),
-        Tolerance(id="height", allowed_um=size.height_tolerance_um, source=source),
-        Tolerance(
-            id="height_difference",
-            allowed_um=height_difference_um,
-            source=source,
-            is_unsigned=True,
-            note=BETWEEN_BLOCKS,
-        ),
-    ]
-    if size.width_tolerance_um and size.width_difference_um:
-        found += [
-            Tolerance(id="width", allowed_um=size.width_tolerance_um, source=source),
-            Tolerance(
-                id="width_difference",
-                allowed_um=size.width_difference_um,
-                source=source,
-                is_unsigned=True,
-                note=BETWEEN_BLOCKS,
-            ),
-        ]
-    found.append(
-        Tolerance(
-            id="radial_clearance",
-            least_um=size.c1_clearance_least_um if execution.preload else size.clearance_least_um,
-            allowed_um=size.c1_clearance_most_um if execution.preload else size.clearance_most_um,
-            source=size.cite("preload table"),
-            note=Note("clearance_on_straight") if size.runs_straight else None,
+    found = _parallelism(guide, order)
+
+    def add_dimension(id: str, allowed_um: float, difference_um: float) -> None:
+        """Of one block, and its difference between the blocks of a rail."""
+        found.append(Tolerance(id=id, allowed_um=allowed_um, source=source))
+        between = _unsigned(
+            id=f"{id}_difference", allowed_um=difference_um, source=source, note=BETWEEN_BLOCKS
         )
+        found.append(between)
+
+    add_dimension("height", size.height_tolerance_um, height_difference_um)
+    if size.width_tolerance_um and size.width_difference_um:
+        add_dimension("width", size.width_tolerance_um, size.width_difference_um)
+    clearance = Tolerance(
+        id="radial_clearance",
+        least_um=size.c1_clearance_least_um if execution.preload else size.clearance_least_um,
+        allowed_um=size.c1_clearance_most_um if execution.preload else size.clearance_most_um,
+        source=size.cite("preload table"),
+        note=Note("clearance_on_straight") if size.runs_straight else None,
     )
     joints = {
         "joint_side_step": size.joint_side_um,
         "joint_top_step": size.joint_top_um,
         "joint_gap": size.joint_gap_um,
     }
-    return found + [
-        Tolerance(
-            id=id,
-            is_unsigned=True,
-            allowed_um=allowed_um,
-            source=size.cite("jointed rails, Tab. 1"),
-            is_inspected=False,
-        )
-        for id, allowed_um in joints.items()
-        if allowed_um
-    ]
+    at_joint = partial(_unsigned, source=size.cite("jointed rails, Tab. 1"), is_inspected=False)
+    return [*found, clearance, *(at_joint(id=id, allowed_um=um) for id, um in joints.items() if um)]
 
 
 def _parallelism(guide: Guide, order: Order) -> list[Tolerance]:
@@ -73,12 +56,11 @@ def _parallelism(guide: Guide, order: Order) -> list[Tolerance]:
         steps += [(from_mm, band_um), (band.up_to_mm, band_um)]
         from_mm = band.up_to_mm
     return [
-        Tolerance(
+        _unsigned(
             id=id,
             allowed_um=allowed_um,
             source=size.cite("running parallelism table"),
             note=Note("over_one_piece" if is_of_one_piece else "over_whole_rail", {"length_mm": length_mm}),
-            is_unsigned=True,
             against_length=tuple(steps),
             at_mm=length_mm,
         )

@@ -1,7 +1,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -100,12 +99,6 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
             return part, design.cage, design.end_piece, design.block, design.short, cut
 
         return key
-
-    def recognises(self, code: str) -> bool:
-        return self._codes.recognises(code)
-
-    def find(self, code: str, options: Mapping[str, Any]) -> Slide:
-        return self._codes.parse(code, options)
 
     def option_groups(self, part: Slide) -> list[OptionGroup]:
         return options.option_groups(part)

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.limits import pair_width_mm
 from calculations.methods.stage.records import Build, Row
-from catalog.envelope import Box, Dimension, Envelope, Hole, View
+from catalog.envelope import Box, Dimension, Envelope, Hole, View, section_view
 
 
 def slide_envelope(row: Row, design: Design) -> Envelope:
@@ -16,7 +16,7 @@ def slide_envelope(row: Row, design: Design) -> Envelope:
     views = [_closed(row, design, fixed, moving, width_mm)]
     if design.stroke_mm:
         views.append(_extended(design.stroke_mm, fixed, moving or [fixed], width_mm))
-    views.append(_section(width_mm, row.size.height_mm))
+    views.append(section_view(width_mm, row.size.height_mm))
     return Envelope(tuple(views), row.source, tuple(_notes(row, design)))
 
 
@@ -89,14 +89,6 @@ def _extended(stroke_mm: float, fixed: Box, moving: list[Box], width_mm: float) 
         Dimension((first_mm, 0), (last_mm, 0), "below"),
     )
     return View(_("At both ends of the stroke"), (fixed, *ends), dimensions)
-
-
-def _section(width_mm: float, height_mm: float) -> View:
-    dimensions = (
-        Dimension((0, height_mm), (width_mm, height_mm), "above"),
-        Dimension((0, 0), (0, height_mm), "left"),
-    )
-    return View(_("Section"), (Box(0, 0, width_mm, height_mm),), dimensions)
 
 
 def _notes(row: Row, design: Design) -> Iterator[str]:

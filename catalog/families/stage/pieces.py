@@ -123,13 +123,10 @@ def _piece_line(piece: Piece, orientation: str | None) -> BomLine:
     pricings = tuple((PriceTerm(code), *surcharges) for code in dict.fromkeys((base, piece.row.code)))
     code = " ".join([base, *(mark.printed for mark in marks)])
     description = ", ".join(words)
-    if piece.row.is_jointed or piece.row.on_rollers:
-        build = (
-            _("jointed and ground in line, on request")
-            if piece.row.is_jointed
-            else _("on needle rails, on request")
-        )
-        description = own_code(f"{description}, {build}")
+    if piece.row.is_jointed:
+        description = own_code(description + ", " + _("jointed and ground in line, on request"))
+    elif piece.row.on_rollers:
+        description = own_code(description + ", " + _("on needle rails, on request"))
     return BomLine(code, piece.quantity, description, pricings)
 
 

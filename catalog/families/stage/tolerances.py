@@ -110,14 +110,10 @@ class StageTolerances:
 
 
 def _band_holding(bands: Bands, length_mm: float) -> StageTolerance | None:
-    return next(
-        (
-            band
-            for band in bands
-            if (band.from_length_mm or 0) <= length_mm <= (band.to_length_mm or length_mm)
-        ),
-        None,
-    )
+    for band in bands:
+        if (band.from_length_mm or 0) <= length_mm <= (band.to_length_mm or length_mm):
+            return band
+    return None
 
 
 def _stepped(bands: Bands) -> list[tuple[float, float]]:

@@ -52,6 +52,7 @@ from catalog.rows import Row, SeriesRows
 RATINGS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mz_nm", "dynamic_n", "endurance_n")
 SPEED_CHARTS = {Line.TELESCOPIC_RAIL: "telescopic_speed", Line.TELERACE: "telerace_speed"}
 SAMPLE_SURCHARGE_EUR = 15.0
+Assessed = Assessment[TelescopicApplication, Rail] | None
 
 
 class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
@@ -78,7 +79,7 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                 tokens[option["token"]] = Offer(option["on_request"], option["max_length_mm"])
             self._holes |= {holes.pk: holes for holes in rows.instances(TelescopicHoles)}
             self._hole_rows |= {heights.pk: heights for heights in rows.instances(TelescopicHoleRows)}
-        self._codes = TelescopicCodes(self.parts, offers)
+        self._codes: TelescopicCodes = TelescopicCodes(self.parts, offers)
         self._executions = cache(self._build_executions)
 
     def method(self, application: TelescopicApplication) -> TelescopicMethod:
@@ -122,12 +123,6 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
             and (not material or material in self._codes.offers(rail).get("material", ()))
         ]
 
-    def recognises(self, code: str) -> bool:
-        return self._codes.recognises(code)
-
-    def find(self, code: str, options: Mapping[str, Any]) -> Rail:
-        return self._codes.parse(code, options)
-
     def option_groups(self, part: Rail) -> list[OptionGroup]:
         groups = []
         for group, offers in self._codes.offers(part).items():
@@ -139,9 +134,9 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                     label = pieces.option_label(part.size, group, token)
                     if not uncoded_options(part.size.line, Execution(**dict[str, Any]({group: token}))):
                         label = f"{token} · {label}"
-                    choices[token] = (
-                        _("%(option)s (on request)") % {"option": label} if offer.on_request else label
-                    )
+                    if offer.on_request:
+                        label = _("%(option)s (on request)") % {"option": label}
+                    choices[token] = label
                 label = str(capfirst(GROUP_LABELS[group]))
                 groups.append(OptionGroup(group, label, getattr(part.execution, group), choices))
         return groups
@@ -164,19 +159,15 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
             set_name="" if part.rails in (None, 2) else _("set"),
         )
 
-    def tolerances(
-        self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None
-    ) -> list[Tolerance]:
+    def tolerances(self, part: Rail, assessment: Assessed) -> list[Tolerance]:
         return list(rail_tolerances(part, self._tolerances[part.series]))
 
-    def envelope(self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None) -> Envelope:
+    def envelope(self, part: Rail, assessment: Assessed) -> Envelope:
         wants_both_ways = assessment is not None and assessment.application.double_stroke
         holes, rows = self._holes.get(part.base_code), self._hole_rows.get(part.size.code)
         return rail_envelope(part, holes, rows, wants_both_ways)
 
-    def bill_of_materials(
-        self, part: Rail, assessment: Assessment[TelescopicApplication, Rail] | None
-    ) -> list[BomLine]:
+    def bill_of_materials(self, part: Rail, assessment: Assessed) -> list[BomLine]:
         count = part.rails or (assessment.application.rails if assessment else 2)
         return pieces.bill_of_materials(part, count)
 
@@ -191,21 +182,21 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                 sample_eur = None if rail.c0_radial_n is None else factor * plain_eur
                 yield PriceItem(build_code(rail, Execution(material=token)), sample_eur)
             for group in offers.keys() - {"material", "hand"}:
+                surcharge_eur = None if group == "special" else SAMPLE_SURCHARGE_EUR
                 for token in offers[group]:
-                    surcharges[pieces.extra_code(rail, token)] = (
-                        None if group == "special" else SAMPLE_SURCHARGE_EUR
-                    )
+                    surcharges[pieces.extra_code(rail, token)] = surcharge_eur
         yield from (PriceItem(*surcharge) for surcharge in surcharges.items())
 
 
 def _limits(rail: Rail) -> dict[str, float | None]:
     size = rail.size
     speed_m_s = light_rail_limit_m_s(rail) if size.line is Line.LIGHT_RAIL else size.max_speed_m_s
+    max_c = (
+        min(size.max_temperature_c, HEGRA_DAMPED_MAX_C) if rail.execution.damping else size.max_temperature_c
+    )
     return {
         "min_temperature_c": size.min_temperature_c,
-        "max_temperature_c": min(size.max_temperature_c, HEGRA_DAMPED_MAX_C)
-        if rail.execution.damping
-        else size.max_temperature_c,
+        "max_temperature_c": max_c,
         # Without its chart, all that is known of a limit that falls with length is its top.
         "top_speed_m_s" if size.line in SPEED_CHARTS else "max_speed_m_s": speed_m_s,
         "max_acceleration_m_s2": MAX_ACCELERATION_M_S2 if size.line is Line.TELESCOPIC_RAIL else None,

@@ -7,7 +7,18 @@ from django.utils.translation import gettext as _
 
 from calculations.methods.telescopic.records import Line, Rail
 from calculations.retired import ALWAYS_BOTH_WAYS, OPEN_LOCK_SHIFT_MM, OPEN_LOCK_SIZES  # noqa: F401
-from catalog.envelope import Box, Dimension, Envelope, Hole, Layer, Path, Shape, View
+from catalog.envelope import (
+    Box,
+    Dimension,
+    Envelope,
+    Hole,
+    Layer,
+    Path,
+    Shape,
+    View,
+    centre_lines,
+    section_view,
+)
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
 
 
@@ -25,7 +36,7 @@ def rail_envelope(
     heights_mm = list(accumulate(filter(None, (rows.edge_mm, rows.spacing_mm)))) if rows else []
     views = [_closed(rail, holes, heights_mm), _extended(rail, both_ways)]
     if size.width_mm and size.height_mm:
-        views.append(_section(size.width_mm, size.height_mm, heights_mm))
+        views.append(section_view(size.width_mm, size.height_mm, heights_mm))
     source = rail.source
     if size.source != source:
         source += "; " + size.source.removeprefix(f"{size.make.cite(size.make.line)}, ")
@@ -62,7 +73,7 @@ def _closed(rail: Rail, holes: TelescopicHoles | None, heights_mm: Sequence[floa
         if holes.count == len(stations_mm) * len(heights_mm):
             shapes += [Hole((x_mm, y_mm)) for x_mm in stations_mm for y_mm in heights_mm]
         else:
-            shapes += [Path(((x_mm, 0), (x_mm, top_mm)), "centre") for x_mm in stations_mm]
+            shapes += centre_lines(stations_mm, top_mm)
         dimensions += _hole_dimensions(holes, stations_mm)
     return View(_("Closed"), tuple(shapes), tuple(dimensions))
 
@@ -93,19 +104,6 @@ def _extended(rail: Rail, both_ways: bool) -> View:
         shapes.append(_member(rail, back_mm, reach_mm, "extended"))
         dimensions.append(Dimension((back_mm, top_mm), (0, top_mm), "above"))
     return View(_("Extended both ways") if both_ways else _("Extended"), tuple(shapes), tuple(dimensions))
-
-
-def _section(width_mm: float, height_mm: float, heights_mm: Sequence[float]) -> View:
-    shapes: list[Shape] = [
-        Box(0, 0, width_mm, height_mm),
-        *(Path(((0, y), (width_mm, y)), "centre") for y in heights_mm),
-    ]
-    dimensions = [
-        Dimension((0, height_mm), (width_mm, height_mm), "above"),
-        Dimension((0, 0), (0, height_mm), "left"),
-        *(Dimension((width_mm, low), (width_mm, high), "right") for low, high in pairwise([0, *heights_mm])),
-    ]
-    return View(_("Section"), tuple(shapes), tuple(dimensions))
 
 
 def _notes(rail: Rail, holes: TelescopicHoles | None, heights_mm: Sequence[float]) -> Iterator[str]:

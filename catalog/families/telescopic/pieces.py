@@ -67,7 +67,8 @@ def bill_of_materials(rail: Rail, count: int) -> list[BomLine]:
     lines = []
     for hand in "LR":
         is_own = hand == own_hand
-        if quantity := (count + 1) // 2 if is_own else count // 2:
+        quantity = (count + 1) // 2 if is_own else count // 2
+        if quantity:
             handed = replace(execution, hand=hand, aligning=execution.aligning if is_own else "")
             lines.append(_rail_line(rail, handed, quantity))
     return lines + extras
