@@ -94,3 +94,7 @@ class Application:
     max_height_mm: float | None = None
     max_width_mm: float | None = None
     max_deflection_mm: float | None = None
+
+    @property
+    def has_space_limit(self) -> bool:
+        return bool(self.max_length_mm or self.max_height_mm or self.max_width_mm)

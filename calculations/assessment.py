@@ -100,6 +100,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         self.application = application
         self.motion = plan_motion(application)
         self.phases = load_phases(application, self.motion)
+        self.peak_acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
         self.life_demand = LifeDemand(application, self.motion)
         self._checked_once: dict[Hashable, Screen | tuple[str, float]] = {}
 
@@ -201,6 +202,15 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         if screen.doubts and not set(screen.doubts) <= set(doubts):
             return 1.0
         return None
+
+    def check_acceleration(
+        self, limit_m_s2: float, source: str, sheet: Sheet, confirm: str | None = None
+    ) -> None:
+        """The hardest ramp of the cycle, if it has any."""
+        if self.peak_acceleration_m_s2:
+            sheet.at_most(
+                "acceleration", self.peak_acceleration_m_s2, limit_m_s2, "m/s²", source, None, confirm
+            )
 
     def check_centre_of_gravity(self, sheet: Sheet) -> None:
         """For a method that does not use `check_left_out`: on a wall or upright, always ask."""

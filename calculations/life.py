@@ -54,6 +54,19 @@ def mean_load_step(symbol: str, loads_and_distances: list[tuple[float, float]], 
     return Step(symbol, expression, terms, mean_load_n(loads_and_distances, exponent), "N")
 
 
+def pool_distances(loads_and_distances: Iterable[tuple[float, float]]) -> list[tuple[float, float]]:
+    """Each load once, with all the distance that it travels.
+
+    >>> pool_distances([(500, 10), (800, 0), (500, 30)])
+    [(500, 40.0)]
+    """
+    distances_mm: dict[float, float] = {}
+    for load_n, distance_mm in loads_and_distances:
+        if distance_mm:
+            distances_mm[load_n] = distances_mm.get(load_n, 0.0) + distance_mm
+    return list(distances_mm.items())
+
+
 def cycles_step(life_km: float, stroke_mm: float) -> Step:
     terms = {"L": life_km, "H": stroke_mm}
     return Step("n", "{L} * 10**6 / (2 * {H})", terms, km_to_cycles(life_km, stroke_mm), "cycles")

@@ -20,9 +20,8 @@ class Motion:
     is_triangular: bool = False
     cycles_per_minute: float | None = None
     dwell_s: float = 0.0
-    is_set_by_rate: bool = (
-        False  # only the cycle rate was given, and each move takes all the time that it leaves
-    )
+    # Only the cycle rate was given, and each move takes all the time that it leaves.
+    is_set_by_rate: bool = False
     least_acceleration_m_s2: float | None = None  # what the cycle rate needs, beside a speed alone
 
     def _ramp_mm(self, rate_m_s2: float | None) -> float:

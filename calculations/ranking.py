@@ -37,7 +37,8 @@ def merit(screen: Screen) -> Merit:
     for objection in objections:
         weight += objection.weight
     for id in doubts:
-        unsettled += id not in QUESTIONS
+        if id not in QUESTIONS:
+            unsettled += 1
     return bool(doubts), len(objections), weight, len(doubts), unsettled, screen.excess
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculations.checks import Step
-from calculations.life import BALL_EXPONENT, mean_load_step
+from calculations.life import BALL_EXPONENT, mean_load_step, pool_distances
 from calculations.loads import Phase
 
 LIFE_BASIS_KM = 100
@@ -91,9 +91,6 @@ def equivalent_load_step(load: Wrench, ratings: Wrench) -> Step:
 
 def mean_step(symbol: str, loads_n: Sequence[float], phases: Sequence[Phase]) -> Step:
     """The mean over a cycle. Phases with the same load pool their distance."""
-    distances_mm: dict[float, float] = {}
-    for load_n, phase in zip(loads_n, phases, strict=True):
-        if phase.distance_mm:
-            key = float(f"{abs(load_n):.12g}")
-            distances_mm[key] = distances_mm.get(key, 0.0) + phase.distance_mm
-    return mean_load_step(symbol, list(distances_mm.items()), BALL_EXPONENT)
+    rounded_n = (float(f"{abs(load_n):.12g}") for load_n in loads_n)
+    loads = pool_distances(zip(rounded_n, (phase.distance_mm for phase in phases), strict=True))
+    return mean_load_step(symbol, loads, BALL_EXPONENT)

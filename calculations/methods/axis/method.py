@@ -34,14 +34,15 @@ LIFE_SOURCE = f"{CATALOGUE}, p. SL-3, Fig. 4, 5, Tab. 2; ISO 3408-5"
 ROSA_ACCELERATION_M_S2 = 50.0  # of the rails that its tables run on
 ROSA_LIMITS_SOURCE = "Rosa Sistemi Linear Bearings and Precision Tables, technical characteristics"
 WORKSHOP_C = (10.0, 40.0)  # the catalogues state no range for an axis, so only this one goes unquestioned
-GENTLER = (LESS_PAYLOAD, Lever("acceleration_m_s2", 0.01), Lever("move_time_s", 3600.0), NO_FORCES)
+SLOWER = (Lever("acceleration_m_s2", 0.01), Lever("move_time_s", 3600.0))
+GENTLER = (LESS_PAYLOAD, *SLOWER, NO_FORCES)
 
 
 class AxisMethod(Method[AxisApplication, Axis]):
     levers = {
         **COMMON_LEVERS,
         **dict.fromkeys(("screw_load", "moving_load", "buckling", "peak_torque", "rms_torque"), GENTLER),
-        "static_load": (*COMMON_LEVERS["static_load"], *GENTLER[1:3]),
+        "static_load": (*COMMON_LEVERS["static_load"], *SLOWER),
         "deflection": (
             *COMMON_LEVERS["deflection"],
             Lever("support_span_mm", 1.0),
@@ -63,14 +64,11 @@ class AxisMethod(Method[AxisApplication, Axis]):
         self._guides: dict[tuple[Size, bool], GuideDuty] = {}
         self._duties: dict[tuple[object, ...], ScrewDuty] = {}
         self._motor = application.motor or NO_MOTOR
-        self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
         self._is_unusually_hot_or_cold = not WORKSHOP_C[0] <= application.temperature_c <= WORKSHOP_C[1]
         self._minds_sag = bool(
             application.support_span_mm or application.overhang_mm or application.max_deflection_mm
         )
-        self._has_space_limit = bool(
-            application.max_length_mm or application.max_height_mm or application.max_width_mm
-        )
+        self._has_space_limit = application.has_space_limit
 
     def duty(self, axis: Axis) -> ScrewDuty:
         size, screw = axis.size, axis.screw
@@ -177,10 +175,8 @@ class AxisMethod(Method[AxisApplication, Axis]):
             self._check_guide(axis, duty.guide, sheet)
             self._check_screw(axis, duty, sheet)
             self._check_life(axis, duty, sheet)
-        if axis.size.body.is_table and self._acceleration_m_s2:
-            sheet.at_most(
-                "acceleration", self._acceleration_m_s2, ROSA_ACCELERATION_M_S2, "m/s²", ROSA_LIMITS_SOURCE
-            )
+        if axis.size.body.is_table:
+            self.check_acceleration(ROSA_ACCELERATION_M_S2, ROSA_LIMITS_SOURCE, sheet)
         if application.repeatability_mm:
             sheet.at_most(
                 "repeatability", screw.repeatability_mm, application.repeatability_mm, "mm", screw.source
@@ -190,6 +186,7 @@ class AxisMethod(Method[AxisApplication, Axis]):
         sheet.unrated("temperature", self._is_unusually_hot_or_cold, "no_temperature_range", axis.size.source)
         speed_rpm = motor_speed_rpm(self.speed_m_s or 0.0, screw.lead_mm)
         if round(speed_rpm, 6) > policy.FAST_SCREW_RPM and not self._motor.max_speed_rpm:
+            # The objection weighs one more for each further half of the limit.
             weight = math.ceil(2 * speed_rpm / policy.FAST_SCREW_RPM) - 2
             sheet.raise_objection(Objection("fast_screw", {"speed_rpm": speed_rpm}, weight=weight))
 

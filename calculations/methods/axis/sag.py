@@ -85,10 +85,8 @@ def check_sag(
     if is_span:
         worst = _worst(beam, [((*z[:4], 0.0), (*y[:4], 0.0)) for z, y in planes])
     # On two supports each half of the span takes half of the roll.
-    twisted_mm, it_mm4 = (
-        length_mm / 4 if is_span else length_mm,
-        torsion_constant_mm4(body.ix_mm4, body.iy_mm4),
-    )
+    twisted_mm = length_mm / 4 if is_span else length_mm
+    it_mm4 = torsion_constant_mm4(body.ix_mm4, body.iy_mm4)
     roll_nm = twist.face_roll_nm if is_span else twist.guide_roll_nm
     twist_mm = twist.shift_mm(roll_nm, twisted_mm, it_mm4)
     whole_twist_mm = twist.shift_mm(twist.guide_roll_nm, twisted_mm, it_mm4)

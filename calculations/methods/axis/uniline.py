@@ -50,17 +50,13 @@ class Slider(NamedTuple):
         """
         steps = []
         for symbol, least_nm, k_mm in (("My", self.my_nm, self.k_my_mm), ("Mz", self.mz_nm, self.k_mz_mm)):
-            terms = {"Sn": size_mm, "Smin": self.least_mm, "Mmin": least_nm}
             if k_mm:
+                expression = "(1 + ({Sn} - {Smin}) / {K}) * {Mmin}"
                 moment_nm = (1 + (size_mm - self.least_mm) / k_mm) * least_nm
-                step = Step(
-                    symbol, "(1 + ({Sn} - {Smin}) / {K}) * {Mmin}", terms | {"K": k_mm}, moment_nm, "N·m"
-                )
             else:
-                step = Step(
-                    symbol, "{Sn} / {Smin} * {Mmin}", terms, size_mm / self.least_mm * least_nm, "N·m"
-                )
-            steps.append(step)
+                expression, moment_nm = "{Sn} / {Smin} * {Mmin}", size_mm / self.least_mm * least_nm
+            terms = {"Sn": size_mm, "Smin": self.least_mm, "Mmin": least_nm}
+            steps.append(Step(symbol, expression, terms | {"K": k_mm} if k_mm else terms, moment_nm, "N·m"))
         return steps
 
 
@@ -145,23 +141,14 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
             sheet.at_most("stroke", application.stroke_mm, LONGEST_STROKE_MM, "mm", SOURCE)
         safety, cycles = self._check_guide(sheet)
         belt_safety, torque_nm = self._check_belt(sheet), self._show_torque(sheet)
-        acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
-        for id, value, typed, ceiling, unit in (
-            ("speed", motion.known_speed_m_s, application.rated_speed_m_s, TOP_SPEED_M_S, "m/s"),
-            (
-                "acceleration",
-                acceleration_m_s2,
-                application.rated_acceleration_m_s2,
-                TOP_ACCELERATION_M_S2,
-                "m/s²",
-            ),
-        ):
-            if value:
-                sheet.at_most(
-                    id, value, typed or ceiling, unit, SOURCE, None, None if typed else "line_limit"
-                )
-        self.check_left_out(part, sheet)
         speed_m_s, pulley_mm = motion.known_speed_m_s, application.pulley_mm
+        typed_m_s, typed_m_s2 = application.rated_speed_m_s, application.rated_acceleration_m_s2
+        if speed_m_s:
+            confirm = None if typed_m_s else "line_limit"
+            sheet.at_most("speed", speed_m_s, typed_m_s or TOP_SPEED_M_S, "m/s", SOURCE, None, confirm)
+        confirm = None if typed_m_s2 else "line_limit"
+        self.check_acceleration(typed_m_s2 or TOP_ACCELERATION_M_S2, SOURCE, sheet, confirm)
+        self.check_left_out(part, sheet)
         return {
             "static_safety": finite(safety),
             **self.life_demand.figures(cycles, application.stroke_mm),
@@ -218,9 +205,8 @@ class UnilineMethod(Method[UnilineApplication, TypedUnit]):
         life_km = rated_life_km(rating_n * contact * (stroke_factor or 1.0), service * mean_n, LIFE_BASIS_KM)
         cycles = km_to_cycles(life_km, stroke_mm)
         # The factor is at most 1, so a life that is too short without it is too short with it.
-        if stroke_factor is None and cycles >= (
-            self.life_demand.cycles(stroke_mm) or policy.LEAST_LIFE_CYCLES
-        ):
+        needed_cycles = self.life_demand.cycles(stroke_mm) or policy.LEAST_LIFE_CYCLES
+        if stroke_factor is None and cycles >= needed_cycles:
             severe_factor = stroke_mm / FULL_STROKE_MM
             if cycles * severe_factor**3 < policy.LEAST_LIFE_CYCLES:
                 sheet.decide("life", Status.REVIEW, "stroke_factor_missing", source)

@@ -27,6 +27,7 @@ def thrust_step(
     if abs(thrust_n) < thrusts.peak_n:
         return Step("Fa", "{Fh}", {"Fh": thrusts.peak_n}, thrusts.peak_n, "N"), "rest"
     way = math.copysign(1, thrust_n)
+    # Adding 0.0 turns −0.0 into 0.0, which prints without a sign.
     terms = {
         "Fx": -way * phase.fx_n + 0.0,
         "mc": carriage_kg,
@@ -78,17 +79,9 @@ def speed_steps(axis: Axis, limit_m_s: float) -> list[Step]:
         return []
     free = _free_length_step(axis)
     critical_m_s = formulas.critical_speed_m_s(screw.speed_factor, free.result)
-    return [
-        free,
-        Step("vcr", "{fv} / {Lf}**2", {"fv": screw.speed_factor, "Lf": free.result}, critical_m_s, "m/s"),
-        Step(
-            "vmax",
-            "min({vcr}, {vnut})",
-            {"vcr": critical_m_s, "vnut": axis.rated_speed_m_s},
-            limit_m_s,
-            "m/s",
-        ),
-    ]
+    known = {"fv": screw.speed_factor, "Lf": free.result, "vcr": critical_m_s, "vnut": axis.rated_speed_m_s}
+    critical = Step.using("vcr", "{fv} / {Lf}**2", known, critical_m_s, "m/s")
+    return [free, critical, Step.using("vmax", "min({vcr}, {vnut})", known, limit_m_s, "m/s")]
 
 
 def buckling_steps(axis: Axis, end_factor: float, limit_n: float) -> list[Step]:
@@ -109,9 +102,13 @@ def lifts_estimated_carriage(duty: ScrewDuty) -> bool:
     return duty.guide.cautious_thrusts.holding_n != duty.guide.thrusts.holding_n
 
 
+def _screw_terms(axis: Axis, duty: ScrewDuty) -> dict[str, float]:
+    """What turns a thrust into a torque at the motor."""
+    return {"Ph": axis.screw.lead_mm, "η": duty.efficiency, "i": duty.reduction}
+
+
 def holding_step(axis: Axis, duty: ScrewDuty) -> Step:
-    terms = {"Fh": abs(duty.guide.thrusts.holding_n), "Ph": axis.screw.lead_mm}
-    terms |= {"η": duty.efficiency, "i": duty.reduction}
+    terms = {"Fh": abs(duty.guide.thrusts.holding_n), **_screw_terms(axis, duty)}
     return Step("Th", "{Fh} * {Ph} / (2000 * pi * {η} * {i})", terms, abs(duty.drive.holding_nm), "N·m")
 
 
@@ -123,12 +120,7 @@ def peak_torque_steps(
     if abs(torques_nm[index]) < abs(duty.drive.holding_nm):
         return [holding_step(axis, duty)], "rest"
     way, inertia = math.copysign(1, torques_nm[index]), _screw_inertia_step(axis)
-    terms = {
-        "F": way * duty.guide.thrusts.moving_n[index],
-        "Ph": axis.screw.lead_mm,
-        "η": duty.efficiency,
-        "i": duty.reduction,
-    }
+    terms = {"F": way * duty.guide.thrusts.moving_n[index], **_screw_terms(axis, duty)}
     expression, steps = "{F} * {Ph} / (2000 * pi * {η} * {i})", []
     if angular := duty.drive.segments[index].angular_rad_s2:
         steps.append(inertia)

@@ -101,14 +101,13 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         if not sheet.wants_figures:
             return {"mass_kg": order.mass_kg}
 
-        has_end_seals = part.execution.seal == "UU"
+        free_deg = math.degrees(travel_mm / application.radius_mm)
+        seal_drag_n = rail.size.seal_drag_n * application.blocks * application.rails
         return {
             "radius_mm": rail.radius_mm,
             "stroke_mm": application.stroke_mm,
             "free_travel_mm": travel_mm,
-            "free_travel_deg": math.degrees(travel_mm / application.radius_mm)
-            if application.is_one_arc
-            else None,
+            "free_travel_deg": free_deg if application.is_one_arc else None,
             "length_mm": order.longest_rail_mm,
             "swept_length_mm": order.longest_rail_mm,  # the blocks never leave the rail
             "mass_kg": order.mass_kg,
@@ -118,9 +117,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             "static_safety": finite(safety),
             **lives,
             "deflection_mm": None,
-            "seal_drag_n": rail.size.seal_drag_n * application.blocks * application.rails
-            if has_end_seals
-            else None,
+            "seal_drag_n": seal_drag_n if part.execution.seal == "UU" else None,
         }
 
     def notes(self, part: Guide) -> list[Note]:
@@ -170,8 +167,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         """The side load from one drive that speeds up a ring table, with all its mass taken at the rail."""
         if not isinstance(block.sharing, Ring):
             return 0.0
-        acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
-        return 2 * self.application.payload_kg * acceleration_m_s2 / block.sharing.guiding_blocks
+        return 2 * self.application.payload_kg * self.peak_acceleration_m_s2 / block.sharing.guiding_blocks
 
     def _check_static(
         self, id: str, part: Guide, seating: Seating, ratings: Ratings, block: BlockLoad, sheet: Sheet
@@ -186,14 +182,11 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
             id, safety, self.static_safety, "", source, None, "table_inertia" if is_marginal else None
         )
         if sheet.explains:
-            arm_mm = block.case.arm_mm
-            steps = (
-                [working.centrifugal_step(self.application, self.curve.speed_m_s, arm_mm)] if arm_mm else []
-            )
+            application, arm_mm, steps = self.application, block.case.arm_mm, []
+            if arm_mm:
+                steps.append(working.centrifugal_step(application, self.curve.speed_m_s, arm_mm))
             if isinstance(block.sharing, Carriage):
-                steps += working.carriage_steps(
-                    self.application, block.sharing, seating, ratings, block.loads
-                )
+                steps += working.carriage_steps(application, block.sharing, seating, ratings, block.loads)
             else:
                 steps += working.ring_steps(block.sharing, block.loads)
             steps += working.safety_steps(block.sharing, block.loads, factors, ratings.c0_n, safety)
@@ -232,13 +225,9 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         is_shorter = straight_km < life_km
         cautious_n = max(mean_n, straight_n) + self._unrated_load_n(part, block)
         cautious_cycles = km_to_cycles(rated_life_km(rating_n, cautious_n, LIFE_BASIS_KM), travel_mm)
-        doubt = (
-            "life_on_straight"
-            if is_shorter
-            else "preload_estimated"
-            if part.execution.preload
-            else "table_inertia"
-        )
+        doubt = "preload_estimated" if part.execution.preload else "table_inertia"
+        if is_shorter:
+            doubt = "life_on_straight"
         source = rail.size.cite_rule("nominal life, Tab. 1, 2")
         self.life_demand.check(sheet, cycles, travel_mm, source, cautious_cycles, None, doubt)
         if sheet.explains:

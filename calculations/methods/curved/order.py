@@ -43,7 +43,10 @@ class Order(NamedTuple):
     @property
     def joint_rails(self) -> int:
         """On each rail: one wherever a straight meets a curve, and one where the curve reverses."""
-        return bool(self.straight_mm) * (4 if self.is_closed else 2) + self.reverses
+        count = 1 if self.reverses else 0
+        if self.straight_mm:
+            count += 4 if self.is_closed else 2
+        return count
 
     @property
     def mass_kg(self) -> float | None:
@@ -104,7 +107,7 @@ def order_for(guide: Guide, application: CurvedApplication, arc_deg: float | Non
     elif outer is None and application.rails > 1:
         outer_rail = size.rail_at(rail.radius_mm + max(1, round(application.gauge_mm)))
         outer = cut(outer_rail, curve.total_deg, bends)
-    straight_mm = layout.straight_mm or runs_straight * math.ceil(application.straight_mm)
+    straight_mm = layout.straight_mm or (math.ceil(application.straight_mm) if runs_straight else 0)
     rails = max(layout.rails, application.rails)
     return Order(layout.blocks or application.blocks, straight_mm, curve, outer, rails, reverses)
 

@@ -1,7 +1,7 @@
 """The printed working of the curved checks. Built only for a part on display."""
 
 from calculations.checks import Step
-from calculations.life import BALL_EXPONENT, cycles_step, mean_load_step
+from calculations.life import BALL_EXPONENT, cycles_step, mean_load_step, pool_distances
 from calculations.methods.curved.loading import Loads, centrifugal_n
 from calculations.methods.curved.records import CurvedApplication
 from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Seating, Sharing, block_load_n
@@ -44,28 +44,32 @@ def carriage_steps(
         pitch, yaw = "{My} * {C0} / ({i} * {MA2})", "{Mz} * {C0} / ({i} * {MB2})"
     else:
         pitch, yaw = "{My} * {C0} / ({N} * {MA})", "{Mz} * {C0} / (" + side_blocks + " * {MB})"
-    radial = ["{Fz} / {N}", known["Mx"] and roll, known["My"] and pitch]
-    lateral = [
-        ("{k} * {Fy} / " if blocks > 1 and known["Fy"] else "{Fy} / ") + side_blocks,
-        known["Mz"] and yaw,
-        seating.is_spaced and known["Fx"] and "{Fx} * {e} / " + side_lever,
-    ]
-    return [
-        Step.using(symbol, " + ".join(term for term in terms if isinstance(term, str)), known, load_n, "N")
-        for symbol, terms, load_n in (
-            ("PR", radial, shares.radial_n(loads)),
-            ("PT", lateral, shares.lateral_n(loads)),
-        )
-    ]
+    radial = "{Fz} / {N}"
+    if known["Mx"]:
+        radial += " + " + roll
+    if known["My"]:
+        radial += " + " + pitch
+    lateral = ("{k} * {Fy} / " if blocks > 1 and known["Fy"] else "{Fy} / ") + side_blocks
+    if known["Mz"]:
+        lateral += " + " + yaw
+    if seating.is_spaced and known["Fx"]:
+        lateral += " + {Fx} * {e} / " + side_lever
+    return _block_steps(shares, loads, radial, lateral, known)
 
 
 def ring_steps(ring: Ring, loads: Loads) -> list[Step]:
     known = _sizes(loads) | {"N": ring.blocks, "NT": ring.guiding_blocks, "R": ring.radius_mm}
     radial = "{Fz} / {N} + 2000 * sqrt({Mx}**2 + {My}**2) / ({N} * {R})"
     lateral = "2 * (sqrt({Fx}**2 + {Fy}**2) + 1000 * {Mz} / {R}) / {NT}"
+    return _block_steps(ring, loads, radial, lateral, known)
+
+
+def _block_steps(
+    shares: Sharing, loads: Loads, radial: str, lateral: str, known: dict[str, float]
+) -> list[Step]:
     return [
-        Step.using("PR", radial, known, ring.radial_n(loads), "N"),
-        Step.using("PT", lateral, known, ring.lateral_n(loads), "N"),
+        Step.using("PR", radial, known, shares.radial_n(loads), "N"),
+        Step.using("PT", lateral, known, shares.lateral_n(loads), "N"),
     ]
 
 
@@ -93,11 +97,8 @@ def life_steps(
     life_km: float,
     travel_mm: float,
 ) -> list[Step]:
-    distances: dict[float, float] = {}
-    for load_n, distance_mm in by_phase:
-        if distance_mm:
-            distances[load_n] = distances.get(load_n, 0.0) + distance_mm
-    mean = mean_load_step("P", list(distances.items()), BALL_EXPONENT)
+    loads = pool_distances(by_phase)
+    mean = mean_load_step("P", loads, BALL_EXPONENT)
     life = life_step("L", "P", mean.result, factors, dynamic_n, life_km)
     steps = [life, cycles_step(life_km, travel_mm)]
-    return [mean, *steps] if len(distances) > 1 else steps
+    return [mean, *steps] if len(loads) > 1 else steps

@@ -17,7 +17,7 @@ from calculations.methods.stage.life import LIFE, SlideLife
 from calculations.methods.stage.loading import LoadCase, Loading, load_cases, peak_cases
 from calculations.methods.stage.notes import slide_notes
 from calculations.methods.stage.records import CATALOGUE, Element, Row, Slide, StageApplication
-from calculations.sheets import Sheet
+from calculations.sheets import Sheet, finite
 
 STATIC_SAFETY = Band(1.0, 1.5, 2.0)  # Rosa's own check is P < C, with no factor
 LOAD_CHECK = f"{CATALOGUE}, load calculation examples"
@@ -63,8 +63,7 @@ class StageMethod(Method[StageApplication, Slide]):
         self.temperature_factor = formulas.temperature_factor(application.temperature_c)
         self.reliability_factor = formulas.reliability_factor(application.reliability_percent)
         self._speed_m_s = self.motion.known_speed_m_s
-        self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
-        self._stated_needs = self.needs._replace(is_brisk=self._acceleration_m_s2 > GRAVITY_M_S2)
+        self._stated_needs = self.needs._replace(is_brisk=self.peak_acceleration_m_s2 > GRAVITY_M_S2)
         self._minds_fittings = self._stated_needs.is_brisk or not self.needs.is_horizontal
         self._life = SlideLife(
             self.life_demand,
@@ -79,12 +78,13 @@ class StageMethod(Method[StageApplication, Slide]):
         self._has_tilt = any(case.tilt_nm for case in self.cases)
         self._face_forces = cautious.FaceForces.of(self.phases)
         self._has_face_forces = any(self._face_forces)
-        self._has_wishes = application.supply != "any" or any(
-            (
-                *(application.sliding, application.wipers, application.max_parallelism_um),
-                *(application.max_length_mm, application.max_height_mm, application.max_width_mm),
-                application.max_carriage_length_mm,
-            )
+        self._has_wishes = bool(
+            application.supply != "any"
+            or application.sliding
+            or application.wipers
+            or application.max_parallelism_um
+            or application.max_carriage_length_mm
+            or application.has_space_limit
         )
 
     def assuming(self, *assumptions: Assumption) -> Self:
@@ -159,7 +159,7 @@ class StageMethod(Method[StageApplication, Slide]):
             "length_mm": row.length_mm,
             "swept_length_mm": limits.swept_length_mm(row, design, application.stroke_mm),
             "mass_kg": rail_mass_kg(row, design),
-            "static_safety": None if safety == math.inf else safety,
+            "static_safety": finite(safety),
             **self.life_demand.figures(cycles, application.stroke_mm),
             "deflection_mm": None,
             "cage_length_mm": design.cage_length_mm,
@@ -305,9 +305,7 @@ class StageMethod(Method[StageApplication, Slide]):
     def _check_duty(self, part: Slide, sheet: Sheet) -> None:
         application, allowed = self.application, limits.operating_limits(design_for(part, self.needs))
         limits.check_speed(self._speed_m_s, allowed, sheet)
-        if self._acceleration_m_s2:
-            most_m_s2 = limits.MAX_ACCELERATION_M_S2
-            sheet.at_most("acceleration", self._acceleration_m_s2, most_m_s2, "m/s²", limits.TECHNICAL)
+        self.check_acceleration(limits.MAX_ACCELERATION_M_S2, limits.TECHNICAL, sheet)
         limits.check_temperature(application.temperature_c, allowed, sheet)
         if application.preload_percent > limits.PRELOAD_RANGE_PERCENT[1]:
             sheet.decide("preload", Status.REVIEW, "preload_too_high", limits.TECHNICAL)

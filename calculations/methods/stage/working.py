@@ -24,12 +24,8 @@ def bearing_steps(row: Row, design: Design) -> list[Step]:
     if design.cage:
         terms = {"Lg": bearing.length_mm, "t": design.cage.pitch_mm}
         return [_loaded_length_step(row, design), Step("NR", "floor({Lg} / {t})", terms, bearing.elements)]
-    count = Step(
-        "NR",
-        "{Ct} / {C}",
-        {"Ct": bearing.elements * bearing.rating_n, "C": bearing.rating_n},
-        bearing.elements,
-    )
+    terms = {"Ct": bearing.elements * bearing.rating_n, "C": bearing.rating_n}
+    count = Step("NR", "{Ct} / {C}", terms, bearing.elements)
     return [_loaded_length_step(row, design), count] if design.overhangs else [count]
 
 
@@ -40,19 +36,20 @@ def rating_steps(loading: Loading, hardness_factor: float, temperature_factor: f
 
 def _known(loading: Loading, case: LoadCase) -> dict[str, float | None]:
     bearing = loading.bearing
-    return {
-        **{"F": case.force_n, "Mx": case.roll_nm, "M": case.tilt_nm, "Q": loading.spacing_mm},
-        **{"NR": bearing.elements, "Lg": bearing.length_mm, "m": loading.moving_kg, "g": GRAVITY_M_S2},
-        "CTS": formulas.CONTACT_FACTOR[bearing.element] if bearing.element else None,
-    }
+    cts = formulas.CONTACT_FACTOR[bearing.element] if bearing.element else None
+    loads = {"F": case.force_n, "Mx": case.roll_nm, "M": case.tilt_nm}
+    geometry = {"Q": loading.spacing_mm, "NR": bearing.elements, "Lg": bearing.length_mm, "CTS": cts}
+    return {**loads, **geometry, "m": loading.moving_kg, "g": GRAVITY_M_S2}
 
 
 def _moment_shares(loading: Loading, case: LoadCase) -> list[str]:
     _per_force, per_roll, per_tilt = loading.shares
-    return [
-        *["1000 * {Mx} / ({Q} * floor({NR} / 2))"] * bool(per_roll * case.roll_nm),
-        *["1000 * {M} / ({Lg} * {CTS})"] * bool(per_tilt * case.tilt_nm),
-    ]
+    shares = []
+    if per_roll and case.roll_nm:
+        shares.append("1000 * {Mx} / ({Q} * floor({NR} / 2))")
+    if per_tilt and case.tilt_nm:
+        shares.append("1000 * {M} / ({Lg} * {CTS})")
+    return shares
 
 
 def element_steps(loading: Loading, case: LoadCase, preload: float, safety: float) -> list[Step]:
@@ -79,12 +76,8 @@ def lining_steps(
     preload: float,
     safety: float,
 ) -> list[Step]:
-    known = _known(loading, case) | {
-        "k": preload,
-        "Pl": load_n,
-        "σ": pressure_n_mm2,
-        "b": row.size.band_width_mm,
-    }
+    known = _known(loading, case)
+    known |= {"k": preload, "Pl": load_n, "σ": pressure_n_mm2, "b": row.size.band_width_mm}
     return [
         _loaded_length_step(row, design),
         Step.using("Pl", "{F} * (1 + {k}) + {m} * {g}", known, load_n, "N"),
@@ -109,11 +102,11 @@ def cautious_steps(reading: CautiousReading, case: LoadCase, stroke_mm: float) -
     known = _known(loading, case) | {"Fx": fx_n, "Fy": fy_n, "h": reading.depth_mm, "H": stroke_mm}
     known |= {"Q": reading.spacing_mm, "CTS": reading.cts, "k": reading.preload, "Ce": loading.rating_n}
     known |= {"P1": applied_n, "P2": loading.weight_n, "P": load_n}
-    shares = [
-        "{F} / {NR}",
-        *["(1000 * {Mx} + {h} * {Fy}) / ({Q} * floor({NR} / 2))"] * bool(case.roll_nm or fy_n),
-        *["(1000 * {M} + {h} * {Fx}) / ({Lg} * {CTS})"] * bool(case.tilt_nm or fx_n),
-    ]
+    shares = ["{F} / {NR}"]
+    if case.roll_nm or fy_n:
+        shares.append("(1000 * {Mx} + {h} * {Fy}) / ({Q} * floor({NR} / 2))")
+    if case.tilt_nm or fx_n:
+        shares.append("(1000 * {M} + {h} * {Fx}) / ({Lg} * {CTS})")
     more = "max({k} * {P1}, ({F} / {NR} + {P2}) * 1.5 * {H} / {Lg})" if stroke_mm else "{k} * {P1}"
     return [
         Step.using("P1", " + ".join(shares), known, applied_n, "N"),
@@ -133,14 +126,11 @@ def life_steps(
 ) -> list[Step]:
     loads = [(load_n, distance_mm) for load_n, distance_mm in loads_and_distances if distance_mm]
     steps = [mean_load_step("W", loads, exponent)] if len(loads) > 1 else []
-    terms = {
-        **{"FD": reliability_factor, "Ce": loading.rating_n, "fi": service_factor},
-        **{"W": steps[0].result if steps else loads[0][0], "p": exponent},
-    }
-    steps += [
-        Step("L", "{FD} * 100 * ({Ce} / ({fi} * {W}))**{p}", terms, life_km, "km"),
-        cycles_step(life_km, motion.stroke_mm),
-    ]
+    mean_n = steps[0].result if steps else loads[0][0]
+    factors = {"FD": reliability_factor, "Ce": loading.rating_n, "fi": service_factor}
+    terms = factors | {"W": mean_n, "p": exponent}
+    steps.append(Step("L", "{FD} * 100 * ({Ce} / ({fi} * {W}))**{p}", terms, life_km, "km"))
+    steps.append(cycles_step(life_km, motion.stroke_mm))
     if rate := motion.cycles_per_minute:
         cycles = km_to_cycles(life_km, motion.stroke_mm)
         steps.append(Step("Lh", "{n} / (60 * {Nc})", {"n": cycles, "Nc": rate}, cycles / (60 * rate), "h"))
@@ -155,11 +145,6 @@ def averaged_life_step(
     service_factor: float,
     life_km: float,
 ) -> Step:
-    terms = {
-        "FD": reliability_factor,
-        "Ce": loading.rating_n,
-        "fi": service_factor,
-        "Ws": load_n,
-        "p": exponent,
-    }
+    factors = {"FD": reliability_factor, "Ce": loading.rating_n, "fi": service_factor}
+    terms = factors | {"Ws": load_n, "p": exponent}
     return Step("Ls", "{FD} * 100 * ({Ce} / ({fi} * {Ws}))**{p}", terms, life_km, "km")

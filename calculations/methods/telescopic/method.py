@@ -28,7 +28,7 @@ from calculations.methods.telescopic.records import (
     TelescopicApplication,
 )
 from calculations.methods.telescopic.sag import Sag, rail_mass_kg
-from calculations.sheets import Sheet
+from calculations.sheets import Sheet, finite
 
 LIFE_BASIS_KM = 100
 LIGHT_RAIL_STATIC_CYCLES = 10_000
@@ -60,7 +60,6 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         }
         self.drive_force_n = max(abs(phase.fx_n) for phase in self.phases)
         self._speed_m_s = self.motion.known_speed_m_s
-        self._acceleration_m_s2 = max(abs(phase.acceleration_m_s2) for phase in self.phases)
         self._has_axial_force = any(case.axial_n for case in self.cases)
         self._has_axial_moment = any(case.axial_moment_nm for case in self.cases)
         self._has_roll = any(case.roll_nm for case in self.cases)
@@ -152,7 +151,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             "length_mm": rail.overall_length_mm,
             "swept_length_mm": rail.overall_length_mm + ways * rail.stroke_mm,
             "mass_kg": mass_kg,
-            "static_safety": None if safety == math.inf else safety,
+            "static_safety": finite(safety),
             **self.life_demand.figures(cycles, travel_mm),
             "deflection_mm": sag_mm,
             "opening_force_n": formulas.FRICTION * self._carried_n if has_friction else None,
@@ -164,9 +163,8 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
     def _check_build(self, rail: Rail, sheet: Sheet) -> None:
         """The checks that are the same for every length of a size."""
         application, sources = self.application, rail.size.sources
-        if self._acceleration_m_s2 and rail.size.line is Line.TELESCOPIC_RAIL:
-            limit = limits.MAX_ACCELERATION_M_S2
-            sheet.at_most("acceleration", self._acceleration_m_s2, limit, "m/s²", sources.speed)
+        if self.peak_acceleration_m_s2 and rail.size.line is Line.TELESCOPIC_RAIL:
+            self.check_acceleration(limits.MAX_ACCELERATION_M_S2, sources.speed, sheet)
         limits.check_temperature(application.temperature_c, rail, sheet)
         limits.check_section(application, rail, sheet)
         limits.check_features(application, rail, sheet)
@@ -249,11 +247,10 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         )
         if sheet.explains:
             case = self.cases[ratios.index(max(ratios))]
+            prints_factor = rail.size.line in SERVICE_FACTOR
+            basis = Basis.CATALOGUE if prints_factor else Basis.DERIVED
             if is_estimate:
                 basis = Basis.ESTIMATE
-            else:
-                prints_factor = rail.size.line in SERVICE_FACTOR
-                basis = Basis.CATALOGUE if prints_factor else Basis.DERIVED
             steps = working.static_steps(self.application, rail, case, radial_n, axial_n, ratio)
             reason = "offset_estimated" if cautious_ratio > ratio else None
             sheet.explain(basis, *steps, reason=reason, phase=case.phase.name if len(ratios) > 1 else None)

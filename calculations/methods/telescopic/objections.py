@@ -36,4 +36,5 @@ def longest_welcome_mm(stroke_mm: float) -> float:
 
 def too_long(length_mm: float, welcome_mm: float) -> Objection:
     """It weighs one more for each further quarter of the welcome length."""
-    return Objection("long_for_stroke", {"length_mm": length_mm}, "", int(4 * length_mm / welcome_mm) - 3)
+    quarters_over = int(4 * length_mm / welcome_mm) - 4
+    return Objection("long_for_stroke", {"length_mm": length_mm}, weight=1 + quarters_over)

@@ -71,7 +71,8 @@ class Sag:
             if own_n:
                 steps.append(working.own_weight_step(pair_kg, own_n))
             if size.deflection_t:
-                steps += [] if known_q else [working.estimated_q_step(rail, span_mm, q)]
+                if not known_q:
+                    steps.append(working.estimated_q_step(rail, span_mm, q))
                 steps.append(working.sag_step(q, size.deflection_t, load_n, sag_mm, own_n))
             else:
                 steps.append(working.hegra_sag_step(rail.stroke_mm, load_n, radial_n, sag_mm, own_n))

@@ -41,24 +41,10 @@ def static_steps(
 
 def _sum_step(rail: Rail, case: LoadCase, radial_n: float, axial_n: float | None, ratio: float) -> Step:
     fp = None if rail.mz_nm else position_factor(case, rail)
-    known = {
-        **{
-            "Prad": case.radial_n,
-            "Pax": case.axial_n,
-            "Mrad": case.radial_moment_nm,
-            "Max": case.axial_moment_nm,
-        },
-        **{
-            "C0rad": radial_n,
-            "C0ax": axial_n,
-            "Mz": rail.mz_nm,
-            "My": rail.my_nm,
-            "H": rail.stroke_mm,
-            "fp": fp,
-            "Mx": case.roll_nm,
-            "M0x": rail.mx_nm,
-        },
-    }
+    forces = {"Prad": case.radial_n, "Pax": case.axial_n}
+    moments = {"Mrad": case.radial_moment_nm, "Max": case.axial_moment_nm, "Mx": case.roll_nm}
+    ratings = {"C0rad": radial_n, "C0ax": axial_n, "M0x": rail.mx_nm, "My": rail.my_nm, "Mz": rail.mz_nm}
+    known = {**forces, **moments, **ratings, "H": rail.stroke_mm, "fp": fp}
     shares = ["{Prad} / ({fp} * {C0rad})" if fp else "{Prad} / {C0rad}"]
     if case.axial_n:
         shares.append("{Pax} / {C0ax}")
