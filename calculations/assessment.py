@@ -94,7 +94,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
     """
 
     levers: ClassVar[Mapping[str, tuple[Lever, ...]]] = COMMON_LEVERS
-    asks_acceleration: ClassVar[bool] = True  # not of what is moved by hand
+    asks_acceleration: ClassVar[bool] = True  # false for parts that are moved by hand
 
     def __init__(self, application: ApplicationT) -> None:
         self.application = application
@@ -120,7 +120,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         return []
 
     def shortlist(self, candidates: Sequence[PartT]) -> Sequence[PartT]:
-        """Without the parts that are sure to fail, where that is much quicker to see than by `evaluate`."""
+        """Drop the candidates that are sure to fail, where that is much quicker to see than by `evaluate`."""
         return candidates
 
     def neighbours(self, best: PartT, candidates: Sequence[PartT]) -> list[tuple[PartT, dict[str, Any]]]:
@@ -165,7 +165,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
         return ramped
 
     def assuming(self, *assumptions: Assumption) -> Self:
-        """This method with those severe values."""
+        """A copy of this method, with the given severe values in place of the inputs that were left out."""
         return self.changed(**{name: value for each in assumptions for name, value in each.changes.items()})
 
     @cached_property
@@ -193,7 +193,7 @@ class Method(ABC, Generic[ApplicationT, PartT]):
             sheet.ask(assumption.id, own, assumption.values, OWN_RULE)
 
     def _overload(self, part: PartT, doubts: tuple[str, ...]) -> float | None:
-        """How many times a limit the part is at, if it fails or has a doubt besides those; otherwise None."""
+        """The utilisation of the check that fails, 1 for a review that is not among `doubts`, or else None."""
         screen = Screen(wants_figures=False, asks_questions=False)
         try:
             self.evaluate(part, screen)

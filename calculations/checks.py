@@ -40,7 +40,7 @@ class Step:
     def using(
         cls, symbol: str, expression: str, known: Mapping[str, float | None], result: float, unit: str = ""
     ) -> Self:
-        """With those of the known terms that the expression uses, in its order."""
+        """A step that takes from `known` only the terms that its expression uses."""
         terms = {name: known[name] or 0.0 for name in TERM.findall(expression)}
         return cls(symbol, expression, terms, result, unit)
 

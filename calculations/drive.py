@@ -81,7 +81,7 @@ def phase_seconds(motion: Motion, phases: Sequence[Phase]) -> list[float] | None
 
 
 def standing_seconds(motion: Motion, moving_s: float) -> float:
-    """What is left of a cycle beside its two moves."""
+    """The time in each cycle for which the axis stands still."""
     return max(0.0, 60 / motion.cycles_per_minute - moving_s) if motion.cycles_per_minute else 0.0
 
 

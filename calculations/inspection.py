@@ -13,11 +13,11 @@ from typing import NamedTuple
 from calculations.checks import Note
 from calculations.tolerances import Tolerance
 
-DECIMALS = 6  # of a µm; beyond them is the noise of binary fractions
+DECIMALS = 6  # readings in µm are rounded to this many places, to drop floating-point noise
 FEWEST_POSITIONS = 3
 USUAL_PITCH_MM = 50.0  # fine enough on any stroke that it gives `FEWEST_POSITIONS`
 COARSEST_PITCH_MM = 200.0
-WIDEST_STEP = 1.5  # pitches, so that one point left out is a gap
+WIDEST_STEP = 1.5  # in pitches, so that one missing point counts as a gap
 
 
 class Outcome(StrEnum):
@@ -123,7 +123,8 @@ def _excess_variation(readings: Sequence[Reading], length_mm: float, most_um: fl
     points = sorted(_points(readings))
     positions_mm, values = [at for at, _value in points], [value for _at, value in points]
     for first, from_mm in enumerate(positions_mm):
-        end = bisect_right(positions_mm, from_mm + length_mm + 0.05)  # as far as `_distinct` tells them apart
+        # Positions count to a tenth of a millimetre, so the window ends half of that later.
+        end = bisect_right(positions_mm, from_mm + length_mm + 0.05)
         variation_um = round(max(values[first:end]) - min(values[first:end]), DECIMALS)
         if variation_um > round(most_um, DECIMALS):
             stretch = {"from_mm": from_mm, "to_mm": positions_mm[end - 1]}
@@ -170,7 +171,7 @@ def _what_the_run_lacks(readings: Sequence[Reading], stroke_mm: float | None) ->
 
 
 def _distinct(positions_mm: Iterable[float]) -> list[float]:
-    """To a tenth, as the way back never stops at quite the same place."""
+    """Rounded to 0.1 mm, because a return run never stops at quite the same positions."""
     return sorted({round(position_mm, 1) for position_mm in positions_mm})
 
 

@@ -43,12 +43,12 @@ def severe_centre(application: Application) -> Assumption | None:
 
 
 def severe_acceleration(motion: Motion) -> Assumption | None:
-    """The stated speed in one short ramp, unless the cycle rate needs more than that anyway."""
+    """Assume that the stated speed is reached in one short ramp, or harder if the cycle rate needs it."""
     if motion.speed_m_s is None or motion.move_time_s is None or motion.acceleration_m_s2:
         return None
     acceleration_m_s2 = max(motion.speed_m_s / policy.RAMP_TIME_S, motion.least_acceleration_m_s2 or 0.0)
     changes = {"acceleration_m_s2": acceleration_m_s2}
-    # The ramps lengthen the move, for which a rate that the speed only just keeps up with has no time.
+    # Ramps lengthen the move. If the stated cycle rate leaves no time for that, the rate is lowered to fit.
     fastest_per_minute = 30 / (motion.move_time_s + motion.speed_m_s / acceleration_m_s2 + motion.dwell_s)
     if motion.least_acceleration_m_s2 and (motion.cycles_per_minute or 0.0) > fastest_per_minute:
         changes["cycles_per_minute"] = fastest_per_minute

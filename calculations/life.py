@@ -10,7 +10,8 @@ from calculations.motion import Motion
 from calculations.sheets import Sheet
 
 BALL_EXPONENT = 3.0
-UNRATED_LIFE = Objection("unrated_life", weight=3)  # as much as a quarter of the expected life
+# A life that cannot be worked out ranks like one that is a quarter of the expected life.
+UNRATED_LIFE = Objection("unrated_life", weight=3)
 
 
 def mean_load_n(loads_and_distances: Iterable[tuple[float, float]], exponent: float = BALL_EXPONENT) -> float:
@@ -114,7 +115,7 @@ class LifeDemand:
             expected, self._cycles_per_unit = policy.EXPECTED_LIFE_AT_A_RATE, per_hour
         self._expected_cycles = expected.amount * self._cycles_per_unit
         self._life_name = f"life_{expected.unit}"
-        # Lives that are shown alike, as "over" a figure, are compared alike.
+        # Lives beyond this are all shown as "over" one figure, so the ranking treats them as equal.
         self.endless_cycles = min(policy.ENDLESS_LIFE[expected.unit] * self._cycles_per_unit, shown_cycles)
 
     def _governing(self, stroke_mm: float) -> tuple[float, float, str] | None:
@@ -167,7 +168,7 @@ class LifeDemand:
             sheet.unrated("life", is_required, reason, source)
 
     def _short_life(self, cycles: float) -> Objection:
-        """It weighs one more for each halving of the life."""
+        """The objection to a life below the expected one. Its weight grows by one for each halving."""
         halvings = math.ceil(math.log2(self._expected_cycles / max(cycles, 1e-9)))
         values = {self._life_name: cycles / self._cycles_per_unit}
         return Objection("short_life", values, f"short_{self._life_name}", 1 + halvings)

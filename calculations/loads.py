@@ -48,7 +48,7 @@ def resultant(forces: Iterable[Force]) -> tuple[float, float, float, float, floa
         mx += force.mx_nm + (at.y * force.fz_n - at.z * force.fy_n) / 1000
         my += force.my_nm + (at.z * force.fx_n - at.x * force.fz_n) / 1000
         mz += force.mz_nm + (at.x * force.fy_n - at.y * force.fx_n) / 1000
-    # Rounding keeps float dust from counting as a load in a direction that has no rating.
+    # Rounding keeps floating-point noise from counting as a load in a direction that has no rating.
     return round(fx, 9), round(fy, 9), round(fz, 9), round(mx, 9), round(my, 9), round(mz, 9)
 
 

@@ -1,4 +1,4 @@
-"""What a series says of itself, apart from its figures."""
+"""A series' maker, catalogue and pattern of order codes."""
 
 from dataclasses import dataclass
 

@@ -80,7 +80,7 @@ def _shortfall(assessment: Assessment[Any, Any]) -> float:
 
 
 def pull_lever(method: Method[Any, PartT], part: PartT, check_id: str, lever: Lever) -> dict[str, Any] | None:
-    """The smallest move of the lever, to three digits, that does the check all the good it can."""
+    """The smallest change of the input, to three digits, that gives the check its best reachable status."""
 
     def status_at(value: Any) -> Status | None:
         """None where the value contradicts another input."""
@@ -96,7 +96,8 @@ def pull_lever(method: Method[Any, PartT], part: PartT, check_id: str, lever: Le
         return None
     best = status_at(good)
     if best is None and isinstance(good, float):
-        # Too far, as a crawl is for a stated cycle rate: start from the furthest value that is allowed.
+        # The easiest value contradicts another input, as a very low speed does a stated cycle rate.
+        # Bisect for the furthest value that is allowed, and start from there.
         refused, good = good, bad
         while (middle := _between(refused, good)) is not None:
             if (status := status_at(middle)) is None:

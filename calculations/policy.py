@@ -57,5 +57,5 @@ ENDLESS_LIFE = {"km": 100_000.0, "hours": 100_000.0, "cycles": 1e9, "openings": 
 
 
 def expected_life(kind: str) -> Life:
-    """With no stated rate."""
+    """The life that a family's parts should reach when no cycle rate is stated."""
     return EXPECTED_LIFE_BY_KIND.get(kind, EXPECTED_LIFE)

@@ -9,18 +9,19 @@ from calculations.left_out import QUESTIONS
 from calculations.sheets import Screen
 
 MatchT = TypeVar("MatchT")
-# Whether it needs review, the number and weight of its objections, and how much is in doubt.
+# A sort key: whether the part needs review, the number and weight of its objections, the number of checks
+# under review, how many of those no answer from the user can settle, and how far they exceed their limits.
 Merit = tuple[bool, int, float, int, int, float]
 FLAWLESS: Merit = (False, 0, 0.0, 0, 0, 0.0)
 
 
-# A match's mass, life in cycles, and the match. A gap in the mass is infinite here, so that it sorts last.
+# A match's mass, life in cycles, and the match. An unknown mass is infinite here, so that it sorts last.
 Standing = tuple[float, float, MatchT]
 Ranked = tuple[Merit, Standing[MatchT]]
 
 
 class Picks(NamedTuple, Generic[MatchT]):
-    """Distinct parts: a pick is None where one before it is that part already."""
+    """A pick is None if an earlier pick is the same part."""
 
     recommended: MatchT | None = None
     smallest: MatchT | None = None
@@ -43,7 +44,7 @@ def merit(screen: Screen) -> Merit:
 
 
 def rank(by_merit: Mapping[Merit, list[Standing[MatchT]]]) -> list[Ranked[MatchT]]:
-    """By merit, then by mass. Many parts share a merit, so sorting them apart is much the quicker."""
+    """By merit, then by mass. Many parts share a merit, so sorting each group on its own is much quicker."""
     return [
         (each, standing)
         for each in sorted(by_merit)
@@ -54,7 +55,7 @@ def rank(by_merit: Mapping[Merit, list[Standing[MatchT]]]) -> list[Ranked[MatchT
 def choose_picks(
     ranked: Sequence[Ranked[MatchT]], prices: Sequence[Decimal | None], endless_cycles: float
 ) -> Picks[MatchT]:
-    """Among the parts with the best verdict. Of equals the better ranked wins."""
+    """Pick among the parts that have the best verdict. In a tie, the better ranked part wins."""
     (is_review, objections, _, doubts, _, _), best = ranked[0]
     smallest = longest = best
     rivals = 0

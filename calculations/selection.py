@@ -87,7 +87,7 @@ def _screen(
                 check_id, used = rejection.args
                 rejections.append((part, check_id, used))
         else:
-            # The tuple's own constructor takes half the time of the named one.
+            # This builds a Match in half the time that `Match(...)` takes, which counts in a search.
             match = tuple.__new__(Match, (part, screen.verdict, mass_kg, method))
             standings[merit(screen)].append((mass_kg or math.inf, screen.life_cycles or 0.0, match))
     return standings

@@ -13,7 +13,7 @@ from calculations.application import ROOM_TEMPERATURE_C
 from calculations.checks import Basis, Check, Objection, Status, Step
 
 PASS, REVIEW, FAIL = Status.PASS, Status.REVIEW, Status.FAIL
-MOST_EXCESS = 100.0  # times its limit: also what a failure with no number counts as
+MOST_EXCESS = 100.0  # the highest utilisation that ranking counts, also for a failure with no number
 
 
 class Sheet(ABC):
@@ -23,9 +23,9 @@ class Sheet(ABC):
 
     explains = False
     keeps_records = False
-    # Without this a method may skip whatever decides nothing, and return only the `mass_kg` that ranks a part.
+    # If false, a method may skip whatever decides nothing, and return only the `mass_kg` that ranks a part.
     wants_figures = True
-    # Without this a method does not try the severe values of inputs that were left out.
+    # If false, a method does not try the severe values of inputs that were left out.
     asks_questions = True
 
     # What has been written so far.
@@ -84,8 +84,8 @@ class Sheet(ABC):
         self._compared(id, REVIEW, value, limit, unit, source, reason, True)
 
     def ask(self, id: str, overload: float | None, values: Mapping[str, float], source: str) -> None:
-        """About an input that was left out. With its severe value the part is at `overload` times a limit;
-        None if the verdict holds all the same.
+        """Ask for an input that was left out. `overload` is the part's utilisation with the input's severe
+        value, or None if that value would not change the verdict.
         """
         if overload is not None:
             self.excess += math.log(min(max(overload, 1.0), MOST_EXCESS))

@@ -40,6 +40,7 @@ FIELDS = {
     "preload": "C[0-9]|",
     "straight": "(?<![0-9])(?P<straight_mm>[0-9]{1,6})L(?P<jointed>T)?|",
     "curve": _RUN.format("", "H|[SU]?P"),
+    # (?!) never matches: the outer run has no accuracy class. A trailing | makes a field optional.
     "outer": _RUN.format("outer_", "(?!)") + "|",
     "caps": "GC|",
     "rails": "II|",
@@ -98,7 +99,7 @@ def recognises(text: str, sizes: Mapping[str, Size] | None = None) -> bool:
 
 
 def _read(text: str, sizes: Mapping[str, Size]) -> tuple[Size, Written]:
-    """In an address a plus sign turns into a space, so one between two numbers may part them."""
+    """A URL turns a plus sign into a space, so a space between two numbers is first tried as a separator."""
     reader, tight = _reader(*sizes.values()), _SPACE_BESIDE_A_LETTER.sub("", text.replace(",", "."))
     for spelling in (tight, tight.replace(" ", "")):
         for size, match in reader.readings(spelling):

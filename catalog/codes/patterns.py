@@ -71,6 +71,7 @@ class CodePattern:
 
     @property
     def before_size(self) -> str:
+        """The letters before the size. Nine NULs mark its place, which is too wide for any zero padding."""
         return self.format({"size": "\0" * 9}).partition("\0")[0]
 
     def regex(self, fields: Mapping[str, str], through: str = "") -> str:

@@ -53,7 +53,9 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
     tables: ClassVar[Tables]
     rules: ClassVar[Rules]
     application_type: ClassVar[type[Application]]
-    trial_inputs: ClassVar[tuple[Mapping[str, Any], ...]] = ()  # that reach the checks of this family alone
+    trial_inputs: ClassVar[
+        tuple[Mapping[str, Any], ...]
+    ] = ()  # inputs that exercise this family's own checks
     parts: Sequence[PartT]  # every catalogue row in its base execution, those on request included
     _codes: CodeReader[PartT]  # set by `read`, unless the family overrides `recognises` and `find`
 

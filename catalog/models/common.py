@@ -24,7 +24,7 @@ def one_of(*values: str) -> list[tuple[str, str]]:
 
 
 def slug(text: str) -> str:
-    """Not Django's, which would turn DE..S into `des`."""
+    """Text for a URL. Django's `slugify` would drop the dots of DE..S and give `des`, where this gives `de-s`."""
     unaccented = "".join(
         each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each)
     )

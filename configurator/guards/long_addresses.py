@@ -10,7 +10,7 @@ from django.utils.encoding import iri_to_uri
 
 from configurator.guards.handlers import Handler
 
-LONGEST_IN_HEADER = 2048  # the other half is for cookies and the remaining headers
+LONGEST_IN_HEADER = 2048  # half of nginx's 4 kB, leaving room for cookies and other headers
 
 
 def fits_in_header(url: str) -> bool:

@@ -23,9 +23,8 @@ MOST_TALLIES = 20_000
 class Limit(NamedTuple):
     most: int
     window_s: int
-    batch: int = (
-        1  # uses that a worker counts in memory before it writes, so that most requests write nothing
-    )
+    # A worker counts this many uses in memory before it writes them, so that most requests write nothing.
+    batch: int = 1
 
 
 LIMITS: dict[Scope, Limit] = {

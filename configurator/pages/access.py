@@ -33,6 +33,6 @@ manager_required = _require("is_superuser")
 
 
 def staff_name(request: HttpRequest) -> str:
-    """As the history and the PDFs give it."""
+    """The user's name, as it is written in a quotation's history and in PDFs."""
     user = cast(User, request.user)
     return (user.get_full_name() or user.username)[:160]

@@ -31,7 +31,7 @@ class Basket:
         self.add_all([(listing, quantity)])
 
     def add_all(self, wanted: Iterable[tuple[Listing, int]]) -> None:
-        """Or none of them. The same part in the same application adds to its line."""
+        """Add every part, or raise `BasketError` and add none. A repeated part and application adds to its line."""
         items = {(item["part"], item["application"]): item.copy() for item in self.items}
         for listing, quantity in wanted:
             part, query = listing.reference, listing.application_query

@@ -10,7 +10,7 @@ from configurator.reports.pdf import pdf_response
 from configurator.sales.documents import order_pdf
 from configurator.sales.models import Order, QuotationRevision
 
-# For programs, so the same in every language.
+# Programs read these headings, so they are not translated.
 ORDER_COLUMNS = (
     *("order", "date", "quotation", "revision", "customer_reference", "customer", "company", "email"),
     *("line", "code", "description", "quantity", "price", "discount_percent", "net_price", "amount"),

@@ -18,7 +18,7 @@ class Question(NamedTuple):
         return unit_label(unit_of(self.field))
 
 
-# By the reason of the check that asks.
+# The keys are the reasons of the checks that raise the questions.
 QUESTIONS = {
     "centre_of_gravity_matters": Question(
         "centre_of_gravity_mm.z", _("How far out from the mounting face is the centre of gravity?")
@@ -28,7 +28,7 @@ QUESTIONS = {
 
 
 def with_answers(query: QueryDict) -> QueryDict:
-    """A question's field has the name of the one among the inputs, so the form sends both. The filled one counts."""
+    """A question's field has the same name as an input, so the form sends two values. Keep the filled one."""
     merged = query.copy()
     for question in QUESTIONS.values():
         if filled := [text for text in query.getlist(question.field) if text.strip()]:

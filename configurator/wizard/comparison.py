@@ -28,7 +28,7 @@ def compare(dossiers: Sequence[Dossier]) -> Comparison:
 
 
 def _figures(dossier: Dossier) -> dict[str, Figure]:
-    """As in the results: a length with its lock, say, and not the bare one that the catalogue prints."""
+    """A calculated figure wins over a printed one of the same name, as in the results: a length includes its lock."""
     figures = {figure.name: figure for figure in dossier.figures}
     for printed in (*dossier.dimensions, *dossier.ratings):
         figures[printed.name] = figures.get(printed.name, printed)._replace(has_erratum=printed.has_erratum)

@@ -18,7 +18,7 @@ from configurator.parts.listing import Listing
 
 @require_safe
 def envelope_file(request: HttpRequest) -> HttpResponse:
-    """Takes the part page's query. That page explains whatever is wrong with it."""
+    """Takes the same query as the part page, and redirects there if it is invalid, to show the error."""
     from configurator.drawings.envelope_dxf import envelope_dxf
 
     catalogue, query = current_catalogue(), request.GET

@@ -62,7 +62,11 @@ class Results:
 
     @property
     def parameters(self) -> list[tuple[str, str]]:
-        settings = {"series": self.series, "verdict": Status.PASS * self.passes_only, "sort": self.sort}
+        settings = {
+            "series": self.series,
+            "verdict": Status.PASS if self.passes_only else "",
+            "sort": self.sort,
+        }
         return [
             *((name, value) for name, value in settings.items() if value),
             *(("compare", each) for each in self.compared),
@@ -77,7 +81,7 @@ class Results:
         return links.page_url("part", self.method.application)
 
     def entry(self, part: Any) -> Entry:
-        """Remembered, because a pick is mostly a row as well."""
+        """Cached, because a recommended part usually appears in the list as well."""
         reference = part_reference(part)
         if reference not in self._entries:
             self._entries[reference] = self._new_entry(part)

@@ -45,7 +45,7 @@ def home(request: HttpRequest) -> HttpResponse:
 
 
 def _on_offer(catalogue: Catalogue, family: Family, examples: Iterable[Example]) -> list[tuple[Example, str]]:
-    """Each with its link, but for those that open on a hidden part."""
+    """Each example with its link. Examples that open on a hidden part are left out."""
     products = catalogue.families[family.kind]
     return [
         (example, _example_url(family, example))

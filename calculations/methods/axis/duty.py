@@ -81,7 +81,7 @@ class GuideDuty:
 
 
 class ScrewDuty:
-    """What is called cautious here has its estimated terms doubled."""
+    """The loads on one screw and its drive. A `cautious` figure has its estimated terms doubled."""
 
     def __init__(
         self,

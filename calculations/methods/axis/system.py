@@ -53,7 +53,7 @@ class SystemApplication(Application):
 
 
 class Lump(NamedTuple):
-    """A carried mass: how far from the carriage's face it can get, and how hard the axes within can shake it."""
+    """A carried mass, its greatest distance from the carriage's face, and its acceleration by the inner axes."""
 
     mass_kg: float
     reach_mm: Vector
@@ -171,6 +171,7 @@ class System:
         for mass_kg, reach_mm, shaken_m_s2 in lumps:
             pushes.append((tuple(mass_kg * each for each in _plus(shaken_m_s2, outer_m_s2)), reach_mm))
         fx, fy, fz = (_up(sum(force_n[i] for force_n, _at in pushes)) for i in frame)
+        # Indexes i − 1 and i − 2 wrap round to the two directions other than i.
         mx, my, mz = (
             _up(sum(at[i - 1] * force_n[i - 2] + at[i - 2] * force_n[i - 1] for force_n, at in pushes) / 1000)
             for i in frame

@@ -72,7 +72,7 @@ class CurveLoads:
             application.payload_kg, speed_m_s, application.radius_mm, max(arms_mm.values())
         )
         self.cases: list[LoadCase] = []
-        self.travelled: list[LoadCase] = []  # those that wear the blocks: a cruise never stands still
+        self.travelled: list[LoadCase] = []  # the cases that count for the life
         self.on_straight: list[LoadCase] = []
         curved = []
         for index, phase in enumerate(phases):

@@ -16,7 +16,9 @@ GuideMethod = Method[CurvedApplication, Guide]
 def smaller_neighbours(
     method: GuideMethod, best: Guide, candidates: Sequence[Guide], needed_safety: float
 ) -> list[tuple[Guide, dict[str, Any]]]:
-    """If the best is far too big: a much smaller guide on the nearest radius, and then the smallest in reach."""
+    """If the best match is far too big, offer up to two much smaller guides on nearby radii: the one on the
+    nearest radius, and the smallest one.
+    """
 
     def radius_ratio(guide: Guide) -> float:
         ratio = guide.rail.radius_mm / best.rail.radius_mm
@@ -45,6 +47,7 @@ def smaller_neighbours(
         for guide in ordered:
             if guide in offers:
                 break
+            # A merit starts with the verdict and the number of objections, which must be no worse.
             if to_match and (own := _merit(method, guide)) and own[:2] <= to_match[:2]:
                 offers.append(guide)
                 break

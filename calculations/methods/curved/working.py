@@ -7,7 +7,7 @@ from calculations.methods.curved.records import CurvedApplication
 from calculations.methods.curved.sharing import Carriage, Ratings, Ring, Seating, Sharing, block_load_n
 
 LOAD_SYMBOLS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
-DUST = 1e-9  # what is left of a load when gravity has turned square to it
+DUST = 1e-9  # a smaller load is rounding noise from turning gravity, and is printed as 0
 
 
 def _sizes(loads: Loads) -> dict[str, float]:

@@ -48,7 +48,7 @@ class Needs(NamedTuple):
 
 
 class Bearing(NamedTuple):
-    """What carries the load: so many elements over `length_mm`. A sliding rail's lining is one, of no kind."""
+    """The elements that carry the load over `length_mm`. A sliding lining counts as one, with `element` None."""
 
     element: Element | None
     elements: int
@@ -72,7 +72,7 @@ class Design(NamedTuple):
     elements_per_cage: int | None = None
 
 
-# While one types a load or a speed, the stroke and so every design stays the same.
+# Cached, because a design does not depend on the load, and most live updates leave `needs` unchanged.
 @lru_cache(maxsize=4096)
 def design_for(slide: Slide, needs: Needs) -> Design:
     row, execution = slide.row, slide.execution
@@ -158,7 +158,7 @@ def _on_blocks(row: Row, block: Row) -> Design:
 
 
 def _longest_that_fits(runners: Sequence[Row], row: Row, needs: Needs) -> Row:
-    """Failing that the shortest, which misses by least."""
+    """The longest runner that leaves the stroke. If none does, the shortest, which is the nearest miss."""
     room_mm = min(needs.carriage_mm, row.length_mm - needs.stroke_mm)
     return next((runner for runner in reversed(runners) if runner.length_mm <= room_mm), runners[0])
 
@@ -195,7 +195,7 @@ def _rail_set(slide: Slide, needs: Needs) -> Design:
 
 
 def _default_cage(cages: Sequence[Cage], needs: Needs) -> Cage:
-    """Where none suits the orientation, the first, which its check then refuses."""
+    """The first cage that suits the orientation. If none does, the first of all, and its check fails."""
     if needs.is_horizontal:
         return cages[0]
     return next((cage for cage in cages if not cage.horizontal_only), cages[0])
@@ -210,4 +210,4 @@ def _default_end_piece(pieces: Sequence[EndPiece], needs: Needs, is_unequal: boo
             and (piece.takes_wiper or not wipes)
         ):
             return piece
-    return pieces[0]  # which its check then refuses
+    return pieces[0]  # none suits, so the check of the end pieces will say so

@@ -71,7 +71,7 @@ def cage_length_mm(rail_mm: float, stroke_mm: float) -> float:
 
 
 def element_count(length_mm: float, pitch_mm: float) -> int:
-    """NR = floor(Lg / t). The margin keeps float dust from costing an element that just fits.
+    """NR = floor(Lg / t). The margin keeps floating-point noise from losing an element that just fits.
 
     >>> element_count(275, pitch_mm=18), element_count(33, pitch_mm=2.2)
     (15, 15)

@@ -37,14 +37,16 @@ class SlideLife(NamedTuple):
         life_km = self._life_km(loading, mean_n, exponent)
         cycles = km_to_cycles(life_km, stroke_mm)
         if confirm is None and demand.is_set and (required_cycles := demand.cycles(stroke_mm)):
-            # The text makes the preload a share of C, and the examples of the load. A demand must meet both.
+            # The catalogue's text takes the preload as a share of C, but its examples as a share of the load.
+            # A required life needs review unless it is met either way.
             added_n = weight_n + preload * loading.bearing.rating_n
             second_n = self._mean_n([load_n + added_n for load_n in applied], exponent)
             if km_to_cycles(self._life_km(loading, second_n, exponent), stroke_mm) < required_cycles:
                 confirm = "two_preload_readings"
 
         if mean_n and not sheet.explains:
-            # Where even the load at the end of the stroke would do, the average can decide nothing.
+            # A shortcut for searches: if the life is long enough even under the load at the end of the stroke,
+            # the average over the stroke cannot change the verdict.
             least_cycles = cycles * (mean_n / (mean_n + extra_n) / end_factor) ** exponent
             if least_cycles >= demand.needed_cycles(stroke_mm):
                 demand.check(sheet, cycles, stroke_mm, LIFE, None, confirm)
@@ -60,8 +62,9 @@ class SlideLife(NamedTuple):
         averaged_n = self._mean_n(averaged, exponent)
         averaged_km = self._life_km(loading, averaged_n, exponent)
         averaged_cycles = km_to_cycles(averaged_km, stroke_mm)
-        if overhangs and averaged_cycles < (demand.cycles(stroke_mm) or 0.0):
-            confirm = None if confirm == "two_preload_readings" else confirm  # the graver doubt is named
+        is_too_short = overhangs and averaged_cycles < (demand.cycles(stroke_mm) or 0.0)
+        if is_too_short and confirm == "two_preload_readings":
+            confirm = None  # the off-centre load is the more serious reason, so it is the one shown
         reason = "life_off_centre" if overhangs else "carriage_unweighed"
         demand.check(sheet, cycles, stroke_mm, LIFE, averaged_cycles, confirm, reason)
         if sheet.explains:

@@ -60,7 +60,7 @@ class Loading(NamedTuple):
     unweighed_n: float = 0.0
 
     def applied_n(self, case: LoadCase) -> float:
-        """P1."""
+        """The catalogue's P1: what the applied forces and moments put on the worst element."""
         per_force, per_roll, per_tilt = self.shares
         return per_force * case.force_n + per_roll * case.roll_nm + per_tilt * case.tilt_nm
 

@@ -52,7 +52,8 @@ class StageMethod(Method[StageApplication, Slide]):
     def __init__(self, application: StageApplication) -> None:
         super().__init__(application)
         self.needs = Needs.of(application, self.motion)
-        # What `shortlist` worked out, by identity: holding the slide keeps its id from being used again.
+        # The designs that `shortlist` made, by `id(slide)`, which is quicker than hashing a slide. The slide
+        # is stored too, so that Python cannot give its id to another object.
         self._designs: dict[int, tuple[Slide, Design]] = {}
         self.cases = load_cases(self.phases)
         self._peaks = peak_cases(self.cases)
@@ -88,13 +89,13 @@ class StageMethod(Method[StageApplication, Slide]):
         )
 
     def assuming(self, *assumptions: Assumption) -> Self:
-        """Loose rails with no stated spacing are tried as close as they go, to rank them by their doubt."""
+        """With severe values, loose rails with no stated spacing are taken as close together as they fit."""
         method = super().assuming(*assumptions)
         method._takes_least_spacing = not self._has_roll
         return method
 
     def shortlist(self, candidates: Sequence[Slide]) -> Sequence[Slide]:
-        """The stroke, and the force shared evenly among the elements."""
+        """Drop slides that lack the stroke, or are too weak even with the force shared evenly."""
         stroke_mm, needs = self.application.stroke_mm, self.needs
         least_n = self.static_safety * max(case.force_n for case in self.cases) * (1 - 1e-9)
         kept = []
@@ -133,7 +134,7 @@ class StageMethod(Method[StageApplication, Slide]):
         end_factor = 1.0
         if design.overhangs:
             end_factor = formulas.stroke_end_factor(application.stroke_mm, design.bearing.length_mm)
-            # No element can take more there than this, which spares a search most of the check.
+            # This product bounds the load at the stroke's end, so within the rating a search skips the check.
             if sheet.keeps_records or (load_n + loading.unweighed_n) * end_factor > loading.rating_n:
                 self._check_stroke_end(loading, sheet)
             if application.stroke_mm > policy.MOST_STROKE_PER_CAGE_LENGTH * design.bearing.length_mm + 1e-9:
@@ -149,7 +150,7 @@ class StageMethod(Method[StageApplication, Slide]):
         else:
             self.life_demand.unrated(sheet, "no_life_formula", LIFE)
         self._check_use(part, design, sheet)
-        if sheet.asks_questions and self.severe:  # spares a search a call for every part
+        if sheet.asks_questions and self.severe:  # tested here to save a call for every part
             self.check_left_out(part, sheet)
 
         if not sheet.wants_figures:
@@ -195,7 +196,7 @@ class StageMethod(Method[StageApplication, Slide]):
             shares = (1.0, 0.0, 0.0)
         per_kg = GRAVITY_M_S2 / count
         weight_n, unweighed_n = moving_kg * per_kg, unweighed_kg * per_kg
-        # The tuple's own constructor takes half the time of the named one.
+        # This builds a Loading in half the time that `Loading(...)` takes, which counts in a search.
         return tuple.__new__(
             Loading, (bearing, rating_n, spacing_mm, moving_kg, weight_n, shares, unweighed_n)
         )

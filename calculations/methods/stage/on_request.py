@@ -26,7 +26,7 @@ def jointed_length_mm(size: Size, least_mm: float) -> float | None:
 # Rows are compared by identity, so a code must give the same one each time.
 @lru_cache(maxsize=4096)
 def jointed(size: Size, length_mm: float) -> Row:
-    """The longest row drawn out. No tolerance is printed for it."""
+    """The size's longest row, extended to this length. The catalogue prints no tolerance for it."""
     longest = size.rows[-1]
     assert longest.hole_pitch_mm
     added_mm, scale = length_mm - longest.length_mm, length_mm / longest.length_mm

@@ -47,7 +47,7 @@ BUILD_BY_SERIES = {series: Build[name] for series, name in BUILD_NAMES.items()} 
 class Traits:
     """What sets a series apart from the others of its build."""
 
-    m_rail_moves: bool = False  # and so is the shorter of unequal rails; otherwise the V rail is
+    m_rail_moves: bool = False  # the M rail, not the V rail, moves and is the shorter of unequal rails
     lined_v_rail: bool = False  # only the V rail has a lining and grooves, and it is not made in every length
     damped: bool = False  # of blocks, which are then fitted only if they are asked for
     joinable: bool = False  # the catalogue offers joined rails for a longer stroke
@@ -160,7 +160,7 @@ class Row:
 
     @property
     def needs_shorter_rail(self) -> bool:
-        """The plain rails are made longer than any lined one, which is the one with a mate's mass."""
+        """Whether no lined V rail is made this long. Only the lengths that have one state a mate's mass."""
         return self.size.traits.lined_v_rail and self.mate_mass_kg is None
 
 
@@ -172,7 +172,7 @@ class Execution(NamedTuple):
     end_piece: EndPiece | None = None
     block: Row | None = None
     short: Row | None = None
-    stroke_mm: float | None = None  # that the cages are cut for
+    stroke_mm: float | None = None  # the stroke that the cages are cut for
     screws: bool = False
 
 

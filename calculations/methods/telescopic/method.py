@@ -33,7 +33,8 @@ from calculations.sheets import Sheet, finite
 LIFE_BASIS_KM = 100
 LIGHT_RAIL_STATIC_CYCLES = 10_000
 STAINLESS_LIFE_LOAD_SHARE = 0.7  # TLAX and TQAX: the load up to which their stated life holds
-TELERACE, LIGHT_RAIL = Line.TELERACE, Line.LIGHT_RAIL  # an enum is slow to look into
+# A search reads these for every part, and a module constant is quicker to read than an enum member.
+TELERACE, LIGHT_RAIL = Line.TELERACE, Line.LIGHT_RAIL
 Ratios = list[tuple[float, float]]  # for each load case, the sum of ratios and its estimated share
 
 
@@ -76,6 +77,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         self._too_long = cache(lambda length_mm: (objections.too_long(length_mm, welcome_mm),))
 
     def shortlist(self, candidates: Sequence[Rail]) -> Sequence[Rail]:
+        """Drop rails that are too short in stroke, too long, or too weak for the radial load alone."""
         stroke_mm, longest_mm = self.application.stroke_mm, self.application.max_length_mm or math.inf
         least_n = self.static_safety * max(case.radial_n for case in self.cases) * (1 - 1e-9)
         return [
@@ -98,6 +100,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if confirm or sheet.keeps_records or rail.stroke_mm < stroke_mm:
             sheet.at_least("stroke", rail.stroke_mm, stroke_mm, "mm", rail.source, None, confirm)
         if is_searching:
+            # All lengths of a size share these checks, so a search makes them once, and before the loads.
             is_plain = rail.execution is STANDARD and not rail.has_special_length
             build = size.code if is_plain else (size.code, rail.execution, rail.has_special_length)
             self.check_once(build, self._check_build, rail, sheet)
@@ -105,7 +108,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if radial_n := self._usable_rating_n(rail, sheet):
             axial_n = axial_rating_n(rail, radial_n)
             ratios = []
-            for case in self.cases:  # a comprehension costs a call, a thousand times over
+            for case in self.cases:  # not a comprehension, which would add a call for every part
                 ratios.append(load_ratios(case, rail, radial_n, axial_n))
             safety = self._check_static(rail, radial_n, axial_n, ratios, sheet)
             cycles = self._check_life(rail, radial_n, ratios, safety, sheet)
@@ -123,7 +126,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             limits.check_length(application, rail, sheet)
         elif (length_mm := rail.length_mm + size.extra_length_mm) > self._welcome_mm:
             sheet.objections += self._too_long(length_mm)
-        if sheet.asks_questions and self.severe:  # spares a search a call for every part
+        if sheet.asks_questions and self.severe:  # tested here to save a call for every part
             self.check_left_out(rail, sheet)
         mass_kg = rail.mass_kg and application.rails * rail.mass_kg
         if is_searching:
@@ -139,7 +142,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         sag_mm: float | None,
     ) -> Figures:
         application, size = self.application, rail.size
-        # Only the ball-cage lines have a friction figure, and upright the drive force dwarfs it.
+        # Only the ball-cage lines have a friction figure. In vertical travel it is negligible beside the weight.
         has_friction = (
             size.line in (Line.TELESCOPIC_RAIL, Line.HEGRA) and application.orientation != "vertical"
         )
@@ -174,7 +177,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         objections.object_to_features(application, rail, sheet)
 
     def _check_lock(self, rail: Rail, sheet: Sheet) -> None:
-        """One lock holds it all. In a vehicle it also holds the payload and the rails against braking."""
+        """A single lock takes the whole force. In a vehicle it also holds the payload and the rails against braking."""
         application, limit_n, source = self.application, rail.size.lock_load_n, rail.size.source
         if limit_n is None:
             sheet.decide("lock_load", Status.REVIEW, "lock_unrated", source)
@@ -282,7 +285,8 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
             shares = list(zip(ratios, self.cases, strict=True))
             mean_ratio = mean_load_n([(total, case.distance_mm) for (total, _), case in shares])
             cautious_ratio = mean_load_n([(total + more, case.distance_mm) for (total, more), case in shares])
-        # Telerace's C may be per rail or per pair: the first is reported, and a demand must meet both.
+        # The catalogue does not say whether Telerace's C is per rail or per pair. The life is reported per
+        # rail, and a required life needs review unless it is also met per pair.
         rails = 2 if line is TELERACE else 1
         factored_n = radial_n * self.service_factor[line]
         life_km = rated_life_km(rail.dynamic_n, mean_ratio * factored_n / rails, LIFE_BASIS_KM)

@@ -6,7 +6,7 @@ from calculations.methods.telescopic.limits import extends_both_ways, has_loose_
 from calculations.methods.telescopic.records import Line, Rail, TelescopicApplication
 from calculations.sheets import Sheet
 
-# Telerace and Light Rail have rubber stops in every version, so theirs are no extra.
+# Telerace and Light Rail have rubber stops in every version, so their damping is never an unasked extra.
 DAMPED_AS_STANDARD = (Line.TELERACE, Line.LIGHT_RAIL)
 
 
@@ -27,7 +27,8 @@ def object_to_features(application: TelescopicApplication, rail: Rail, sheet: Sh
 
 
 def longest_welcome_mm(stroke_mm: float) -> float:
-    """
+    """The longest closed rail that draws no objection for this stroke.
+
     >>> longest_welcome_mm(500)
     750.0
     """
@@ -35,6 +36,6 @@ def longest_welcome_mm(stroke_mm: float) -> float:
 
 
 def too_long(length_mm: float, welcome_mm: float) -> Objection:
-    """It weighs one more for each further quarter of the welcome length."""
+    """The objection to a rail over `welcome_mm` long. Its weight grows by one for each further quarter."""
     quarters_over = int(4 * length_mm / welcome_mm) - 4
     return Objection("long_for_stroke", {"length_mm": length_mm}, weight=1 + quarters_over)

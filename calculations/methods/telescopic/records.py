@@ -108,13 +108,13 @@ def sources_for(line: Line, make: Make, size_source: str) -> Sources:
 class Traits:
     """What sets a series apart from the others of its method."""
 
-    made_for_vertical: bool = False  # its sliders have a marked top, too
+    made_for_vertical: bool = False  # such a series also has a marked top side
     always_both_ways: bool = False
     driven_middle_member: bool = False  # by a disc or a pinion; or there is no middle member
     load_on_lower_member: bool = False
     full_stroke_only: bool = False
-    pinion: bool = False  # which long screws would touch
-    set_screw: bool = False  # without it, the rail extends both ways
+    pinion: bool = False  # it has a pinion, which long fixing screws would touch
+    set_screw: bool = False  # it has a set screw, and extends both ways once that is removed
     sag_by_length: bool = False  # q is read by the closed length, not by the stroke
     handed_lock: bool = False
     fixed_temperature_range: bool = False  # no wider range is made on request

@@ -18,7 +18,7 @@ MOST_SUGGESTIONS = 5
 
 
 def _stems(body: Body) -> list[str]:
-    """What its codes start with, and what its name does, which people type for a code."""
+    """Regexes for the start of a body's codes, and of its name, which people often type in place of a code."""
     name = re.sub(r"[0-9]+[A-Z]*$", "", body.code) or body.code
     return [
         f"{pattern_of(body.make.code_pattern).stem({})}[0-9]",
@@ -85,7 +85,7 @@ class AxisCodes:
     def _parse_axis(
         self, code: str, written: Mapping[str, str], of_body: Sequence[Range], options: dict[str, str]
     ) -> Axis:
-        """What the series' pattern has no field for is made in one way only."""
+        """If the series' pattern has no field for the head, screw or class, there is only one to choose."""
         body = of_body[0].size.body
 
         def refusal(what: str, field: str, choices: Sequence[str]) -> CodeError:

@@ -41,7 +41,7 @@ from catalog.models.curved import TABLES, CurvedParallelism, CurvedRail, CurvedS
 from catalog.rows import Row, SeriesRows
 
 SEALS = ("UU", "SS", "DD", "ZZ", "KK", "LL", "RR")
-SEALED = Execution(seal="UU")  # what a search offers, because a bare block suits no workshop
+SEALED = Execution(seal="UU")  # a search offers end seals, because a bare block lets dirt in
 SIZE_RATINGS = ("c0_curve_n", "ma_nm", "mb_nm", "mc_nm", "ma_pair_nm", "mb_pair_nm")
 SIZE_RATINGS_IN_CURVE = ("ma_curve_nm", "mb_curve_nm", "mc_curve_nm")
 WIDEST_SPECIAL_RADIUS = 2  # times a size's largest; beyond it only the largest size is proposed

@@ -24,7 +24,7 @@ from catalog.models.stage import TABLES
 from catalog.rows import SeriesRows
 
 Assessed = Assessment[StageApplication, Slide] | None
-# A list asks for every match as ordered, all in one application.
+# Cached, because a results list calls `as_ordered` for every match with the same application.
 _needs_of = lru_cache(maxsize=8)(Needs.of)
 
 
@@ -90,7 +90,7 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
         return completed(part, design_for(part, _needs_of(application)))
 
     def price_key(self, application: StageApplication) -> Callable[[Slide], Hashable]:
-        """Strokes that differ a little come to the same cage."""
+        """The key holds the cut cage and not the stroke, because slightly different strokes get the same cage."""
         needs = _needs_of(application)
 
         def key(part: Slide) -> Hashable:

@@ -72,7 +72,7 @@ def _piece_words(piece: Piece) -> str:
 
 @lru_cache(maxsize=4096)
 def _worded(language: str, line: Callable[..., BomLine], *about: Hashable) -> BomLine:
-    """Ranking by price lists the pieces of every match, and translating them anew would take most of its time."""
+    """`line(*about)`, cached by language. Otherwise translating would take most of the time of a ranking by price."""
     return line(*about)
 
 

@@ -197,7 +197,7 @@ def _limits(rail: Rail) -> dict[str, float | None]:
     return {
         "min_temperature_c": size.min_temperature_c,
         "max_temperature_c": max_c,
-        # Without its chart, all that is known of a limit that falls with length is its top.
+        # Where the speed limit falls with the length, the table gives only its highest value.
         "top_speed_m_s" if size.line in SPEED_CHARTS else "max_speed_m_s": speed_m_s,
         "max_acceleration_m_s2": MAX_ACCELERATION_M_S2 if size.line is Line.TELESCOPIC_RAIL else None,
         "lock_load_n": size.lock_load_n,
