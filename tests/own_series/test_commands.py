@@ -104,7 +104,6 @@ def test_refusals_say_that_nothing_was_changed(command, tmp_path):
     for arguments, words in [
         (("import_series", shipped), "row 2, column A (code): This name belongs to Rollon DSC"),
         (("import_series", other), "No such file"),
-        (("export_series", "DSC", shipped), "--force"),
         (("export_series", "DSX", other), "The choices are: ASN"),
         (("export_series", "DSC", other, "--maker", "Acme"), "--maker needs --as"),
         (("export_series", "DSC", tmp_path / "dsc.csv"), "must end in .xlsx"),
@@ -114,3 +113,11 @@ def test_refusals_say_that_nothing_was_changed(command, tmp_path):
             command(*arguments)
         assert words in str(error.value)
     assert not other.exists()
+
+
+def test_an_export_keeps_the_file_that_was_there(command, tmp_path):
+    file = tmp_path / "rails.xlsx"
+    file.write_bytes(b"hours of typing")
+    command("export_series", "DSC", file)
+    assert (tmp_path / "rails.old1.xlsx").read_bytes() == b"hours of typing"
+    assert file.read_bytes().startswith(b"PK")

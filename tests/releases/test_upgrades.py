@@ -5,7 +5,7 @@ import lzma
 import pytest
 
 from tests.releases.freeze import FOLDER
-from tests.server import fetch, serve
+from tests.server import fetch, manage, serve
 
 
 @pytest.mark.parametrize("release", sorted(path.stem for path in FOLDER.glob("*.json")))
@@ -25,3 +25,18 @@ def test_a_database_of_a_landed_release_opens_whole(release, tmp_path):
         ).read()
         assert b"0.337" in part_page  # from the chart point that staff had entered
         assert b"160.00" in fetch(f"{server.url}/part/?code=LRS71-0400").read()  # and their price list
+
+
+def test_migrating_alone_makes_the_first_releases_catalogue_whole(tmp_path, monkeypatch):
+    monkeypatch.delenv("SLIDEWAY_TEST_POSTGRESQL", raising=False)
+    (tmp_path / "slideway.sqlite3").write_bytes(lzma.decompress((FOLDER / "first.sqlite3.xz").read_bytes()))
+    program = """
+from django.core.management import call_command
+from catalog.snapshot import Catalogue
+from catalog.trial import sizing_problems
+call_command("migrate", verbosity=0)
+catalogue = Catalogue()
+print(list(sizing_problems(catalogue)), catalogue.find("DSD43-0690")[1].size.traits.always_both_ways)
+"""
+    done = manage(tmp_path, "shell", "--no-imports", "-c", program)
+    assert done.stdout == "[] True\n", done.stderr

@@ -1,4 +1,5 @@
 from argparse import ArgumentParser
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -18,13 +19,14 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("series")
-        parser.add_argument("file", type=Path, help="a new file, ending in .xlsx")
+        parser.add_argument(
+            "file", type=Path, help="ending in .xlsx; a file that is there already is renamed"
+        )
         parser.add_argument("--as", dest="name", metavar="NAME", help="the new series' name")
         parser.add_argument("--maker", default="", help="the new series' maker")
-        parser.add_argument("--force", action="store_true", help="overwrite the file if it exists")
 
     def handle(
-        self, *args: Any, series: str, file: Path, name: str | None, maker: str, force: bool, **options: Any
+        self, *args: Any, series: str, file: Path, name: str | None, maker: str, **options: Any
     ) -> None:
         if maker and name is None:
             raise CommandError("Nothing was changed.\n--maker needs --as, with the new series’ name.")
@@ -36,12 +38,15 @@ class Command(BaseCommand):
                 sheets = copied(sheets, name, maker)
         content = workbook_bytes(sheets)
         try:
-            with file.open("wb" if force else "xb") as output:
-                output.write(content)
-        except FileExistsError as error:
-            raise CommandError(
-                f"Nothing was changed.\n{file} exists. Add --force to overwrite it."
-            ) from error
+            if file.is_file() and file.stat().st_size:  # it may hold hours of typing
+                self.stdout.write(f"The earlier file is now {file.rename(_spare_path(file))}.")
+            file.write_bytes(content)
         except OSError as error:
             raise CommandError(f"Nothing was changed.\n{file}: {error.strerror}.") from error
         self.stdout.write(f"Wrote {sheets['series'][0]['code']} to {file}.")
+
+
+def _spare_path(file: Path) -> Path:
+    return next(
+        path for number in count(1) if not (path := file.with_stem(f"{file.stem}.old{number}")).exists()
+    )
