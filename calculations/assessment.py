@@ -11,6 +11,7 @@ from calculations.checks import Check, Note, Objection, Status, worst_status
 from calculations.left_out import Assumption, severe_acceleration, severe_centre
 from calculations.life import LifeDemand
 from calculations.loads import Phase, load_phases
+from calculations.make import Make
 from calculations.motion import Motion, plan_motion
 from calculations.sheets import FAIL, Figuring, Rejected, Screen, Sheet, Worksheet
 
@@ -44,7 +45,7 @@ class Lever(NamedTuple):
 
 LESS_PAYLOAD = Lever("payload_kg", 0.001)
 NO_FORCES = Lever("forces", ())
-COMMON_LEVERS: Mapping[str, tuple[Lever, ...]] = {
+COMMON_LEVERS: dict[str, tuple[Lever, ...]] = {
     "stroke": (Lever("stroke_mm", 1.0),),
     "static_load": (LESS_PAYLOAD, Lever("orientation", "horizontal"), NO_FORCES),
     "life": (
@@ -67,6 +68,7 @@ COMMON_LEVERS: Mapping[str, tuple[Lever, ...]] = {
     "width": (Lever("max_width_mm", 100_000.0),),
     "parallelism": (Lever("max_parallelism_um", 1000.0),),
 }
+COMMON_LEVERS |= {f"series_{id}": COMMON_LEVERS[id] for id in ("speed", "acceleration", "temperature")}
 
 
 @dataclass(frozen=True)
@@ -211,6 +213,24 @@ class Method(ABC, Generic[ApplicationT, PartT]):
             sheet.at_most(
                 "acceleration", self.peak_acceleration_m_s2, limit_m_s2, "m/s²", source, None, confirm
             )
+
+    def check_series_limits(self, make: Make, speed_m_s: float | None, sheet: Sheet) -> None:
+        if make.limits is None:
+            return
+        top_m_s, hardest_m_s2, low_c, high_c = make.limits
+        if top_m_s and speed_m_s:
+            sheet.at_most("series_speed", speed_m_s, top_m_s, "m/s", make.catalogue)
+        if hardest_m_s2 and self.peak_acceleration_m_s2:
+            sheet.at_most(
+                "series_acceleration", self.peak_acceleration_m_s2, hardest_m_s2, "m/s²", make.catalogue
+            )
+        temperature_c = self.application.temperature_c
+        if low_c is not None and high_c is not None:
+            sheet.temperature(temperature_c, low_c, high_c, make.catalogue, id="series_temperature")
+        elif low_c is not None:
+            sheet.at_least("series_temperature", temperature_c, low_c, "°C", make.catalogue)
+        elif high_c is not None:
+            sheet.at_most("series_temperature", temperature_c, high_c, "°C", make.catalogue)
 
     def check_centre_of_gravity(self, sheet: Sheet) -> None:
         """For a method that does not use `check_left_out`: on a wall or upright, always ask."""

@@ -1,6 +1,16 @@
 """A series' maker, catalogue and pattern of order codes."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class SeriesLimits(NamedTuple):
+    """A maker's limits for a whole series. A part must keep these as well as those of its method."""
+
+    max_speed_m_s: float | None = None
+    max_acceleration_m_s2: float | None = None
+    min_temperature_c: float | None = None
+    max_temperature_c: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -12,6 +22,7 @@ class Make:
     line: str = ""
     code_pattern: str = ""
     letters: str = ""  # the series' name without its maker's
+    limits: SeriesLimits | None = None
 
     def cite(self, place: str) -> str:
         """

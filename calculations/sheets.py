@@ -92,12 +92,19 @@ class Sheet(ABC):
             self._doubt(id)
 
     def temperature(
-        self, value_c: float, low_c: float, high_c: float, source: str, confirm: str | None = None
+        self,
+        value_c: float,
+        low_c: float,
+        high_c: float,
+        source: str,
+        confirm: str | None = None,
+        id: str = "temperature",
     ) -> None:
-        if value_c < ROOM_TEMPERATURE_C:
-            self.at_least("temperature", value_c, low_c, "°C", source, None, confirm)
+        """Against the end of the range that is broken, or else the one on the value's side of room temperature."""
+        if value_c < low_c or (value_c < ROOM_TEMPERATURE_C and value_c <= high_c):
+            self.at_least(id, value_c, low_c, "°C", source, None, confirm)
         else:
-            self.at_most("temperature", value_c, high_c, "°C", source, None, confirm)
+            self.at_most(id, value_c, high_c, "°C", source, None, confirm)
 
     def fits(
         self,

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from django.db.models import ForeignKey, Model
 
 from calculations.curves import Curve
-from calculations.make import Make
+from calculations.make import Make, SeriesLimits
 from catalog.cells import columns
 from catalog.models import Series
 from catalog.models.common import Tables
@@ -30,7 +30,11 @@ class SeriesRows:
     @cached_property
     def make(self) -> Make:
         series = self.series
-        return Make(series.maker_id, series.catalogue, series.line, series.code_pattern, series.letters)
+        limits = SeriesLimits(*(getattr(series, name) for name in SeriesLimits._fields))
+        stated = None if limits == SeriesLimits() else limits
+        return Make(
+            series.maker_id, series.catalogue, series.line, series.code_pattern, series.letters, stated
+        )
 
     def traits(self, record: Callable[..., TraitsT]) -> TraitsT:
         return record(**dict.fromkeys(self.series.traits.split(), True))

@@ -144,6 +144,7 @@ class Rules:
         place.one_of("method", series.method, self.methods)
         for trait in series.traits.split():
             place.one_of("traits", trait, [each.name for each in fields(self.traits)])
+        place.below("min_temperature_c", "max_temperature_c")
         findings.needs_rows(place, self.tables[0][0])
         try:
             used = findings.pattern.fields

@@ -50,12 +50,14 @@ _SPACE_BESIDE_A_LETTER = re.compile(r"(?<![0-9]) | (?![0-9])")
 
 def offers(rail: Rail) -> dict[str, list[str]]:
     """The letters that a row takes in each group, besides none."""
-    size = rail.size
+    size, caps = rail.size, []
+    if any(each.holes for each in size.rails.values()):  # or else the caps cannot be counted
+        caps = ["C", "GC"] if size.metal_cap else ["C"]
     return {
         "seal": list(rail.block_mm),
         "preload": ["C1"],
         "accuracy": ["H"] if size.h_height_difference_um else [],
-        "caps": ["C", "GC"] if size.metal_cap else ["C"],
+        "caps": caps,
     }
 
 

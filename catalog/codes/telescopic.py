@@ -119,7 +119,7 @@ class TelescopicCodes:
             }
             for group, tokens in self._offers.get(rail.size.code, {}).items()
         }
-        if rail.size.handed or rail.size.line is Line.HEGRA:
+        if rail.size.handed or (rail.size.line is Line.HEGRA and "{hand}" in rail.size.make.code_pattern):
             offers["hand"] = {"L": Offer(), "R": Offer()}
         return offers
 

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Generic
 from calculations.application import Application
 from calculations.assessment import ApplicationT, Assessment, Method, PartT
 from calculations.curves import Curve
+from calculations.make import Make, SeriesLimits
 from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
 from catalog.codes.common import CodeReader
@@ -36,6 +37,16 @@ class PartFacts:
     is_cut_to_length: bool = False  # its row in `parts` stands for every shorter length too
     provisional: str = ""  # why the order code needs confirming, in words; empty if it does not
     set_name: str = ""  # where the family's word for one set does not suit, as “pair” for three rails
+
+
+def within_series_limits(make: Make, limits: Mapping[str, float | None]) -> dict[str, float | None]:
+    """A method's limits, each replaced by the maker's own where that is tighter."""
+    found = dict(limits)
+    for name, own in (make.limits or SeriesLimits())._asdict().items():
+        if own is not None:
+            tighter = max if name.startswith("min_") else min
+            found[name] = own if (other := found.get(name)) is None else tighter(own, other)
+    return found
 
 
 @dataclass(frozen=True)

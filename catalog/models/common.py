@@ -61,6 +61,11 @@ class Series(CodedRow):
     traits = models.CharField(max_length=200, blank=True, default="")
     line = models.CharField(max_length=60)
     summary = models.CharField(max_length=200)
+    # The maker's limits for the whole series. They apply besides those of the method.
+    max_speed_m_s = models.FloatField(null=True, blank=True, default=None)
+    max_acceleration_m_s2 = models.FloatField(null=True, blank=True, default=None)
+    min_temperature_c = models.FloatField(null=True, blank=True, default=None)
+    max_temperature_c = models.FloatField(null=True, blank=True, default=None)
 
     is_own = False  # the seller's data, which is kept in `OwnSeries` and never in this table
 

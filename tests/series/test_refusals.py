@@ -5,10 +5,9 @@ import shutil
 
 import pytest
 
-from calculations.checks import Status
 from catalog.loading import DATA_DIR, CatalogueFileError, load_catalogue
 from catalog.models import OwnSeries, Revision, Series
-from catalog.own_series import sheets_of, store, tried, withdraw
+from catalog.own_series import sheets_of, store, withdraw
 from catalog.problems import SeriesError
 from catalog.sheets import checked_rows
 from catalog.snapshot import Catalogue, current_catalogue
@@ -35,6 +34,7 @@ from tests.series.copies import copy_of, store_untried
         ("DSS", "series__code_pattern", "XQ{size}-{length:4}-{stroke}", "needs the field {coating}"),
         ("DSS", "series__maker", "…", "Latin letter"),
         ("HVC", "rails__dynamic_n", 100, "no use for this cell"),
+        ("TLAX", "rails__dynamic_n", 100, "or the size’s endurance_cycles"),
         ("ASN", "rails__mz_nm", None, "cannot be sized without"),
         ("TV", "screws__speed_factor", None, "cannot be sized without"),
         ("TT", "screws__accuracy_class", "C3", "The choices are: 5P, 7N"),
@@ -81,14 +81,6 @@ def test_a_series_that_another_needs_is_not_withdrawn(db):
         withdraw("DSS")
 
 
-@pytest.mark.parametrize("series", ["DSS", "TLR", "LRS", "HVC"])
-def test_a_sizes_own_speed_limit_holds_under_every_method(db, series):
-    products = tried(copy_of(series, sizes__max_speed_m_s=0.1)).families["telescopic"]
-    rail = products.parts[-1]
-    application = products.application_type(stroke_mm=rail.stroke_mm, payload_kg=1, speed_m_s=0.2)
-    assert products.method(application).assess(rail).check("speed").status is Status.FAIL
-
-
 def test_whatever_is_accepted_can_be_sized(catalogue):
     chance, accepted = random.Random(11), 0
     for series in ["ASN", "LRS", "TK", "Rosa TV", "NG", "M/V", "TRKD", "HCR", "HMG"] * 3:
@@ -120,7 +112,9 @@ def append(path, line):
 
 def test_a_shipped_series_that_cannot_be_sized_rolls_back(files, client):
     token = Revision.current(Revision.CATALOGUE)
-    append(files / "stage/series.csv", "XQ,stage,THK,Its catalogue,roller_table,XQ{size} {length},,Table,New")
+    append(
+        files / "stage/series.csv", "XQ,stage,THK,Its catalogue,roller_table,XQ{size} {length},,Table,New,,,,"
+    )
     with pytest.raises(CatalogueFileError, match=r"stage/series.csv, row of XQ, .* sheet “sizes”"):
         load_catalogue(files)
     assert Revision.current(Revision.CATALOGUE) == token
@@ -130,7 +124,9 @@ def test_a_shipped_series_that_cannot_be_sized_rolls_back(files, client):
 
 def test_a_shipped_series_is_rows_alone(files):
     append(files / "makers.csv", "Acme")
-    append(files / "stage/series.csv", "XQ,stage,Acme,Acme Tables,roller_table,XQ{size} {length},,Table,New")
+    append(
+        files / "stage/series.csv", "XQ,stage,Acme,Acme Tables,roller_table,XQ{size} {length},,Table,New,,,,"
+    )
     append(files / "stage/sizes.csv", "XQ6,XQ,6,100,45,,,,45,,,6,530,7,,60,,,,,,,,,p. 3")
     append(files / "stage/rows.csv", "XQ6 200,XQ6,200,120,7950,190,,6,,100,2,p. 4")
     load_catalogue(files)

@@ -12,7 +12,14 @@ from calculations.drive import ScrewDrive, Thrusts, reflected_inertia_kg_m2, scr
 from calculations.life import mean_load_n, rated_life_km
 from calculations.loads import Phase
 from calculations.methods.axis import estimates, formulas
-from calculations.methods.axis.guide import LIFE_BASIS_KM, Wrench, equivalent_load_n, guide_loads, load_ratio
+from calculations.methods.axis.guide import (
+    LIFE_BASIS_KM,
+    Wrench,
+    equivalent_load_n,
+    guide_loads,
+    load_ratio,
+    weak_ratings,
+)
 from calculations.methods.axis.records import NO_MOTOR, AxisApplication, Screw, Size
 from calculations.methods.axis.twist import Twist, twist_of
 from calculations.motion import Motion
@@ -36,6 +43,7 @@ class GuideDuty:
         self.ratings = ratings = Wrench(
             size.fy_static_n, size.fz_static_n, size.mx_static_nm, size.my_static_nm, size.mz_static_nm
         )
+        self.weak_ratings = weak_ratings(size)
         self.loads = guide_loads(phases, self.face_height_mm)
         self.ratios = [load_ratio(load, ratings) for load in self.loads]
         self.safety = 1 / ratio if (ratio := max(self.ratios)) else math.inf
@@ -54,6 +62,8 @@ class GuideDuty:
 
     @cached_property
     def equivalent_n(self) -> list[float]:
+        if dynamic := self.weak_ratings:
+            return [dynamic.fz_n * load_ratio(load, dynamic) for load in self.loads]
         return [equivalent_load_n(load, self.ratings) for load in self.loads]
 
     @cached_property

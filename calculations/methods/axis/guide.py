@@ -1,13 +1,18 @@
 """The loads of a cycle on a guide that lies below the carriage's face, and the ratings that they use."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.checks import Step
 from calculations.life import BALL_EXPONENT, mean_load_step, pool_distances
 from calculations.loads import Phase
+from calculations.methods.axis.records import Size
 
 LIFE_BASIS_KM = 100
+# The printed equivalent load presumes a guide that is about as strong every way. For the axes of its own
+# catalogue it understates a load by up to this factor, so it is not used where it would do so by more.
+MOST_UNDERSTATEMENT = 1.2
 
 
 class Wrench(NamedTuple):
@@ -55,6 +60,33 @@ def equivalent_load_n(load: Wrench, ratings: Wrench) -> float:
     400.0
     """
     return load.fy_n + load.fz_n + moment_ratio(load, ratings) * ratings.fy_n
+
+
+@lru_cache(maxsize=256)
+def weak_ratings(size: Size) -> Wrench | None:
+    """The dynamic ratings of a guide that is too weak sideways or under moments for the printed equivalent load.
+
+    A dynamic moment that is not printed has the same share of the static one as Fz has.
+    """
+    share = size.fz_dynamic_n / size.fz_static_n
+    static_nm = (size.mx_static_nm, size.my_static_nm, size.mz_static_nm)
+    printed_nm = (size.mx_dynamic_nm, size.my_dynamic_nm, size.mz_dynamic_nm)
+    dynamic_nm = [dynamic or share * static for dynamic, static in zip(printed_nm, static_nm, strict=True)]
+    # The sideways rating that the printed formula implies, for a sideways force and for each moment.
+    implied_n = [
+        size.fy_static_n * dynamic / static for dynamic, static in zip(dynamic_nm, static_nm, strict=True)
+    ]
+    if size.fz_dynamic_n <= MOST_UNDERSTATEMENT * min(size.fy_dynamic_n, *implied_n):
+        return None
+    return Wrench(size.fy_dynamic_n, size.fz_dynamic_n, *dynamic_nm)
+
+
+def load_by_ratings_step(load: Wrench, dynamic: Wrench) -> Step:
+    """P = C × the sum of each load over its own dynamic rating."""
+    symbols = ("Py", "Pz", "M1", "M2", "M3", "Cy", "C", "CMx", "CMy", "CMz")
+    expression = "{Pz} + {C} * ({Py} / {Cy} + {M1} / {CMx} + {M2} / {CMy} + {M3} / {CMz})"
+    terms = dict(zip(symbols, (*load, *dynamic), strict=True))
+    return Step("Pmax", expression, terms, dynamic.fz_n * load_ratio(load, dynamic), "N")
 
 
 def _terms(load: Wrench, ratings: Wrench) -> dict[str, float]:

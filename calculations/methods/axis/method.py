@@ -183,7 +183,12 @@ class AxisMethod(Method[AxisApplication, Axis]):
             )
         else:
             sheet.show("repeatability", screw.repeatability_mm, "mm", screw.source)
-        sheet.unrated("temperature", self._is_unusually_hot_or_cold, "no_temperature_range", axis.size.source)
+        make = axis.size.body.make
+        self.check_series_limits(make, self.speed_m_s, sheet)
+        if not make.limits or None in (make.limits.min_temperature_c, make.limits.max_temperature_c):
+            sheet.unrated(
+                "temperature", self._is_unusually_hot_or_cold, "no_temperature_range", axis.size.source
+            )
         speed_rpm = motor_speed_rpm(self.speed_m_s or 0.0, screw.lead_mm)
         if round(speed_rpm, 6) > policy.FAST_SCREW_RPM and not self._motor.max_speed_rpm:
             # The objection weighs one more for each further half of the limit.
@@ -234,7 +239,9 @@ class AxisMethod(Method[AxisApplication, Axis]):
             cautious_cycles = km_to_cycles(min(guide_km, duty.cautious_life_km or math.inf), stroke_mm)
             demand.check(sheet, cycles, stroke_mm, LIFE_SOURCE, cautious_cycles)
         if sheet.explains:
-            is_printed = not axis.size.body.is_table and guide_km <= (duty.life_km or math.inf)
+            is_printed = not (axis.size.body.is_table or duty.guide.weak_ratings) and guide_km <= (
+                duty.life_km or math.inf
+            )
             steps = working.life_steps(axis, duty, self.phases, self.service_factor, stroke_mm)
             sheet.explain(Basis.CATALOGUE if is_printed else Basis.DERIVED, *steps)
 

@@ -9,7 +9,7 @@ from calculations.life import cycles_step
 from calculations.loads import STEEL_MODULUS_MPA, Phase
 from calculations.methods.axis import formulas
 from calculations.methods.axis.duty import ScrewDuty
-from calculations.methods.axis.guide import equivalent_load_step, mean_step
+from calculations.methods.axis.guide import equivalent_load_step, load_by_ratings_step, mean_step
 from calculations.methods.axis.records import Axis
 
 
@@ -45,8 +45,9 @@ def life_steps(
     guide, screw = duty.guide, axis.screw
     mean = mean_step("P", guide.equivalent_n, phases)
     terms = {"C": axis.size.fz_dynamic_n, "P": mean.result, "fi": factor}
+    worst, dynamic = guide.loads[largest(guide.equivalent_n)], guide.weak_ratings
     steps = [
-        equivalent_load_step(guide.loads[largest(guide.equivalent_n)], guide.ratings),
+        load_by_ratings_step(worst, dynamic) if dynamic else equivalent_load_step(worst, guide.ratings),
         mean,
         Step("Lg", "100 * ({C} / ({P} * {fi}))**3", terms, guide.life_km, "km"),
     ]

@@ -94,6 +94,7 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         travel_mm = limits.check_table(application, part, seating, sheet, order)
         limits.check_accuracy(application, part, order, sheet)
         limits.check_duty(application, rail.size, self._block_speed_m_s, sheet)
+        self.check_series_limits(rail.size.make, self._block_speed_m_s, sheet)
         limits.check_space(application, rail.size, sheet, arc_deg)
         if rail.size.runs_straight and application.is_one_arc:
             sheet.raise_objection(Objection("play_in_curves"))
@@ -176,7 +177,10 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
         factors = {"fT": self._temperature_factor(part), "fC": seating.contact_factor}
         capacity_n = factors["fT"] * factors["fC"] * ratings.c0_n
         safety = capacity_n / block.load_n if block.load_n else math.inf
-        source = size.cite_rule("equivalent load, contact factor and dimension table")
+        source = size.make.source_or(
+            size.cite_rule("equivalent load, contact factor and dimension table"),
+            f"{size.cite_rule('equivalent load')}; {part.rail.source}",
+        )
         is_marginal = (block.load_n + self._spin_up_n(block)) * self.static_safety > capacity_n * (1 + 1e-9)
         sheet.at_least(
             id, safety, self.static_safety, "", source, None, "table_inertia" if is_marginal else None
@@ -205,7 +209,9 @@ class CurvedMethod(Method[CurvedApplication, Guide]):
     def _check_straight(self, part: Guide, seating: Seating, in_curve: BlockLoad, sheet: Sheet) -> None:
         """Listed only where the straight is the weaker section, as it is for HMG15 under yaw."""
         straight, curve = sharing.straight_ratings(part.rail), sharing.curve_ratings(part.rail)
-        if straight.ma_nm < curve.ma_nm or straight.mb_nm < curve.mb_nm or straight.mc_nm < curve.mc_nm:
+        if any(
+            getattr(straight, name) < getattr(curve, name) for name in ("c0_n", "ma_nm", "mb_nm", "mc_nm")
+        ):
             shares = sharing.share(self.application, seating, straight)
             block = self.block_loads.worst(shares, self.curve.on_straight)
             if block.load_n / straight.c0_n > in_curve.load_n / curve.c0_n:

@@ -302,6 +302,8 @@ class StageMethod(Method[StageApplication, Slide]):
             reason = "jointed_on_request" if row.is_jointed else "needles_on_request"
             sheet.decide("on_request", Status.REVIEW, reason, limits.TECHNICAL)
         self.check_once(allowed.source, self._check_duty, part, sheet)
+        if row.size.make.limits:  # tested here to save a call for every part
+            self.check_series_limits(row.size.make, self._speed_m_s, sheet)
 
     def _check_duty(self, part: Slide, sheet: Sheet) -> None:
         application, allowed = self.application, limits.operating_limits(design_for(part, self.needs))

@@ -4,7 +4,7 @@ import math
 
 from calculations.checks import Basis, Status
 from calculations.methods.telescopic.formulas import light_rail_speed_m_s
-from calculations.methods.telescopic.records import STANDARD, Line, Rail, TelescopicApplication
+from calculations.methods.telescopic.records import SOURCES, STANDARD, Line, Rail, TelescopicApplication
 from calculations.retired import (  # noqa: F401
     ALWAYS_BOTH_WAYS,
     HAS_A_TOP,
@@ -162,4 +162,5 @@ def check_temperature(temperature_c: float, rail: Rail, sheet: Sheet) -> None:
     ):
         sheet.temperature(temperature_c, low_c, high_c, source)
     else:
+        source = SOURCES[size.line].temperature  # the wider range is the method's, whoever makes the rail
         sheet.temperature(temperature_c, *HEGRA_ON_REQUEST_C, source, confirm="temperature_on_request")

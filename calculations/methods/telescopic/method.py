@@ -169,6 +169,7 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         if self.peak_acceleration_m_s2 and rail.size.line is Line.TELESCOPIC_RAIL:
             self.check_acceleration(limits.MAX_ACCELERATION_M_S2, sources.speed, sheet)
         limits.check_temperature(application.temperature_c, rail, sheet)
+        self.check_series_limits(rail.size.make, self._speed_m_s, sheet)
         limits.check_section(application, rail, sheet)
         limits.check_features(application, rail, sheet)
         limits.check_mounting(application, rail, sheet)
@@ -316,7 +317,9 @@ class TelescopicMethod(Method[TelescopicApplication, Rail]):
         demand, source = self.life_demand, rail.size.sources.life
         is_light = rail.size.line is LIGHT_RAIL
         allowed_ratio = 1.0 if is_light else STAINLESS_LIFE_LOAD_SHARE
-        cycles = LIGHT_RAIL_STATIC_CYCLES if is_light and self._is_seldom_used(rail) else stated_cycles
+        cycles = stated_cycles
+        if is_light and self._is_seldom_used(rail):
+            cycles = min(LIGHT_RAIL_STATIC_CYCLES, stated_cycles)
         is_covered = 1 / safety <= allowed_ratio
         if not is_covered and (demand.cycles(rail.stroke_mm) or 0) <= cycles:
             demand.unrated(sheet, "load_beyond_stated_life", source)

@@ -28,7 +28,7 @@ from catalog.families.axis.envelope import axis_envelope
 from catalog.families.axis.reading import ranges_of
 from catalog.families.axis.rules import RULES
 from catalog.families.axis.tolerances import axis_tolerances
-from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts, within_series_limits
 from catalog.models import axis
 from catalog.rows import SeriesRows
 
@@ -172,7 +172,9 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
                 "lead_mm": screw.lead_mm,
                 "carriage_kg": size.carriage_kg,
             },
-            limits={"max_stroke_mm": sized.cut.max_stroke_mm if sized.cut else screw.max_stroke_mm},
+            limits=within_series_limits(
+                make, {"max_stroke_mm": sized.cut.max_stroke_mm if sized.cut else screw.max_stroke_mm}
+            ),
             suits={"speed_m_s": limit_m_s and float(f"{limit_m_s / 2:.2g}")},
             is_cut_to_length=sized.cut is not None,
             provisional=_provisional_reason(part),

@@ -40,7 +40,12 @@ def _check_rows(findings: Findings) -> None:
         if place.row["max_stroke_mm"] and place.row["max_stroke_mm"] < _least_stroke_mm(
             place.row["body"], findings
         ):
-            place.refuse("max_stroke_mm", _("This leaves the screw no length in one of the body’s sizes."))
+            place.refuse(
+                "max_stroke_mm",
+                _(
+                    "A screw must reach the shortest listed stroke of each size, and the longest stroke of one that is cut to length."
+                ),
+            )
         if not screw_letters(place.row["designation"]).isascii() or not screw_letters(
             place.row["designation"]
         ):
@@ -51,8 +56,12 @@ def _check_rows(findings: Findings) -> None:
         place.at_most("bellows_stroke_mm", "stroke_mm")
     screws = findings.rows.by_parent(AxisScrew)
     for place in findings.each(AxisSpeed):
-        known = dict.fromkeys(screw["designation"] for screw in screws[place.row["body"]])
+        known = {screw["designation"]: screw for screw in screws[place.row["body"]]}
         place.one_of("screw", place.row["screw"], known)
+        if known.get(place.row["screw"], {}).get("nut_speed_m_s"):
+            place.refuse(
+                "screw", _("This screw has a nut_speed_m_s. Give that or speeds by length, not both.")
+            )
     for place in findings.each(AxisAccessory):
         place.at_most("min_shaft_mm", "max_shaft_mm")
         if place.row["kind"] == "belt_drive" and "belt_head" not in findings.series.traits.split():

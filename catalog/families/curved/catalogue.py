@@ -32,7 +32,7 @@ from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
 from catalog.codes import curved as codes
 from catalog.envelope import Envelope
-from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts, within_series_limits
 from catalog.families.curved import pieces
 from catalog.families.curved.envelope import guide_envelope
 from catalog.families.curved.rules import RULES
@@ -134,7 +134,7 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
                 "taper_length_mm": size.taper_length_mm,
                 "taper_depth_mm": rail.taper_depth_mm,
             },
-            limits={"max_temperature_c": HOT_FROM_C},
+            limits=within_series_limits(size.make, {"max_temperature_c": HOT_FROM_C}),
             suits={
                 "radius_mm": min(rail.radius_mm, 100_000),
                 "arc_deg": min(order.curve.total_deg, 360),

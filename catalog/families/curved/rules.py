@@ -27,7 +27,6 @@ def _check_rows(findings: Findings) -> None:
     of_a_track = ("straight", "outer", "rails") if findings.series.method == "track_guide" else ()
     for name in ("blocks", "seal", "preload", "curve", *of_a_track):
         findings.needs_field(name)
-    findings.needs_rows(findings.series_row, CurvedParallelism)
     for place in findings.each(CurvedSize):
         _check_size(place, findings)
     for place in findings.each(CurvedRail):
@@ -51,9 +50,6 @@ def _check_size(place: Place, findings: Findings) -> None:
         findings.needs_field("caps")
     if not re.fullmatch(r"M[0-9]+(\.[0-9]+)?", row["block_screw"]):
         place.refuse("block_screw", _("Write a metric thread, such as M6."))
-    rails = [rail for rail in findings.rows.tables[CurvedRail] if rail["size"] == row["code"]]
-    if rails and not any(rail["holes"] for rail in rails):  # the caps are counted from them
-        place.refuse("code", _("At least one radius of this size needs its holes."))
 
 
 RULES = Rules(

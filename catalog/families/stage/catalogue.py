@@ -14,7 +14,7 @@ from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
 from catalog.codes.stage import StageCodes
 from catalog.envelope import Envelope
-from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts, within_series_limits
 from catalog.families.stage import options, pieces
 from catalog.families.stage.envelope import slide_envelope
 from catalog.families.stage.rows import read_sizes
@@ -132,12 +132,15 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
                 "hole_pitch_mm": None if size.hole_gauge_mm else row.hole_pitch_mm,
                 "mate_mass_kg": row.mate_mass_kg,
             },
-            limits={
-                "min_temperature_c": limits.MIN_TEMPERATURE_C,
-                "max_temperature_c": allowed.max_temperature_c,
-                "max_speed_m_s": round(allowed.max_speed_m_s, 3),
-                "max_acceleration_m_s2": limits.MAX_ACCELERATION_M_S2,
-            },
+            limits=within_series_limits(
+                size.make,
+                {
+                    "min_temperature_c": limits.MIN_TEMPERATURE_C,
+                    "max_temperature_c": allowed.max_temperature_c,
+                    "max_speed_m_s": round(allowed.max_speed_m_s, 3),
+                    "max_acceleration_m_s2": limits.MAX_ACCELERATION_M_S2,
+                },
+            ),
             designation=_designation(part, design),
         )
 

@@ -32,7 +32,7 @@ from calculations.tolerances import Tolerance
 from catalog.bill_of_materials import BomLine, PriceItem
 from catalog.codes.telescopic import GROUP_LABELS, MATERIALS, Offer, TelescopicCodes, build_code
 from catalog.envelope import Envelope
-from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts
+from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts, within_series_limits
 from catalog.families.telescopic import pieces
 from catalog.families.telescopic.envelope import rail_envelope
 from catalog.families.telescopic.pieces import OPTION_LABELS
@@ -155,7 +155,7 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                 "height_mm": size.height_mm,
                 "width_mm": size.width_mm,
             },
-            limits=_limits(part),
+            limits=within_series_limits(size.make, _limits(part)),
             set_name="" if part.rails in (None, 2) else _("set"),
         )
 

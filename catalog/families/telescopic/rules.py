@@ -1,5 +1,7 @@
 """What a telescopic series must hold."""
 
+from django.utils.translation import gettext as _
+
 from calculations.methods.telescopic.records import UNCODED_GROUPS, Execution, Line, Traits, uncoded_options
 from catalog.codes.telescopic import GROUP_LABELS
 from catalog.families.telescopic.pieces import OPTION_LABELS
@@ -22,10 +24,11 @@ LONGEST_MM = 9999
 def _check_rows(findings: Findings) -> None:
     pattern, line = findings.pattern, LINES[findings.series.method]
     findings.needs_field("length")
-    if line is Line.HEGRA:
-        findings.needs_field("hand")
     for place in findings.each(TelescopicSize):
         _check_size(place, findings)
+    with_stated_life = {
+        row["code"] for row in findings.rows.tables[TelescopicSize] if row["endurance_cycles"]
+    }
     for place in findings.each(TelescopicRail):
         row = place.row
         place.whole_mm("length_mm", LONGEST_MM)
@@ -33,6 +36,8 @@ def _check_rows(findings: Findings) -> None:
             pattern.format({"size": pattern.size_text(row["size"]), "length": f"{row['length_mm']:.0f}"})
         )
         place.all_or_none("my_nm", "mz_nm")
+        if row["dynamic_n"] and row["size"] in with_stated_life:
+            place.refuse("dynamic_n", _("Give this rating or the size’s endurance_cycles, not both."))
         if row["endurance_n"] or row["dynamic_n"]:
             place.needs("c0_radial_n")
         place.at_most("endurance_n", "c0_radial_n")

@@ -237,6 +237,7 @@ WORDING = COMMON_WORDING | Wording(
         "axial_play": _("Axial play"),
     },
     symbols={
+        **dict.fromkeys(("Cy", "CMx", "CMy", "CMz"), _("dynamic rating for that force or moment")),
         "Py": _("sideways load in N"),
         "Pz": _("load across the face in N"),
         "M0": _("moment about the carriage’s face in N·m"),

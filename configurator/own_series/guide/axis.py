@@ -84,7 +84,7 @@ SCREWS = SheetGuide(
         ),
         "is_doubtful": _("Whether the ratings need confirming, which makes every result a review."),
         "speed_factor": _(
-            "The factor f of the critical speed V = f / ℓ², with V in m/s and the screw’s free length ℓ in mm. If it is empty, whipping is not checked."
+            "The factor f of the critical speed V = f / ℓ², with V in m/s and the screw’s free length ℓ in mm. A screw_axis with a nut_speed_m_s needs it."
         ),
         "nut_speed_m_s": _(
             "The highest speed at any length. If it is empty, the sheet “speeds” gives it for each length."
@@ -180,7 +180,7 @@ GUIDE = Guide(
         "screw": _("The screw’s designation without its hyphen."),
         "accuracy": _("The screw’s accuracy class."),
         "length": common.LENGTH_FIELD,
-        "head": _("The number of carriages, plus 2 with a head for a belt drive."),
+        "head": _("1A or 2A, by the number of carriages; 3A or 4A with a head for a belt drive."),
     },
     options={f"kind: {kind}": label for kind, label in KIND_LABELS.items() if kind != "plate"},
 )

@@ -64,6 +64,9 @@ SERIES = SheetGuide(
         "code_pattern": _(
             "How an order code is written: the series’ own letters, then fields in braces. {length:4} pads with zeros to four digits, and {holes=F} writes F for an empty value. An empty field drops the separator before it. See the fields below."
         ),
+        "max_speed_m_s max_acceleration_m_s2 min_temperature_c max_temperature_c": _(
+            "The maker’s limit for the whole series. Enter it wherever the catalogue states one: otherwise only the method’s limit applies, which is another maker’s."
+        ),
         "traits": _("What holds for the whole series, as words separated by spaces. See the traits below."),
     },
 )

@@ -25,9 +25,7 @@ SIZES = SheetGuide(
             "Whether the maker gives an axial rating only on request. A quarter of the radial rating then stands in for c0_axial_n, as a review."
         ),
         "min_temperature_c max_temperature_c": _("The working temperature range of the standard rail."),
-        "max_speed_m_s": _(
-            "The highest speed. The method may set a lower one; light_rail uses only its own."
-        ),
+        "max_speed_m_s": _("The highest speed. The method may set a lower one."),
         "lock_load_n": _(
             "The force along the rail that ONE built-in lock holds. Fill it in only if every rail of the size locks when closed."
         ),
