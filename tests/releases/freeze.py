@@ -15,6 +15,7 @@ from django.core.management import call_command
 from django.utils import translation
 
 from catalog.models import ChartPoint
+from catalog.own_series import copied, set_hidden, sheets_of, store
 from catalog.snapshot import current_catalogue
 from configurator.families import FAMILIES
 from configurator.inspection.models import Certificate
@@ -29,11 +30,15 @@ from configurator.sales.outline import Outline, read_item
 from tests.inspection.records import make_certificate
 
 FOLDER = Path(__file__).parent
+OWN_SERIES = {"DSC": "XD", "TK": "XK", "NG": "XN", "HCR": "XC"}
 CUSTOMER = Party(name="Test Customer", email="customer@example.com")
 
 
 def _write_something_of_every_kind():
     ChartPoint.objects.create(chart_id="telescopic_q", x=726, y=0.5)
+    for series, name in OWN_SERIES.items():
+        store(copied(sheets_of(series), name, "Acme"), "Test Manager")
+    set_hidden(["H2H"], [])
     catalogue, sized = current_catalogue(), []
     for kind, family in FAMILIES.items():
         method = catalogue.families[kind].method(family.application(family.examples[0].values))
@@ -69,7 +74,8 @@ def freeze(name):
             ]
             for each in revisions
         }
-        | {f"{link}order/": [order.number, certificate.number], f"{link}order.csv": ["LRS71-0400", "432.00"]},
+        | {f"{link}order/": [order.number, certificate.number], f"{link}order.csv": ["LRS71-0400", "432.00"]}
+        | {f"/catalogue/acme/{name.lower()}/": [f"Acme {name}"] for name in OWN_SERIES.values()},
     }
     backup = settings.DATA_DIR / "backup"
     call_command("backup", backup)
