@@ -11,7 +11,7 @@ from tests.desk.staff import browser_manager
 from tests.inspection.records import make_certificate, make_draft
 from tests.sales.helpers import FAILING, PASSING, UNPRICED, make_order, make_quotation
 
-FILE_ROUTES = ("pdf", "report", "sheet", "file", "export", "blank", "dxf")
+FILE_ROUTES = ("pdf", "report", "sheet", "file", "export", "blank", "dxf", "workbook")
 
 
 def fill_database():
