@@ -34,7 +34,7 @@ def _erase_quotation(quotation: Quotation, by: str) -> None:
         quotation.add_search_words(*(line.code for line in offer.lines))
         row = quotation.revisions.filter(pk=revision.pk)
         row.overwrite(snapshot=offer.model_dump(mode="json"), outline={}, pdf=b"")
-    quotation.events.all().overwrite(text="")
+    quotation.events.overwrite(text="")
     quotation.events.create(kind=Event.Kind.ERASED, by=by)
     if quotation.status not in (State.ACCEPTED, State.DECLINED):
         quotation.status = State.DECLINED  # no one is left to answer it

@@ -21,8 +21,21 @@ class IssuedQuerySet(models.QuerySet[Any]):
         return super().update(**kwargs)
 
 
+class IssuedManager(models.Manager[Any]):
+    """Written out, because mypy loses a generated manager in its cache."""
+
+    def get_queryset(self) -> IssuedQuerySet:
+        return IssuedQuerySet(self.model, using=self._db)
+
+    def filter(self, *args: Any, **kwargs: Any) -> IssuedQuerySet:
+        return self.get_queryset().filter(*args, **kwargs)
+
+    def overwrite(self, **kwargs: Any) -> int:
+        return self.get_queryset().overwrite(**kwargs)
+
+
 class Unchangeable(models.Model):
-    objects = IssuedQuerySet.as_manager()
+    objects = IssuedManager()
 
     class Meta:
         abstract = True
