@@ -15,8 +15,8 @@ from catalog.files import DATA_DIR as DATA_DIR
 from catalog.files import shipped_cells
 from catalog.models import Erratum, LostChart, Maker, Revision, Series
 from catalog.problems import Problem, SeriesError
-from catalog.rows import SeriesRows, stored_rows
-from catalog.sheets import Sheets, as_sheets
+from catalog.rows import SeriesRows
+from catalog.sheets import Sheets, as_sheets, shipped_rows
 from catalog.trial import rule_problems, tried_catalogue
 
 SHARED_TABLES: tuple[tuple[type[models.Model], str], ...] = (
@@ -51,7 +51,7 @@ def load_catalogue(data_dir: Path = DATA_DIR, force: bool = False) -> int:
     for model, path in sources:
         rows.setdefault(model, []).extend(_read(model, path, keys))
     with transaction.atomic():
-        before = {each.series.code: as_sheets(each) for each in _loaded_series()}
+        before = {each.series.code: as_sheets(each) for each in shipped_rows()}
         for model in reversed(rows):
             model._default_manager.all().delete()
         for model, instances in rows.items():
@@ -61,13 +61,9 @@ def load_catalogue(data_dir: Path = DATA_DIR, force: bool = False) -> int:
     return sum(map(len, rows.values()))
 
 
-def _loaded_series() -> list[SeriesRows]:
-    return [rows for family in FAMILIES for rows in stored_rows(family.kind, family.tables)]
-
-
 def _try_loaded(data_dir: Path, before: Mapping[str, Sheets]) -> None:
     """The series that have changed are tried thoroughly. A first load tries each briefly, to start quickly."""
-    every = _loaded_series()
+    every = shipped_rows()
     if strays := Series.objects.exclude(code__in=[rows.series.code for rows in every]):
         raise CatalogueFileError(f"{data_dir}: the series {strays[0]} is of no family “{strays[0].kind}”")
     for rows in every:

@@ -13,7 +13,17 @@ from catalog.sheets import Sheets, as_sheets, checked_rows, sheet_models
 from catalog.snapshot import Catalogue, current_catalogue
 from catalog.trial import rule_problems, tried_catalogue
 
-__all__ = ["Sheets", "copied", "set_hidden", "sheet_models", "sheets_of", "store", "tried", "withdraw"]
+__all__ = [
+    "Sheets",
+    "copied",
+    "set_hidden",
+    "sheet_models",
+    "sheets_of",
+    "store",
+    "tried",
+    "wait_for_other_changes",
+    "withdraw",
+]
 
 
 def sheets_of(code: str) -> Sheets:
@@ -42,7 +52,7 @@ def tried(sheets: Sheets) -> Catalogue:
 @transaction.atomic
 def store(sheets: Sheets, imported_by: str = "") -> None:
     """Add the series, or replace the own one of its name. Raises `SeriesError`."""
-    _wait_for_other_changes()
+    wait_for_other_changes()
     rows = tried(sheets).rows[-1]
     OwnSeries.objects.update_or_create(
         code=rows.series.code, defaults={"sheets": as_sheets(rows), "imported_by": imported_by[:150]}
@@ -51,7 +61,7 @@ def store(sheets: Sheets, imported_by: str = "") -> None:
 
 @transaction.atomic
 def withdraw(code: str) -> None:
-    _wait_for_other_changes()
+    wait_for_other_changes()
     if not OwnSeries.objects.filter(code=code).exists():
         message = _("There is no own series “%(code)s”. A shipped series can be hidden, but not withdrawn.")
         raise SeriesError([Problem(message % {"code": code})])
@@ -69,7 +79,7 @@ def set_hidden(series: Iterable[str], makers: Iterable[str]) -> None:
     Hidden.objects.bulk_create(Hidden(kind=kind, name=name) for kind, name in sorted(named))
 
 
-def _wait_for_other_changes() -> None:
+def wait_for_other_changes() -> None:
     """Two series that are each tried alone could clash."""
     Revision.objects.select_for_update().get(name=Revision.CATALOGUE)
 

@@ -20,6 +20,11 @@ ANY_METHOD = ""
 CODE = re.compile(r"[A-Z0-9][A-Z0-9 _./+-]*")
 
 
+def named_for_method(table: Mapping[str, Columns], method: str, model: type[Model]) -> list[str]:
+    """The model's columns in one of the rules' tables, such as those that a method needs."""
+    return [name for key in (ANY_METHOD, method) for name in table.get(key, {}).get(model, ())]
+
+
 class Findings:
     """Collects the problems of one series."""
 
@@ -159,10 +164,10 @@ class Rules:
             findings.needs_field("size")
 
     def _check_columns(self, findings: Findings) -> None:
-        methods = (ANY_METHOD, findings.series.method)
+        method = findings.series.method
         for model, _name in self.tables:
-            needed = [name for method in methods for name in self.needed.get(method, {}).get(model, ())]
-            unused = [name for method in methods for name in self.unused.get(method, {}).get(model, ())]
+            needed = named_for_method(self.needed, method, model)
+            unused = named_for_method(self.unused, method, model)
             choices = {name: values for (owner, name), values in self.choices.items() if owner is model}
             codes = dict.fromkeys(("code", *self.pieces.get(model, ())))
             seen = set()

@@ -14,7 +14,7 @@ from catalog.families import FAMILIES
 from catalog.families.base import FamilyCatalogue
 from catalog.models import Maker, Series
 from catalog.problems import Problem, SeriesError
-from catalog.rows import ALIGNING_LETTER, Row, SeriesRows
+from catalog.rows import ALIGNING_LETTER, Row, SeriesRows, stored_rows
 
 Sheets = dict[str, list[Row]]  # "series" with one row, then the family's tables by their files' names
 SERIES = "series"
@@ -26,6 +26,10 @@ RESERVED_NAMES = ("all", "any")  # which a choice of series uses for no series i
 
 def family_of(kind: str) -> type[FamilyCatalogue[Any, Any]]:
     return next(family for family in FAMILIES if family.kind == kind)
+
+
+def shipped_rows() -> list[SeriesRows]:
+    return [rows for family in FAMILIES for rows in stored_rows(family.kind, family.tables)]
 
 
 def sheet_models(kind: str) -> dict[str, type[Model]]:

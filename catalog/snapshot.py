@@ -15,8 +15,8 @@ from catalog.codes.common import CodeError, clean_code, closest_codes, without_s
 from catalog.families import FAMILIES
 from catalog.families.base import FamilyCatalogue
 from catalog.models import ChartPoint, Erratum, Hidden, OwnSeries, Revision, Series
-from catalog.rows import SeriesRows, stored_rows
-from catalog.sheets import as_stored_rows, clashes
+from catalog.rows import SeriesRows
+from catalog.sheets import as_stored_rows, clashes, family_of, shipped_rows
 
 log = logging.getLogger("slideway")
 
@@ -57,7 +57,7 @@ class Catalogue:
 
     def _stored_rows(self) -> list[SeriesRows]:
         """An own series that an upgrade has broken is set aside, so that it takes no other series with it."""
-        rows = [each for family in FAMILIES for each in stored_rows(family.kind, family.tables)]
+        rows = shipped_rows()
         waiting = list(OwnSeries.objects.all())
         # One may use pieces of another, and so has to wait for it.
         while waiting:
@@ -72,8 +72,7 @@ class Catalogue:
         try:
             added = as_stored_rows(own.sheets)
             reason = next((problem.message for problem in clashes(added, rows)), "")
-            family = next(family for family in FAMILIES if family.kind == added.series.kind)
-            self._family(family, {own.code: added.series}, [*rows, added])
+            self._family(family_of(added.series.kind), {own.code: added.series}, [*rows, added])
         except Exception as error:
             reason = repr(error)
         if reason:

@@ -56,6 +56,7 @@ NAMES = {
     "checkout.basket_views": {"pages.forms": ["posted_part"]},
     "checkout.forms": {"desk.price_lists": ["PriceUploadForm"], "pages.forms": ["TABLE_FILES"]},
     "desk.accounts": {"pages.access": ["staff_name"]},
+    "desk.price_lists": {"desk.uploads": ["UPLOAD_LIFE"]},
     "pages.forms": {
         "checkout.forms": ["CheckoutForm", "QuantitiesForm"],
         "pages.answer": ["AcceptForm", "DeclineForm"],

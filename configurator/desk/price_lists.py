@@ -1,6 +1,5 @@
 """Price lists at the desk. Staff may look and export; only managers import."""
 
-from datetime import timedelta
 from typing import Any
 
 from django import forms
@@ -15,9 +14,10 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from catalog.snapshot import current_catalogue
+from configurator.desk.uploads import no_longer_waiting, send_to_preview
 from configurator.guards.handlers import form_page
 from configurator.intake.exports import table_response
-from configurator.intake.limits import STANDARD_LIMITS, TableError, shortened
+from configurator.intake.limits import STANDARD_LIMITS, TableError
 from configurator.intake.tables import read_file
 from configurator.pages.access import manager_required, staff_name, staff_required
 from configurator.pages.forms import TABLE_FILES
@@ -29,7 +29,6 @@ from configurator.seller.models import Seller
 
 PAGE_ROWS = 50
 SHORT_PAGE_ROWS = 20
-UPLOAD_LIFE = timedelta(days=1)
 
 
 def page_of(request: HttpRequest, rows: Any, parameter: str, size: int = PAGE_ROWS) -> Page[Any]:
@@ -97,10 +96,7 @@ def price_upload(request: HttpRequest) -> HttpResponse:
         except TableError as error:
             problems = error.problems
         else:
-            PriceUpload.objects.filter(uploaded_at__lt=timezone.now() - UPLOAD_LIFE).delete()
-            return redirect(
-                PriceUpload.objects.create(file_name=shortened(upload.name), content=file.model_dump_json())
-            )
+            return send_to_preview(PriceUpload, upload.name, file)
     context = {"form": form, "problems": problems, "currency": currency, "limits": STANDARD_LIMITS}
     return render(request, "desk/prices/upload.html", context)
 
@@ -111,7 +107,7 @@ def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
     if request.method == "POST":
         return _decide(request, pk)
     if not (upload := PriceUpload.objects.filter(pk=pk).first()):
-        return _no_longer_waiting(request)
+        return no_longer_waiting(request, "price_lists")
     plan = Plan(PriceFile.model_validate_json(upload.content))
     changes = page_of(request, plan.changes, "changes")
     changes.object_list = [PriceChange(**change._asdict()) for change in changes]
@@ -124,7 +120,7 @@ def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
 def _decide(request: HttpRequest, pk: int) -> HttpResponse:
     """Applies or discards the upload. Its row is locked, so that a double click applies it once."""
     if not (upload := PriceUpload.objects.select_for_update().filter(pk=pk).first()):
-        return _no_longer_waiting(request)
+        return no_longer_waiting(request, "price_lists")
     if "apply" in request.POST:
         file, author = PriceFile.model_validate_json(upload.content), staff_name(request)
         try:
@@ -136,9 +132,4 @@ def _decide(request: HttpRequest, pk: int) -> HttpResponse:
     else:
         messages.info(request, _("The file was discarded. No price was changed."))
     upload.delete()
-    return redirect("price_lists")
-
-
-def _no_longer_waiting(request: HttpRequest) -> HttpResponse:
-    messages.info(request, _("That file has already been applied or discarded."))
     return redirect("price_lists")

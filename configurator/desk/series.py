@@ -7,21 +7,21 @@ from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
-from catalog.models import OwnSeries
+from catalog.models import Hidden, OwnSeries
 from catalog.own_series import Sheets, copied, set_hidden, sheets_of
 from catalog.problems import SeriesError
 from configurator.desk.models import SeriesUpload
-from configurator.desk.price_lists import SHORT_PAGE_ROWS, UPLOAD_LIFE, page_of
+from configurator.desk.price_lists import SHORT_PAGE_ROWS, page_of
 from configurator.desk.series_list import SeriesList
+from configurator.desk.uploads import no_longer_waiting, send_to_preview
 from configurator.families import FAMILIES
 from configurator.guards.handlers import form_page
 from configurator.intake.exports import file_response
-from configurator.intake.limits import TableError, shortened
+from configurator.intake.limits import TableError
 from configurator.intake.tables import read_file
 from configurator.own_series.importing import (
     Preview,
@@ -65,7 +65,9 @@ def series_list(request: HttpRequest) -> HttpResponse:
     listed = SeriesList()
     series = {row.series.code for row in listed.rows} & set(request.POST.getlist("series"))
     makers = set(listed.makers) & set(request.POST.getlist("maker"))
-    set_hidden([*series, *listed.hidden_unlisted["series"]], [*makers, *listed.hidden_unlisted["maker"]])
+    set_hidden(
+        [*series, *listed.hidden_unlisted[Hidden.SERIES]], [*makers, *listed.hidden_unlisted[Hidden.MAKER]]
+    )
     messages.success(request, _("Saved. Visitors see only the series that are on offer."))
     return redirect("desk_series")
 
@@ -111,10 +113,7 @@ def series_upload(request: HttpRequest) -> HttpResponse:
         file = checked_file(read_file(upload, LIMITS))
     except TableError as error:
         return _overview(request, problems=error.problems)
-    SeriesUpload.objects.filter(uploaded_at__lt=timezone.now() - UPLOAD_LIFE).delete()
-    return redirect(
-        SeriesUpload.objects.create(file_name=shortened(upload.name), content=file.model_dump_json())
-    )
+    return send_to_preview(SeriesUpload, upload.name, file)
 
 
 @manager_required
@@ -123,7 +122,7 @@ def series_preview(request: HttpRequest, pk: int) -> HttpResponse:
     if request.method == "POST":
         return _decide(request, pk)
     if not (upload := SeriesUpload.objects.filter(pk=pk).first()):
-        return _no_longer_waiting(request)
+        return no_longer_waiting(request, "desk_series")
     preview = Preview(SeriesFile.model_validate_json(upload.content))
     doubts = [(preview.file.place(doubt), doubt.message) for doubt in preview.doubts]
     context = {
@@ -140,7 +139,7 @@ def series_preview(request: HttpRequest, pk: int) -> HttpResponse:
 def _decide(request: HttpRequest, pk: int) -> HttpResponse:
     """The lock makes a double click apply once."""
     if not (upload := SeriesUpload.objects.select_for_update().filter(pk=pk).first()):
-        return _no_longer_waiting(request)
+        return no_longer_waiting(request, "desk_series")
     if "apply" in request.POST:
         file = SeriesFile.model_validate_json(upload.content)
         try:
@@ -154,11 +153,6 @@ def _decide(request: HttpRequest, pk: int) -> HttpResponse:
     else:
         messages.info(request, _("The file was discarded. Nothing was changed."))
     upload.delete()
-    return redirect("desk_series")
-
-
-def _no_longer_waiting(request: HttpRequest) -> HttpResponse:
-    messages.info(request, _("That file has already been applied or discarded."))
     return redirect("desk_series")
 
 

@@ -24,17 +24,19 @@ class SeriesList:
             Listed(
                 series,
                 own.get(code) if series.is_own else None,
-                ("series", code) in hidden,
+                (Hidden.SERIES, code) in hidden,
                 code in catalogue.series,
             )
             for code, series in catalogue.whole.series.items()
         ]
-        self.makers = {row.series.maker_id: ("maker", row.series.maker_id) in hidden for row in self.rows}
+        self.makers = {
+            row.series.maker_id: (Hidden.MAKER, row.series.maker_id) in hidden for row in self.rows
+        }
         self.set_aside = catalogue.set_aside
         # These have no tick box, and must still be hidden when they come back.
         self.hidden_unlisted = {
             kind: [name for each, name in hidden if each == kind and name not in listed]
-            for kind, listed in (("series", catalogue.whole.series), ("maker", self.makers))
+            for kind, listed in ((Hidden.SERIES, catalogue.whole.series), (Hidden.MAKER, self.makers))
         }
 
     @property

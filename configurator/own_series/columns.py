@@ -1,6 +1,5 @@
 """The columns of a family's sheets: what each takes, and in which unit."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
@@ -10,7 +9,6 @@ from django.db import models
 from catalog.cells import columns
 from catalog.families import FAMILIES
 from catalog.own_series import sheet_models
-from catalog.rules import ANY_METHOD, Columns
 from catalog.sheets import OPTIONAL_IN_OWN
 from configurator.display.quantities import unit_of
 
@@ -58,12 +56,6 @@ def family_columns(kind: str) -> dict[str, dict[str, SeriesColumn]]:
         }
         for sheet, model in sheet_models(kind).items()
     }
-
-
-def named_for_method(table: Mapping[str, Columns], kind: str, method: str, sheet: str) -> set[str]:
-    """The sheet's columns in one of the rules' tables, such as those that a method needs."""
-    model = sheet_models(kind)[sheet]
-    return {name for key in (ANY_METHOD, method) for name in table.get(key, {}).get(model, ())}
 
 
 def _takes(field: "models.Field[Any, Any]") -> Takes:

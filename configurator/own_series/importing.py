@@ -8,7 +8,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from catalog import own_series
-from catalog.models import OwnSeries, Revision
+from catalog.models import OwnSeries
 from catalog.problems import Problem, SeriesError
 from catalog.sheets import as_sheets
 from catalog.snapshot import current_catalogue
@@ -102,7 +102,7 @@ class Preview:
 @transaction.atomic
 def apply_series_file(file: SeriesFile, author: str = "", previewed: str | None = None) -> None:
     """`previewed` is the version that a preview showed. Raises `OutOfDate` if that has passed, or `TableError`."""
-    Revision.objects.select_for_update().get(name=Revision.CATALOGUE)  # one change at a time
+    own_series.wait_for_other_changes()
     if previewed not in (None, Preview(file).version):
         raise OutOfDate(_("The series has changed since this preview was made. Check it again."))
     try:

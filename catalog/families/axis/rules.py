@@ -33,12 +33,13 @@ def _check_rows(findings: Findings) -> None:
         (_check_table if is_table else _check_axis)(place, findings)
     for place in findings.each(AxisSize):
         _check_size(place, findings, is_table)
+    least_strokes_mm = _least_strokes_mm(findings)
     for place in findings.each(AxisScrew):
         place.all_or_none("static_n", "dynamic_n")
         if place.row["nut_speed_m_s"] and not is_table:  # or else a long screw would pass while it whips
             place.needs("speed_factor")
-        if place.row["max_stroke_mm"] and place.row["max_stroke_mm"] < _least_stroke_mm(
-            place.row["body"], findings
+        if place.row["max_stroke_mm"] and place.row["max_stroke_mm"] < least_strokes_mm.get(
+            place.row["body"], 0.0
         ):
             place.refuse(
                 "max_stroke_mm",
@@ -46,9 +47,8 @@ def _check_rows(findings: Findings) -> None:
                     "A screw must reach the shortest listed stroke of each size, and the longest stroke of one that is cut to length."
                 ),
             )
-        if not screw_letters(place.row["designation"]).isascii() or not screw_letters(
-            place.row["designation"]
-        ):
+        letters = screw_letters(place.row["designation"])
+        if not letters or not letters.isascii():
             place.refuse("designation", _("A code holds capital letters, digits, spaces and _ . / + - only."))
     for place in findings.each(AxisLength):
         place.whole_mm("length_mm", LONGEST_MM)
@@ -68,16 +68,16 @@ def _check_rows(findings: Findings) -> None:
             place.refuse("kind", _("A belt drive needs the trait belt_head."))
 
 
-def _least_stroke_mm(body: str, findings: Findings) -> float:
-    """That a screw must reach to be made in every size of the body."""
+def _least_strokes_mm(findings: Findings) -> dict[str, float]:
+    """By body: the stroke that a screw must reach to be made in every size of it."""
     lengths = findings.rows.by_parent(AxisLength)
-    return max(
-        (
+    return {
+        body: max(
             size["max_stroke_mm"] or min((row["stroke_mm"] for row in lengths[size["code"]]), default=0.0)
-            for size in findings.rows.by_parent(AxisSize)[body]
-        ),
-        default=0.0,
-    )
+            for size in sizes
+        )
+        for body, sizes in findings.rows.by_parent(AxisSize).items()
+    }
 
 
 def _check_axis(body: Place, findings: Findings) -> None:

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from catalog.own_series import sheet_models
+from catalog.rules import named_for_method
 from configurator.display.text import Text
-from configurator.own_series.columns import RULES, SeriesColumn, family_columns, named_for_method
+from configurator.own_series.columns import RULES, SeriesColumn, family_columns
 from configurator.own_series.guide import axis, common, curved, stage, telescopic
 from configurator.own_series.guide.common import SheetGuide, Texts, text_for
 
@@ -34,11 +36,10 @@ def column_meaning(kind: str, sheet: str, name: str) -> Text:
 
 def chapters(kind: str, method: str) -> Iterator[Chapter]:
     """One for each sheet, then the words that its cells can hold. The method decides which columns are needed."""
-    rules, guide = RULES[kind], GUIDES[kind]
+    rules, guide, models = RULES[kind], GUIDES[kind], sheet_models(kind)
     for sheet, columns in family_columns(kind).items():
-        needed, unused = (
-            named_for_method(table, kind, method, sheet) for table in (rules.needed, rules.unused)
-        )
+        needed = named_for_method(rules.needed, method, models[sheet])
+        unused = named_for_method(rules.unused, method, models[sheet])
         entries = []
         for name, column in columns.items():
             if name in unused:
