@@ -17,6 +17,7 @@ from catalog.models import Series
 from catalog.models.common import Tables
 from catalog.rows import SeriesRows, stored_rows
 from catalog.rules import Rules
+from catalog.solids import Model, Outer
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,6 +133,13 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
         return []
 
     def envelope(self, part: PartT, assessment: Assessment[ApplicationT, PartT] | None) -> Envelope | None:
+        return None
+
+    def outer(self, part: PartT, assessment: Assessment[ApplicationT, PartT] | None) -> Outer | None:
+        """The size of the `model`, which is much quicker to work out."""
+        return None
+
+    def model(self, part: PartT, assessment: Assessment[ApplicationT, PartT] | None) -> Model | None:
         return None
 
     @abstractmethod

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 
@@ -91,6 +92,11 @@ def quantity(value: float | None, unit: str, digits: int = 3, is_exact: bool = F
     if not unit or text == NO_FIGURE:
         return text
     return text + ("" if unit in ("°", "/min") else NBSP) + unit_label(unit)
+
+
+def lengths(values_mm: Iterable[float]) -> str:
+    """Sizes of one thing, with the unit once: “120 × 28 × 690 mm”."""
+    return " × ".join(number(to_shown(value_mm, "mm")) for value_mm in values_mm) + NBSP + unit_label("mm")
 
 
 def named_quantity(name: str, value: float | None, digits: int = 3) -> str:

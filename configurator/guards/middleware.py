@@ -50,7 +50,7 @@ class Limits:
             return errors.too_large(request, status=414)
         try:
             if request.path != "/healthz":
-                spend(request, "request")
+                spend(request, "picture" if request.path == "/part/picture.svg" else "request")
         except TooManyRequests as error:
             return errors.too_many_requests(request, error.wait_s)
         # PostgreSQL cannot compare or store a NUL, and no link of ours has one.

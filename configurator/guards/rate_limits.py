@@ -16,7 +16,7 @@ from django.utils.crypto import salted_hmac
 from configurator.guards.clients import client_network
 from configurator.guards.models import RateWindow
 
-Scope = Literal["request", "pdf", "quotation", "login"]
+Scope = Literal["request", "picture", "pdf", "quotation", "login"]
 MOST_TALLIES = 20_000
 
 
@@ -29,6 +29,7 @@ class Limit(NamedTuple):
 
 LIMITS: dict[Scope, Limit] = {
     "request": Limit(3000, 60, batch=100),  # a fast typist makes about 600 a minute
+    "picture": Limit(12_000, 60, batch=400),  # a list of results has up to forty
     "pdf": Limit(300, 600),
     "quotation": Limit(200, 3600),
     "login": Limit(60, 600),

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from django.http import HttpResponse
 from django.utils import timezone
+from django.utils.http import content_disposition_header
+from django.utils.text import get_valid_filename
 
 from configurator.intake.exports import Value, table_response
 from configurator.reports.pdf import pdf_response
@@ -16,6 +18,13 @@ ORDER_COLUMNS = (
     *("line", "code", "description", "quantity", "price", "discount_percent", "net_price", "amount"),
     *("currency", "lead_time_days", "provisional_code", "sample_prices"),
 )
+
+
+def drawing_download(content: str | bytes, content_type: str, name: str) -> HttpResponse:
+    """`name` may hold an order code."""
+    name = get_valid_filename(name.replace("/", "-").replace("+", "-"))
+    disposition = content_disposition_header(True, name) or "attachment"
+    return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})
 
 
 def revision_download(revision: QuotationRevision) -> HttpResponse:

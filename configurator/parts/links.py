@@ -1,7 +1,7 @@
 """The wizard's state is its URL: canonical units, a decimal point, and nothing that equals a default."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
@@ -52,3 +52,12 @@ def part_url(part: Part, application: Application | None = None, page: str = "pa
         if application
         else f"{reverse('part')}?{urlencode(parameters)}"
     )
+
+
+def picture_url(part: Part) -> str:
+    return f"{_picture_path()}?{urlencode(part_parameters(part.code, part.options))}"
+
+
+@cache  # a list has forty pictures
+def _picture_path() -> str:
+    return reverse("picture_file")

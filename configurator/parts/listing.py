@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
 from calculations.assessment import Assessment, Part
@@ -13,10 +14,12 @@ from catalog.envelope import Envelope
 from catalog.families.base import OptionGroup, PartFacts
 from catalog.models import Erratum, Series
 from catalog.snapshot import Catalogue
-from configurator.display.quantities import named_quantity
+from catalog.solids import Model, Outer
+from configurator.display.quantities import lengths, named_quantity
 from configurator.display.text import Text
 from configurator.families import FAMILIES
 from configurator.parts import links
+from configurator.solids.still import still
 
 CATALOGUE_DIGITS = 6  # enough to print a catalogue figure as the catalogue does
 
@@ -101,6 +104,31 @@ class Listing:
     @cached_property
     def envelope(self) -> Envelope | None:
         return self.products.envelope(self.part, self.assessment)
+
+    @cached_property
+    def model(self) -> Model | None:
+        return self.products.model(self.part, self.assessment)
+
+    @cached_property
+    def outer(self) -> Outer | None:
+        return self.products.outer(self.part, self.assessment)
+
+    @property
+    def outer_size(self) -> Figure:
+        label = gettext("Height × width × length")
+        if (outer := self.outer) is None:
+            return Figure("outer_size", label, "–")
+        return Figure("outer_size", label, lengths(outer[:3]), bool(outer.estimates))
+
+    @cached_property
+    def picture(self) -> SafeString:
+        """Inline SVG, for a PDF."""
+        return still(self.model) if self.model else SafeString()
+
+    @property
+    def picture_url(self) -> str:
+        """It names no application, so that a browser fetches a part's picture only once."""
+        return links.picture_url(self.ordered_part) if self.outer else ""
 
     @cached_property
     def option_groups(self) -> list[OptionGroup]:

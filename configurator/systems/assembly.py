@@ -1,13 +1,16 @@
 """A sized system as the page shows it and the basket takes it."""
 
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from calculations.checks import Status, worst_status
 from calculations.methods.axis.system import SizedAxis, System
 from catalog.bill_of_materials import BomLine
 from catalog.codes.axis.accessories import PLATE
+from catalog.families.axis.stacking import system_model
 from catalog.snapshot import Catalogue
+from catalog.solids import Model
 from configurator.display.quantities import quantity
 from configurator.parts import links
 from configurator.parts.dossier import Dossier
@@ -59,6 +62,14 @@ class Assembly:
             worst_status(each.assessment.verdict for each in self.dossiers)
             if self.is_complete
             else Status.FAIL
+        )
+
+    @cached_property
+    def model(self) -> Model | None:
+        if not self.is_complete:
+            return None
+        return system_model(
+            {name.lower(): dossier.part for name, _fits, dossier, *_ in reversed(self.members) if dossier}
         )
 
     @property

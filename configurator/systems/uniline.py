@@ -166,6 +166,8 @@ UNILINE = replace(
 class UnilineDossier(Dossier):
     """Only the calculation: the unit is in no catalogue table, so it has no data, price or order code."""
 
+    model = outer = None
+
     def __init__(self, method: Method[Any, Any]) -> None:
         self.family, self.method, self.part = UNILINE, method, TypedUnit()
         self.assessment = method.assess(self.part)

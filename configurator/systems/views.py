@@ -62,7 +62,7 @@ def _url(family: Family, application: Application) -> str:
     return f"{reverse(family.kind)}?{_query(family, application)}"
 
 
-def _assembly(page: ToolPage) -> Assembly | None:
+def assembly_of(page: ToolPage) -> Assembly | None:
     method: object = page.method
     return Assembly(page.catalogue, method) if isinstance(method, System) else None
 
@@ -70,17 +70,17 @@ def _assembly(page: ToolPage) -> Assembly | None:
 @require_safe
 def system(request: HttpRequest) -> HttpResponse:
     page = ToolPage(request, SYSTEM)
-    if (assembly := _assembly(page)) is None:
+    if (assembly := assembly_of(page)) is None:
         return page.show()
     application = assembly.application
-    add_url = f"{reverse('add_system')}?{_query(SYSTEM, application)}"
-    return page.show(assembly=assembly, sketch=SYSTEM.sketch(application, True), add_url=add_url)
+    query = _query(SYSTEM, application)
+    return page.show(assembly=assembly, sketch=SYSTEM.sketch(application, True), query=query)
 
 
 @require_POST
 def add_system(request: HttpRequest) -> HttpResponse:
     """All of its axes, or none."""
-    assembly = _assembly(ToolPage(request, SYSTEM))
+    assembly = assembly_of(ToolPage(request, SYSTEM))
     if assembly is None or not assembly.is_complete:
         messages.error(request, _("The system was not added, because not every axis is sized."))
         return redirect_to(f"{reverse('system')}?{request.GET.urlencode()}")

@@ -2,14 +2,13 @@
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import reverse
-from django.utils.http import content_disposition_header
-from django.utils.text import get_valid_filename
 from django.views.decorators.http import require_safe
 
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
 from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
+from configurator.pages.downloads import drawing_download
 from configurator.pages.state import Wizard
 from configurator.parts import links
 from configurator.parts.dossier import Dossier
@@ -35,9 +34,6 @@ def envelope_file(request: HttpRequest) -> HttpResponse:
         raise Http404
     spend(request, "pdf")
     code = listing.part.code
-    name = get_valid_filename(f"{code.replace('/', '-').replace('+', '-')}.dxf")
-    return HttpResponse(
-        envelope_dxf(listing.envelope, listing.with_maker(code)),
-        "image/vnd.dxf",
-        headers={"Content-Disposition": content_disposition_header(True, name) or "attachment"},
+    return drawing_download(
+        envelope_dxf(listing.envelope, listing.with_maker(code)), "image/vnd.dxf", f"{code}.dxf"
     )

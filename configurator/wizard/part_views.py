@@ -33,7 +33,7 @@ def lookup(request: HttpRequest) -> HttpResponse:
     try:
         found, refusal = _find(catalogue, request)
     except CodeError as error:
-        return _unknown_code(request, error)
+        return unknown_code(request, error)
     listing = Listing(catalogue, found)
     family, own = listing.family, {"stroke_mm": listing.facts.stroke_mm, **listing.facts.suits}
     start = {**family.start, **{name: value for name, value in own.items() if value}}
@@ -48,7 +48,7 @@ def part(wizard: Wizard) -> HttpResponse:
     try:
         found, refusal = _find(wizard.catalogue, wizard.request)
     except CodeError as error:
-        return _unknown_code(wizard.request, error)
+        return unknown_code(wizard.request, error)
     listing = Listing(wizard.catalogue, found)
     if listing.family is not wizard.family or wizard.is_blank:
         return redirect(links.part_url(found))
@@ -70,7 +70,7 @@ def report(wizard: Wizard) -> HttpResponse:
     try:
         products, found = wizard.catalogue.find(request.GET.get("code", ""), links.read_options(request.GET))
     except CodeError as error:
-        return _unknown_code(request, error)
+        return unknown_code(request, error)
     if wizard.method is None or products.kind != wizard.family.kind:
         return redirect_to(
             f"{reverse('wizard', args=[wizard.family.kind, 'part'])}?{request.GET.urlencode()}"
@@ -121,7 +121,7 @@ def _application_context(dossier: Dossier) -> dict[str, Any]:
     return context
 
 
-def _unknown_code(request: HttpRequest, error: CodeError) -> HttpResponse:
+def unknown_code(request: HttpRequest, error: CodeError) -> HttpResponse:
     kept = [
         (name, value)
         for name, value in request.GET.items()

@@ -116,6 +116,9 @@ class Traits:
     named_by_size: bool = False  # the name includes what the size's code adds to the body's, such as SP2
     certified: bool = False  # it comes with a certificate of accuracy
     self_supporting: bool = False  # a closed profile, about as high as it is wide
+    # These only shape the solid model.
+    flat_base: bool = False
+    raceways_in_profile: bool = False
 
 
 # Bodies, sizes and screws exist once in a catalogue, so they compare and hash by identity, which is quick.

@@ -118,6 +118,11 @@ class Traits:
     sag_by_length: bool = False  # q is read by the closed length, not by the stroke
     handed_lock: bool = False
     fixed_temperature_range: bool = False  # no wider range is made on request
+    # These only shape the solid model. With none of the three sections, the members are C-shaped.
+    s_section: bool = False
+    double_t_section: bool = False
+    facing_channels: bool = False  # the fixed and moving members enclose the middle one
+    holes_80_mm_apart: bool = False
 
     @property
     def has_a_top(self) -> bool:

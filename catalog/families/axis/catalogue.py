@@ -27,10 +27,12 @@ from catalog.envelope import Envelope
 from catalog.families.axis.envelope import axis_envelope
 from catalog.families.axis.reading import ranges_of
 from catalog.families.axis.rules import RULES
+from catalog.families.axis.solids import axis_model, axis_outer
 from catalog.families.axis.tolerances import axis_tolerances
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts, within_series_limits
 from catalog.models import axis
 from catalog.rows import SeriesRows
+from catalog.solids import Model, Outer
 
 GUIDE_RATINGS = tuple(
     f"{load}_{state}_{'n' if load[0] == 'f' else 'nm'}"
@@ -212,6 +214,12 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
 
     def envelope(self, part: Axis, assessment: Sized) -> Envelope:
         return axis_envelope(part, self._ranges[part.size].length_of(part))
+
+    def outer(self, part: Axis, assessment: Sized) -> Outer:
+        return axis_outer(part)
+
+    def model(self, part: Axis, assessment: Sized) -> Model:
+        return axis_model(part)
 
     def price_items(self) -> Iterator[PriceItem]:
         """Sample rule: €300 + €4 × size, a fifth more in ISO 5 and €150 for a second carriage; then

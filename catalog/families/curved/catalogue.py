@@ -36,9 +36,11 @@ from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts, withi
 from catalog.families.curved import pieces
 from catalog.families.curved.envelope import guide_envelope
 from catalog.families.curved.rules import RULES
+from catalog.families.curved.solids import guide_model, guide_outer
 from catalog.families.curved.tolerances import guide_tolerances
 from catalog.models.curved import TABLES, CurvedParallelism, CurvedRail, CurvedSize
 from catalog.rows import Row, SeriesRows
+from catalog.solids import Model, Outer
 
 SEALS = ("UU", "SS", "DD", "ZZ", "KK", "LL", "RR")
 SEALED = Execution(seal="UU")  # a search offers end seals, because a bare block lets dirt in
@@ -154,6 +156,12 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
 
     def envelope(self, part: Guide, assessment: Assessed) -> Envelope:
         return guide_envelope(part, _order(part, assessment))
+
+    def outer(self, part: Guide, assessment: Assessed) -> Outer:
+        return guide_outer(part, _order(part, assessment))
+
+    def model(self, part: Guide, assessment: Assessed) -> Model:
+        return guide_model(part, _order(part, assessment), assessment and assessment.application)
 
     def price_items(self) -> Iterator[PriceItem]:
         return pieces.price_items(self._sizes.values())

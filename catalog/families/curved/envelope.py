@@ -18,7 +18,7 @@ def guide_envelope(guide: Guide, order: Order) -> Envelope:
                 "The straight length is shown shared equally. The tables do not place its holes or joint rails."
             )
         )
-    if not all(map(_has_standard_holes, order.runs)):
+    if not all(map(has_standard_holes, order.runs)):
         notes.append(_("The tables place the holes only for whole pieces of a catalogue radius."))
     if guide.rail.block_holes_along_mm is None:
         notes.append(_("The tables do not place the block’s holes along its length."))
@@ -26,16 +26,23 @@ def guide_envelope(guide: Guide, order: Order) -> Envelope:
     return Envelope(views, guide.rail.source, tuple(notes))
 
 
-def _has_standard_holes(run: Run) -> bool:
+def has_standard_holes(run: Run) -> bool:
     return run.rail.holes is not None and run.piece_deg == run.rail.arc_deg
 
 
-def _plan(guide: Guide, order: Order) -> View:
-    size, inner = guide.rail.size, order.curve
+def centre_track(order: Order) -> tuple[tuple[Run, ...], float, Track]:
+    """Each rail's run, the gauge between them, and the line midway."""
+    inner = order.curve
     runs = order.runs if order.rails > 1 else (inner,)
     gauge_mm = runs[-1].rail.radius_mm - inner.rail.radius_mm
     turn_deg = min(inner.total_deg, FULL_TURN_DEG)
     track = Track(inner.rail.radius_mm + gauge_mm / 2, turn_deg, order.straight_mm, order.reverses)
+    return runs, gauge_mm, track
+
+
+def _plan(guide: Guide, order: Order) -> View:
+    size = guide.rail.size
+    runs, gauge_mm, track = centre_track(order)
     shapes: list[Shape] = []
     for side, run in zip((-1, 1), runs, strict=False):
         for stretch in track.stretches:
@@ -92,7 +99,7 @@ def _pieces(bend: Stretch, outward_mm: float, run: Run) -> Iterator[Shape]:
         if index:
             joint = bend.pose(start_deg / turn_deg)
             yield Path(tuple(joint.at(0, outward_mm + side * size.rail_width_mm / 2) for side in (-1, 1)))
-        if holes and _has_standard_holes(run):
+        if holes and has_standard_holes(run):
             for hole in range(holes.number):
                 angle_deg = start_deg + holes.first_deg + hole * holes.pitch_deg
                 if angle_deg < turn_deg:

@@ -19,9 +19,11 @@ from catalog.families.stage import options, pieces
 from catalog.families.stage.envelope import slide_envelope
 from catalog.families.stage.rows import read_sizes
 from catalog.families.stage.rules import RULES
+from catalog.families.stage.solids import slide_model, slide_outer
 from catalog.families.stage.tolerances import StageTolerances
 from catalog.models.stage import TABLES
 from catalog.rows import SeriesRows
+from catalog.solids import Model, Outer
 
 Assessed = Assessment[StageApplication, Slide] | None
 # Cached, because a results list calls `as_ordered` for every match with the same application.
@@ -153,6 +155,12 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
 
     def envelope(self, part: Slide, assessment: Assessed) -> Envelope:
         return slide_envelope(part.row, _design(part, assessment))
+
+    def outer(self, part: Slide, assessment: Assessed) -> Outer:
+        return slide_outer(part.row, _design(part, assessment))
+
+    def model(self, part: Slide, assessment: Assessed) -> Model:
+        return slide_model(part.row, _design(part, assessment), assessment and assessment.application)
 
     def price_items(self) -> Iterator[PriceItem]:
         return pieces.price_items(self.sizes.values())

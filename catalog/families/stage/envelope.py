@@ -42,7 +42,7 @@ def _members(row: Row, design: Design, width_mm: float) -> tuple[Box, list[Box]]
     return Box(0, 0, length_mm, rail_mm), [moving(width_mm - mate_mm, mate_mm)]
 
 
-def _stations_mm(row: Row, middle_mm: float) -> list[float]:
+def hole_stations_mm(row: Row, middle_mm: float) -> list[float]:
     count, pitch_mm = row.hole_count or 0, row.hole_pitch_mm or 0
     return [middle_mm + (index - (count - 1) / 2) * pitch_mm for index in range(count)]
 
@@ -53,12 +53,12 @@ def _closed(row: Row, design: Design, fixed: Box, moving: list[Box], width_mm: f
         lines_mm = [(width_mm - size.hole_gauge_mm) / 2, (width_mm + size.hole_gauge_mm) / 2]
     else:
         lines_mm = [size.hole_offset_mm or width_mm / 2]
-    stations_mm = _stations_mm(row, length_mm / 2)
+    stations_mm = hole_stations_mm(row, length_mm / 2)
     holes = [Hole((x_mm, y_mm), size.hole_mm) for x_mm in stations_mm for y_mm in lines_mm]
     if moving and not size.spacing_mm:
         runner = design.block or design.short or row
         y_mm = width_mm - (runner.size.hole_offset_mm or 0)
-        holes += [Hole((x_mm, y_mm), runner.size.hole_mm) for x_mm in _stations_mm(runner, length_mm / 2)]
+        holes += [Hole((x_mm, y_mm), runner.size.hole_mm) for x_mm in hole_stations_mm(runner, length_mm / 2)]
 
     dimensions = [Dimension((0, 0), (0, width_mm), "left")]
     if design.carriage_mm < length_mm:

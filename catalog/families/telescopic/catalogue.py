@@ -37,6 +37,7 @@ from catalog.families.telescopic import pieces
 from catalog.families.telescopic.envelope import rail_envelope
 from catalog.families.telescopic.pieces import OPTION_LABELS
 from catalog.families.telescopic.rules import LINES, RULES
+from catalog.families.telescopic.solids import rail_model, rail_outer
 from catalog.families.telescopic.tolerances import rail_tolerances
 from catalog.models.telescopic import (
     TABLES,
@@ -48,6 +49,7 @@ from catalog.models.telescopic import (
     TelescopicTolerance,
 )
 from catalog.rows import Row, SeriesRows
+from catalog.solids import Model, Outer
 
 RATINGS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mz_nm", "dynamic_n", "endurance_n")
 SPEED_CHARTS = {Line.TELESCOPIC_RAIL: "telescopic_speed", Line.TELERACE: "telerace_speed"}
@@ -166,6 +168,16 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
         wants_both_ways = assessment is not None and assessment.application.double_stroke
         holes, rows = self._holes.get(part.base_code), self._hole_rows.get(part.size.code)
         return rail_envelope(part, holes, rows, wants_both_ways)
+
+    def outer(self, part: Rail, assessment: Assessed) -> Outer:
+        return rail_outer(part)
+
+    def model(self, part: Rail, assessment: Assessed) -> Model:
+        printed = next(rail for rail in self.parts if rail.base_code == part.base_code)
+        holes, rows = self._holes.get(part.base_code), self._hole_rows.get(part.size.code)
+        return rail_model(
+            part, printed.stroke_mm / printed.length_mm, holes, rows, assessment and assessment.application
+        )
 
     def bill_of_materials(self, part: Rail, assessment: Assessed) -> list[BomLine]:
         count = part.rails or (assessment.application.rails if assessment else 2)

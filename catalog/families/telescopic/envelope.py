@@ -26,21 +26,29 @@ def rail_envelope(
     rail: Rail, holes: TelescopicHoles | None, rows: TelescopicHoleRows | None, wants_both_ways: bool
 ) -> Envelope:
     size = rail.size
-    both_ways = (
-        size.traits.always_both_ways
-        or bool(rail.execution.double_stroke)
-        or (wants_both_ways and size.double_stroke != "no")
-    )
     if rail.execution.special == "S01":  # made to the customer's drawing, not to the tables
         holes = rows = None
-    heights_mm = list(accumulate(filter(None, (rows.edge_mm, rows.spacing_mm)))) if rows else []
-    views = [_closed(rail, holes, heights_mm), _extended(rail, both_ways)]
+    heights_mm = hole_heights_mm(rows)
+    views = [_closed(rail, holes, heights_mm), _extended(rail, extends_both_ways(rail, wants_both_ways))]
     if size.width_mm and size.height_mm:
         views.append(section_view(size.width_mm, size.height_mm, heights_mm))
     source = rail.source
     if size.source != source:
         source += "; " + size.source.removeprefix(f"{size.make.cite(size.make.line)}, ")
     return Envelope(tuple(views), source, tuple(_notes(rail, holes, heights_mm)))
+
+
+def extends_both_ways(rail: Rail, is_wanted: bool) -> bool:
+    size = rail.size
+    return (
+        size.traits.always_both_ways
+        or bool(rail.execution.double_stroke)
+        or (is_wanted and size.double_stroke != "no")
+    )
+
+
+def hole_heights_mm(rows: TelescopicHoleRows | None) -> list[float]:
+    return list(accumulate(filter(None, (rows.edge_mm, rows.spacing_mm)))) if rows else []
 
 
 def _member(rail: Rail, x_mm: float, length_mm: float, layer: Layer) -> Shape:
@@ -50,7 +58,7 @@ def _member(rail: Rail, x_mm: float, length_mm: float, layer: Layer) -> Shape:
     return Box(x_mm, 0, length_mm, rail.size.height_mm, layer)
 
 
-def _stations_mm(rail: Rail, holes: TelescopicHoles) -> list[float]:
+def hole_stations_mm(rail: Rail, holes: TelescopicHoles) -> list[float]:
     if holes.pitch_mm:
         return [holes.end_mm + index * holes.pitch_mm for index in range(holes.count)]
     half = list(accumulate(filter(None, (holes.end_mm, holes.outer_mm, holes.inner_mm))))
@@ -69,7 +77,7 @@ def _closed(rail: Rail, holes: TelescopicHoles | None, heights_mm: Sequence[floa
         shapes.append(_member(rail, length_mm, lock_mm, "moving"))
         dimensions.append(Dimension((0, top_mm), (length_mm + lock_mm, top_mm), "above", tier=2))
     if holes:
-        stations_mm = _stations_mm(rail, holes)
+        stations_mm = hole_stations_mm(rail, holes)
         if holes.count == len(stations_mm) * len(heights_mm):
             shapes += [Hole((x_mm, y_mm)) for x_mm in stations_mm for y_mm in heights_mm]
         else:

@@ -173,6 +173,8 @@ GUIDE = Guide(
         "self_supporting": _(
             "Its profile is closed and about as high as it is wide, and is fixed by its slots."
         ),
+        "flat_base": _("It is drawn as a flat base with two rails."),
+        "raceways_in_profile": _("It is drawn as one channel with its raceways inside."),
     },
     code_fields={
         "size": _("The body’s size number."),
