@@ -73,7 +73,6 @@ def _position_name(travel: Travel) -> str:
 
 def _slider(travel: Travel) -> dict[str, Any]:
     return {
-        "name": _position_name(travel),
         "label": travel.axis.upper() or _("Position"),
         "least_mm": travel.least_mm,
         "most_mm": travel.most_mm,

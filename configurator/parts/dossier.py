@@ -5,6 +5,8 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.utils.safestring import SafeString
+from django.utils.text import get_text_list
+from django.utils.translation import gettext as _
 
 from calculations.assessment import LESS_PAYLOAD, Assessment, Figures, Method
 from calculations.checks import Status
@@ -15,7 +17,8 @@ from configurator.display.checks import CheckDisplay
 from configurator.display.lives import cycle_unit, figure_text
 from configurator.display.quantities import quantity
 from configurator.display.text import Text
-from configurator.display.wording import fill, objection_text
+from configurator.display.wording import STATUS_LABELS, fill, objection_text
+from configurator.families.base import Family
 from configurator.families.input_texts import StatedInput, stated_inputs
 from configurator.parts import links
 from configurator.parts.listing import Figure, Listing
@@ -23,6 +26,11 @@ from configurator.parts.listing import Figure, Listing
 SWEEP_POINTS = 10
 FALLING_LOAD_NOTES = frozenset({"brake", "belt_brake", "fall_guard", "drive_carries_weight"})
 FARTHEST_STATIC_LIMIT = 12  # times the payload; a limit beyond this would squash the chart
+
+
+def row_columns(family: Family) -> list[str]:
+    """A row has the length in its outer size."""
+    return [name for name in family.columns if name != "length_mm"]
 
 
 class Dossier(Listing):
@@ -98,6 +106,59 @@ class Dossier(Listing):
     @property
     def key_figures(self) -> list[Figure]:
         return [self.figure(name) for name in self.family.columns]
+
+    @property
+    def row_figures(self) -> list[Figure]:
+        return [self.figure(name) for name in row_columns(self.family)]
+
+    @property
+    def headline_figures(self) -> list[Figure]:
+        """The safety, the life, and the last other column that has a figure: a family lists its own there."""
+        first, figures = ("static_safety", self.life_figure), self.assessment.figures
+        others = [name for name in self.family.columns if name not in first and figures.get(name) is not None]
+        unrated = str(STATUS_LABELS[Status.NOT_RATED])
+        return [
+            self.figure(name)._replace(text=unrated) if figures.get(name) is None else self.figure(name)
+            for name in (*first, *others[-1:])
+        ]
+
+    @property
+    def outline_figures(self) -> list[Figure]:
+        shown = {figure.name for figure in self.headline_figures}
+        names = (
+            name
+            for name in ("stroke_mm", "mass_kg")
+            if name not in shown and self.assessment.figures.get(name)
+        )
+        return [self.outer_size, *map(self.figure, names)]
+
+    @property
+    def verdict_sentence(self) -> str:
+        def named(status: Status) -> str:
+            labels = [f"“{shown.label}”" for shown in self.checks if shown.check.status is status]
+            return str(get_text_list([*labels], _("and")))
+
+        if self.assessment.verdict is Status.FAIL:
+            return _("It does not suit this application: it fails %(checks)s.") % {
+                "checks": named(Status.FAIL)
+            }
+        if self.assessment.verdict is not Status.PASS:
+            return _("It may suit, once an engineer has confirmed %(checks)s.") % {
+                "checks": named(Status.REVIEW)
+            }
+        sentence = (
+            _("It passes every check that the catalogue has figures for.")
+            if named(Status.NOT_RATED)
+            else _("It passes every check.")
+        )
+        return f"{sentence} {self.margin_sentence}".strip()
+
+    @property
+    def margin_sentence(self) -> str:
+        if (check := self.tightest_check) is None:
+            return ""
+        margin = _("Its tightest check is “%(check)s”, at %(used)s of the limit.")
+        return margin % {"check": check.label, "used": check.utilisation}
 
     @property
     def pick_figures(self) -> list[Figure]:

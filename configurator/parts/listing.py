@@ -120,6 +120,17 @@ class Listing:
             return Figure("outer_size", label, "–")
         return Figure("outer_size", label, lengths(outer[:3]), bool(outer.estimates))
 
+    @property
+    def headline_figures(self) -> list[Figure]:
+        """The three that say most."""
+        stroke_and_mass = [each for each in self.dimensions if each.name in ("stroke_mm", "piece_mass_kg")]
+        return [*stroke_and_mass[:1], *self.ratings, *stroke_and_mass[1:]][:3]
+
+    @property
+    def outline_figures(self) -> list[Figure]:
+        """What else one looks for first."""
+        return [self.outer_size]
+
     @cached_property
     def picture(self) -> SafeString:
         """Inline SVG, for a PDF."""

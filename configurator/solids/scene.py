@@ -30,6 +30,7 @@ def scene(model: Model, application: Application | None) -> dict[str, Any]:
     ]
     payload = application and {
         "centre": astuple(application.centre_of_gravity_mm or ORIGIN),
+        "length_mm": max(piece.solid.length_mm for piece in model.pieces if piece.role == "moving"),
         **placed(model.load),
     }
     return {

@@ -55,4 +55,4 @@ def picture_file(request: HttpRequest, listing: Listing, model: Model) -> HttpRe
 
 @_of_the_part
 def scene_file(request: HttpRequest, listing: Listing, model: Model) -> HttpResponse:
-    return solids.scene_response(model, listing.assessment and listing.assessment.application)
+    return solids.scene_response(model, listing.assessment.application if listing.assessment else None)

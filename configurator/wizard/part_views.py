@@ -1,7 +1,7 @@
 """One part: its page with or without an application, and its calculation report."""
 
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -96,6 +96,7 @@ def _part_context(listing: Listing, refusal: str) -> dict[str, Any]:
     return {
         "listing": listing,
         "family": listing.family,
+        "query": urlsplit(listing.url).query,
         "refusal": refusal,
         "prices": prices,
         "price": prices.set_price(listing.bill_of_materials),

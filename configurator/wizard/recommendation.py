@@ -17,9 +17,8 @@ DossierOf = Callable[[Match[Any]], Dossier]
 def why_recommended(selection: Selection[Any], pass_count: int, dossier_of: DossierOf) -> str:
     best = dossier_of(selection.matches[0])
     sentences = [_rank(selection, pass_count, best)]
-    if pass_count and (check := best.tightest_check):
-        margin = _("Its tightest check is “%(check)s”, at %(used)s of the limit.")
-        sentences.append(margin % {"check": check.label, "used": check.utilisation})
+    if pass_count:
+        sentences.append(best.margin_sentence)
     sentences.append(_against_lighter(selection, pass_count, dossier_of))
     return " ".join(filter(None, sentences))
 

@@ -19,7 +19,7 @@ from configurator.display.text import Text
 from configurator.families import FAMILIES
 from configurator.families.input_texts import change_texts
 from configurator.parts import links
-from configurator.parts.dossier import Dossier
+from configurator.parts.dossier import Dossier, row_columns
 from configurator.parts.listing import part_reference
 from configurator.prices.price_list import current_prices
 from configurator.prices.search import search
@@ -165,6 +165,10 @@ class Results:
     @property
     def column_labels(self) -> dict[str, Text]:
         return {name: self.family.wording.labels[name] for name in self.family.columns}
+
+    @property
+    def row_labels(self) -> list[Text]:
+        return [self.family.wording.labels[name] for name in row_columns(self.family)]
 
     @property
     def sort_choices(self) -> dict[str, Text]:

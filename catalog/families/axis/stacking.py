@@ -17,7 +17,8 @@ UPRIGHT_ON_Y = Frame(x=(0.0, 0.0, 1.0), y=(0.0, -1.0, 0.0), z=(1.0, 0.0, 0.0))
 def system_model(axes: Mapping[str, Axis]) -> Model:
     """`axes` are named x, y and z, from the base outward."""
     pieces: list[Piece] = []
-    travels, notes, carrier = [], [], Place()
+    notes: list[str] = []
+    travels, carrier = [], Place()
     for index, (name, axis) in enumerate(axes.items()):
         model = axis_model(axis)
         frame = at(*carrier.frame.origin).carry(_seat(name, axis, "y" in axes))

@@ -161,7 +161,7 @@ class CurvedCatalogue(FamilyCatalogue[CurvedApplication, Guide]):
         return guide_outer(part, _order(part, assessment))
 
     def model(self, part: Guide, assessment: Assessed) -> Model:
-        return guide_model(part, _order(part, assessment), assessment and assessment.application)
+        return guide_model(part, _order(part, assessment), assessment.application if assessment else None)
 
     def price_items(self) -> Iterator[PriceItem]:
         return pieces.price_items(self._sizes.values())

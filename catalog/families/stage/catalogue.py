@@ -160,7 +160,9 @@ class StageCatalogue(FamilyCatalogue[StageApplication, Slide]):
         return slide_outer(part.row, _design(part, assessment))
 
     def model(self, part: Slide, assessment: Assessed) -> Model:
-        return slide_model(part.row, _design(part, assessment), assessment and assessment.application)
+        return slide_model(
+            part.row, _design(part, assessment), assessment.application if assessment else None
+        )
 
     def price_items(self) -> Iterator[PriceItem]:
         return pieces.price_items(self.sizes.values())

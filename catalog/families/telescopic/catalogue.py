@@ -176,7 +176,11 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
         printed = next(rail for rail in self.parts if rail.base_code == part.base_code)
         holes, rows = self._holes.get(part.base_code), self._hole_rows.get(part.size.code)
         return rail_model(
-            part, printed.stroke_mm / printed.length_mm, holes, rows, assessment and assessment.application
+            part,
+            printed.stroke_mm / printed.length_mm,
+            holes,
+            rows,
+            assessment.application if assessment else None,
         )
 
     def bill_of_materials(self, part: Rail, assessment: Assessed) -> list[BomLine]:
