@@ -47,6 +47,17 @@ class Motion:
         return (self.stroke_mm + self.accelerate_mm + self.brake_mm) / 1000 / self.speed_m_s
 
     @property
+    def rest_s(self) -> float:
+        """The pause at each end: the dwell, or all that the cycle rate leaves after the move if that is more.
+
+        >>> Motion(500, speed_m_s=0.5, cycles_per_minute=10).rest_s
+        2.0
+        """
+        if not (self.cycles_per_minute and self.move_time_s):
+            return self.dwell_s
+        return max(self.dwell_s, 30 / self.cycles_per_minute - self.move_time_s)
+
+    @property
     def known_speed_m_s(self) -> float | None:
         """The top speed, or failing that the least mean speed that keeps up with the cycle rate and dwell."""
         if self.speed_m_s is None and self.cycles_per_minute:

@@ -14,6 +14,7 @@ handler404, handler500 = errors.not_found, errors.server_error
 
 urlpatterns = [
     path("", include("configurator.wizard.urls")),
+    path("", include("configurator.guidance.urls")),
     path("", include("configurator.checkout.urls")),
     path("", include("configurator.systems.urls")),
     path("", include("configurator.browse.urls")),

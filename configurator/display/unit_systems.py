@@ -31,6 +31,16 @@ INCH_UNITS = {
 _active = ContextVar("unit_system", default=METRIC)
 
 
+def from_inch(value: float, unit: str) -> float:
+    """The metric value that a field shows as this inch figure.
+
+    >>> from_inch(20, "mm"), from_inch(100, "kg")
+    (508.0, 45.359237)
+    """
+    with displayed_in(INCH):
+        return from_shown(value, unit)
+
+
 def active_system() -> str:
     return _active.get()
 

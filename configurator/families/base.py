@@ -9,8 +9,10 @@ from django.utils.safestring import SafeString
 from pydantic import TypeAdapter
 
 from calculations.application import Application, PlanPoint
+from calculations.motion import Motion
 from configurator.charts.chart import Chart
 from configurator.display.text import Text
+from configurator.display.unit_systems import INCH, active_system
 from configurator.display.wording import Wording
 from configurator.families.inputs import Input, Section, WizardStep, flatten, nest
 from configurator.families.sized_part import SizedPart
@@ -46,6 +48,10 @@ class Tool:
     maker: str = ""  # where it serves one maker's products, and so is hidden with that maker
 
 
+def _one_motion(method: Any) -> Mapping[str, Motion]:
+    return {"": method.motion}
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Family:
     application_type: type[Application]
@@ -54,6 +60,9 @@ class Family:
     set_name: Text  # what a quotation line counts
     steps: tuple[WizardStep, ...]
     start: Values  # what the wizard opens with
+    inch_start: Values = field(
+        default_factory=dict
+    )  # in place of those, metric values that are round in inches
     wording: Wording
     columns: tuple[str, ...]  # the figures that results are listed by
     # The check that each figure comes from. If that check is an estimate, the figure is labelled as one.
@@ -63,10 +72,19 @@ class Family:
     examples: tuple[Example, ...]
     printed_examples: tuple[Example, ...] = ()  # those of the maker's catalogue, folded away on the home page
     tools: tuple[Tool, ...] = ()
+    # A method's moves, by the group that holds their inputs.
+    motions: Callable[[Any], Mapping[str, Motion]] = _one_motion
+    # The inputs and groups that describe this family's own build. They mean nothing to another family.
+    build_inputs: tuple[str, ...] = ()
 
     @property
     def kind(self) -> str:
         return self.application_type.kind
+
+    @property
+    def opening(self) -> Values:
+        """What the wizard opens with in the visitor's units."""
+        return {**self.start, **self.inch_start} if active_system() == INCH else self.start
 
     @property
     def life_figure(self) -> str:

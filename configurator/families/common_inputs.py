@@ -92,6 +92,7 @@ DWELL = Number("dwell_s", _("Dwell"), 0, 86_400, _("The pause at each end."))
 CYCLE_RATE = Number(
     "cycles_per_minute", _("Cycles per minute"), 0.00001, 10_000, _("One cycle is out and back.")
 )
+CYCLE = Section("", (CYCLE_RATE, DWELL))
 CONDITIONS = Choice(
     "conditions",
     _("Conditions"),
@@ -114,6 +115,12 @@ REQUIRED_LIFE = Section(
     help=_("Give any one. Left empty, only a very short life needs review."),
     columns=3,
 )
+
+
+def motion(*by_speed: Number, help: Text = "") -> Section:
+    """The two ways to state a move. `motion_entry.py` holds how one replaces the other."""
+    columns = max(2, len(by_speed))
+    return Section(_("Motion"), (*by_speed, MOVE_TIME), help, columns=columns, or_before=MOVE_TIME.name)
 
 
 def safety_factors(static_safety_help: Text, service_factor_help: Text) -> tuple[Number, Number]:

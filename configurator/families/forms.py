@@ -1,7 +1,7 @@
 """A family's inputs as a form."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from django import forms
@@ -16,8 +16,9 @@ from configurator.display.unit_systems import METRIC
 from configurator.display.wording import fill
 from configurator.families.base import Family
 from configurator.families.fields import NumberField
-from configurator.families.input_texts import full_label
+from configurator.families.input_texts import full_label, joint_label
 from configurator.families.inputs import Choice, Input, Number, Section
+from configurator.families.motion_entry import MotionEntry, is_timed
 
 
 class SwitchField(forms.Field):
@@ -44,6 +45,9 @@ class ApplicationForm(forms.Form):
         self.catalogue = catalogue
         self.family = family
         self.method: Method[Any, Any] | None = None
+        self.given: Mapping[str, Any] = {}  # the values that the method was made from
+        self.replaced: set[str] = set()  # motion inputs that gave way to one that was just typed
+        self.clashing: list[str] = []  # inputs that contradict each other, and share one message
         self.inputs: dict[str, Input] = {}
         self.rows = {
             section.repeats: _row_indices(section, data) for section in family.sections if section.repeats
@@ -70,19 +74,45 @@ class ApplicationForm(forms.Form):
         for section in self.family.sections:
             if section.repeats:
                 self._drop_blank_rows(section, values)
-        groups = {"", *(name.rpartition(".")[0] for name in values)}
-        for name, input in self.inputs.items():
-            is_needed = isinstance(input, Number) and input.required and name.rpartition(".")[0] in groups
-            if is_needed and name not in values and name not in self.errors:
-                self.add_error(name, _("This is needed."))
+        entry = MotionEntry(self.data, values)
+        self.replaced = entry.replaced
+        self._require(values.keys() - self.replaced)
         if self.errors:
             return
+        if (error := self._build(values, self.replaced)) is None:
+            return
+        if error.reason == "cycle_too_slow":
+            for names in entry.ways_to_keep_up:
+                if self._build(values, self.replaced | names) is None:
+                    return
+        self._refuse(error)
+
+    def _require(self, given: Collection[str]) -> None:
+        groups = {"", *(name.rpartition(".")[0] for name in given)}
+        stated = {*given, *self.errors}
+        for name, input in self.inputs.items():
+            is_needed = isinstance(input, Number) and input.required and name.rpartition(".")[0] in groups
+            if is_needed and name not in stated and not is_timed(name, stated):
+                self.add_error(name, _("This is needed."))
+
+    def _build(self, values: Mapping[str, Any], replaced: set[str]) -> InputError | None:
+        """Makes the method without the replaced values, or returns the reason why it cannot be made."""
+        given = {name: value for name, value in values.items() if name not in replaced}
         try:
-            self.method = self.make_method(self.family.application(values))
+            self.method = self.make_method(self.family.application(given))
         except InputError as error:
-            message = fill(self.family.wording.errors[error.reason], error.values)
-            for name in [name for name in error.fields if name in self.fields] or [""]:
-                self.add_error(name or None, message)
+            return error
+        self.given, self.replaced = given, replaced
+        return None
+
+    def _refuse(self, error: InputError) -> None:
+        message = fill(self.family.wording.errors[error.reason], error.values)
+        self.clashing = [name for name in error.fields if name in self.fields]
+        understood = dict(self.cleaned_data)
+        for name in self.clashing or [""]:
+            self.add_error(name or None, message)
+        # `add_error` drops the values, but each is valid and must still be shown in the visitor's units.
+        self.cleaned_data = understood
 
     def make_method(self, application: Any) -> Any:
         return self.catalogue.families[application.kind].method(application)
@@ -98,7 +128,10 @@ class ApplicationForm(forms.Form):
 
     @property
     def problems(self) -> list[str]:
-        """Every error with the name of its field."""
+        """Every error with the name of its field. A contradiction is one error, with the names of all of its fields."""
+        if self.clashing:
+            labels = joint_label(self.family, [self.inputs[name] for name in self.clashing])
+            return [f"{labels}: {self.errors[self.clashing[0]][0]}"]
         return [
             f"{full_label(self.family, self.inputs[name])}: {errors[0]}"
             if name in self.inputs

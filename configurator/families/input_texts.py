@@ -1,6 +1,6 @@
 """An application's inputs, and changes to them, in words."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
@@ -34,6 +34,11 @@ def full_label(family: Family, input: Input) -> str:
     section = _section_of(family, group)
     row = f" {int(rest.partition('.')[0]) + 1}" if section.repeats else ""
     return f"{section.title}{row}: {input.label}"
+
+
+def joint_label(family: Family, inputs: Sequence[Input]) -> str:
+    """Several inputs of one section, which is named once: “Y axis: Move time, Speed”."""
+    return ", ".join([full_label(family, inputs[0]), *(str(input.label) for input in inputs[1:])])
 
 
 def stated_inputs(family: Family, application: Application) -> list[StatedInput]:

@@ -65,6 +65,7 @@ class Section:
     columns: int = 2
     repeats: str = ""
     most_rows: int = 0
+    or_before: str = ""  # the input from which on the section states the same thing another way
 
     def row(self, index: int) -> tuple[Input, ...]:
         return tuple(replace(input, name=f"{self.repeats}.{index}.{input.name}") for input in self.inputs)

@@ -8,6 +8,8 @@ from django.utils.safestring import SafeString
 
 from configurator.display.quantities import editable, unit_label
 from configurator.display.text import Text
+from configurator.display.unit_systems import to_shown
+from configurator.families import motion_entry
 from configurator.families.fields import NumberField
 from configurator.families.forms import ApplicationForm
 from configurator.families.inputs import Choice, Input, Number, Section, WizardStep
@@ -24,11 +26,25 @@ class Control:
 
     @property
     def _value(self) -> Any:
-        return self.form.cleaned_data.get(self.input.name)
+        return None if self.is_replaced else self.form.cleaned_data.get(self.input.name)
+
+    @property
+    def is_replaced(self) -> bool:
+        return self.input.name in self.form.replaced
+
+    @property
+    def is_motion(self) -> bool:
+        return motion_entry.is_motion_input(self.input.name)
+
+    @property
+    def rivals(self) -> list[str]:
+        return motion_entry.rivals(self.input.name)
 
     @property
     def text(self) -> str:
         """A number in the page's language; whatever was not understood stays as typed."""
+        if self.is_replaced:
+            return ""
         if isinstance(self.input, Number) and self._value is not None:
             return editable(self._value, self.input.unit)
         typed = str(self.form.data.get(self.input.name, ""))
@@ -53,12 +69,25 @@ class Control:
         default = self.form.family.defaults.get(self.input.name)
         if not isinstance(self.input, Number):
             return ""
-        return self.input.placeholder or ("" if default is None else editable(default, self.input.unit))
+        return self.input.placeholder or ("" if default is None else _round_text(default, self.input.unit))
 
     @property
     def error(self) -> str:
         errors = self.form.errors.get(self.input.name)
         return str(errors[0]) if errors else ""
+
+    @property
+    def message(self) -> str:
+        """Inputs that contradict each other are all marked, but only the first says why."""
+        return "" if self.input.name in self.form.clashing[1:] else self.error
+
+    @property
+    def derived(self) -> str:
+        form, name = self.form, self.input.name
+        if not (form.method and self.is_motion):
+            return ""
+        motion = form.family.motions(form.method).get(name.rpartition(".")[0])
+        return motion_entry.derived_text(name, motion, form.given) if motion else ""
 
     @property
     def echo(self) -> str:
@@ -76,6 +105,14 @@ class Control:
             (value, label, family.sketch(replace(plain, **dict[str, Any]({self.input.name: value})), False))
             for value, label in self.input.choices.items()
         ]
+
+
+def _round_text(value: float, unit: str) -> str:
+    """A default is metric in every link. Where it is not round in inches, it is shown as it is: “500 mm”."""
+    shown = round(to_shown(value, unit), 9)
+    if shown == float(f"{shown:.3g}"):
+        return editable(value, unit)
+    return f"{editable(value)} {unit}"
 
 
 class SectionControls(NamedTuple):

@@ -9,9 +9,11 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculations.methods.axis.system import SystemApplication
+from calculations.methods.axis.system import System, SystemApplication
+from calculations.motion import Motion
 from catalog.snapshot import Catalogue, current_catalogue
 from configurator.display.text import Text
+from configurator.display.unit_systems import from_inch
 from configurator.display.wording import Wording
 from configurator.drawings.isometric import ACCENT, BLUE, FRAME, LOAD, STEEL, Scene
 from configurator.families import common_inputs as common
@@ -59,13 +61,27 @@ SERIES = Choice("series", _("Series"), _SeriesOnOffer())
 
 
 def _travel(title: Text, prefix: str) -> Section:
-    inputs = [
-        replace(each, name=prefix + each.name, help="", required=True)
-        for each in (common.STROKE, common.SPEED, common.ACCELERATION)
-    ]
+    """A move time stands in for the speed and the acceleration, which are otherwise needed."""
+    needed = [common.STROKE, common.SPEED, common.ACCELERATION]
     if prefix:
-        inputs.append(Number(f"{prefix}motor_kg", _("Motor and fittings"), 0.001, 1000, required=True))
-    return Section(title, tuple(inputs))
+        needed.insert(1, Number("motor_kg", _("Motor and fittings"), 0.001, 1000))
+    inputs = [replace(each, name=prefix + each.name, help="", required=True) for each in needed]
+    move_time = replace(common.MOVE_TIME, name=prefix + common.MOVE_TIME.name, help="")
+    return Section(title, (*inputs, move_time), or_before=move_time.name)
+
+
+def _motions(system: System) -> dict[str, Motion]:
+    return {"" if name == "x" else name: motion for name, motion in system.motions.items()}
+
+
+def _inch_travel(prefix: str, stroke_in: float, speed_in_s: float) -> dict[str, float]:
+    values = {
+        "stroke_mm": from_inch(stroke_in, "mm"),
+        "speed_m_s": from_inch(speed_in_s, "m/s"),
+        "acceleration_m_s2": from_inch(80, "m/s²"),
+        **({"motor_kg": from_inch(3, "kg")} if prefix else {}),
+    }
+    return {prefix + name: value for name, value in values.items()}
 
 
 TOOL_CENTRE = replace(common.CENTRE_OF_GRAVITY, title=_("Its centre, from the last carriage"), help="")
@@ -158,6 +174,13 @@ SYSTEM = replace(
         **{"y.stroke_mm": 400, "y.speed_m_s": 0.3, "y.acceleration_m_s2": 2, "y.motor_kg": 1.5},
         **{"z.stroke_mm": 150, "z.speed_m_s": 0.2, "z.acceleration_m_s2": 2, "z.motor_kg": 1.5},
     },
+    inch_start={
+        **{"payload_kg": from_inch(15, "kg"), "centre_of_gravity_mm.z": from_inch(2, "mm")},
+        **_inch_travel("", 24, 12),
+        **_inch_travel("y.", 16, 12),
+        **_inch_travel("z.", 6, 8),
+    },
+    motions=_motions,
     wording=AXIS.wording | Wording(errors={"axis_needed": _("This layout needs this axis.")}),
     sketch=sketch,
 )

@@ -14,6 +14,7 @@ from calculations.assessment import Method
 from calculations.methods.axis.uniline import SLIDERS, TypedUnit, UnilineApplication
 from configurator.charts.chart import Chart
 from configurator.display.text import Text
+from configurator.display.unit_systems import from_inch
 from configurator.display.wording import Wording
 from configurator.families import common_inputs as common
 from configurator.families.against_load import life_against_load
@@ -95,7 +96,7 @@ STEPS = (
         "duty",
         _("Duty"),
         "",
-        (inputs.MOTION, Section("", (common.CONDITIONS,)), common.REQUIRED_LIFE, FACTORS),
+        (inputs.MOTION, common.CYCLE, Section("", (common.CONDITIONS,)), common.REQUIRED_LIFE, FACTORS),
     ),
 )
 WORDING = Wording(
@@ -157,6 +158,14 @@ UNILINE = replace(
     title=_("Uniline belt axis"),
     steps=STEPS,
     start={"stroke_mm": 1500, "payload_kg": 15, "speed_m_s": 1.5, "acceleration_m_s2": 5},
+    inch_start={
+        **{"stroke_mm": from_inch(60, "mm"), "payload_kg": from_inch(30, "kg")},
+        **{"speed_m_s": from_inch(60, "m/s"), "acceleration_m_s2": from_inch(200, "m/s²")},
+    },
+    build_inputs=(
+        *(input.name for section in UNIT for input in section.inputs),
+        *("stroke_factor", "friction", "face_height_mm"),
+    ),
     wording=AXIS.wording | WORDING,
     columns=("static_safety", "life_km", "belt_safety", "peak_thrust_n", "peak_torque_nm"),
     charts=_charts,

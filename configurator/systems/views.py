@@ -50,7 +50,7 @@ class ToolPage(Wizard):
     def show(self, **context: Any) -> HttpResponse:
         family = self.family
         if self.is_blank:
-            return redirect(_url(family, family.application(family.start)))
+            return redirect(_url(family, family.application(family.opening)))
         return self.page(family.kind, f"systems/{family.kind}.html", context, family.steps)
 
 

@@ -36,7 +36,7 @@ def lookup(request: HttpRequest) -> HttpResponse:
         return _unknown_code(request, error)
     listing = Listing(catalogue, found)
     family, own = listing.family, {"stroke_mm": listing.facts.stroke_mm, **listing.facts.suits}
-    start = {**family.start, **{name: value for name, value in own.items() if value}}
+    start = {**family.opening, **{name: value for name, value in own.items() if value}}
     context = {
         **_part_context(listing, refusal),
         "check_url": links.part_url(found, family.application(start)),

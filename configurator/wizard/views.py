@@ -15,6 +15,7 @@ from configurator.families.base import Example, Family
 from configurator.families.inputs import WizardStep
 from configurator.guards.long_addresses import redirect_to
 from configurator.pages.controls import step_controls
+from configurator.pages.offer import families_on_offer, tools_on_offer
 from configurator.pages.state import Wizard, is_live
 from configurator.parts import links
 from configurator.parts.listing import read_reference
@@ -26,16 +27,15 @@ from configurator.wizard.results import Results
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
     catalogue = current_catalogue()
-    families = [family for family in FAMILIES.values() if catalogue.families[family.kind].parts]
-    makers = {"", *(series.maker_id for series in catalogue.series.values())}
+    families = families_on_offer(catalogue)
     cards = []
     for family in families:
-        start = family.application(family.start)
+        start = family.application(family.opening)
         cards.append((family, links.page_url(family.steps[0].slug, start), family.sketch(start, False)))
     printed = [(family, _on_offer(catalogue, family, family.printed_examples)) for family in families]
     context = {
         "cards": cards,
-        "tools": [tool for family in families for tool in family.tools if tool.maker in makers],
+        "tools": tools_on_offer(catalogue),
         "examples": [
             (family, *each) for family in families for each in _on_offer(catalogue, family, family.examples)
         ],
@@ -76,7 +76,7 @@ def wizard_page(request: HttpRequest, kind: str, page: str) -> HttpResponse:
         raise Http404
     wizard = Wizard(request, family)
     if wizard.is_blank and (page in steps or page == "results"):
-        return redirect(links.page_url(page, family.application(family.start)))
+        return redirect(links.page_url(page, family.application(family.opening)))
     return _step(wizard, steps[page]) if page in steps else pages[page](wizard)
 
 

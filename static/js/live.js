@@ -1,4 +1,4 @@
-// Completes htmx's live updates: stale results, open folds, long addresses and announcements for screen readers.
+// Completes htmx's live updates: stale results, replaced motion, open folds, long addresses and announcements for screen readers.
 (() => {
   const isEdited = (field) => {
     if (field.options) {
@@ -41,6 +41,25 @@
     if (new Set(namesakes.map((each) => each.href)).size === 1) namesakes[0].click();
   };
 
+  // The server lets a new motion value replace those that its `was.` fields call old (see motion_entry.py).
+  let typedIn = null;
+  document.addEventListener("input", ({ target }) => {
+    const named = (name) => target.form?.querySelector(`[name="${name}"]`);
+    const was = named(`was.${target.name}`);
+    if (!was) return;
+    typedIn = target;
+    was.value = "";
+    for (const rival of was.dataset.rivals.split(" ")) {
+      if (named(`was.${rival}`)) named(`was.${rival}`).value = named(rival).value;
+    }
+  });
+  // Replaced values stay until the visitor leaves the field, so that a slip of the finger loses nothing.
+  const clearReplaced = () => {
+    if (edits.shown !== edits.made || document.activeElement === typedIn) return;
+    for (const field of document.querySelectorAll(".field:has(.replaced) input")) field.value = "";
+  };
+  document.addEventListener("focusout", () => setTimeout(clearReplaced));
+
   const markStale = (isStale) => {
     const live = document.getElementById("live");
     live.classList.toggle("stale", isStale);
@@ -69,6 +88,7 @@
     const announcer = document.getElementById("announcer");
     if (announcer.textContent !== news) announcer.textContent = news;
     repeatWaitingClick();
+    clearReplaced();
   });
 
   // With many process forces the address is too long for a header, so it comes in the reply's body and is not sent back.

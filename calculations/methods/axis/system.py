@@ -18,6 +18,7 @@ from calculations.left_out import centre_or_severe_mm
 from calculations.methods.axis import estimates
 from calculations.methods.axis.method import AxisMethod
 from calculations.methods.axis.records import Accessory, Axis, AxisApplication, Motor
+from calculations.motion import Motion, plan_motion
 from calculations.retired import LARGER_TH_SIZES  # noqa: F401
 from calculations.selection import Selection, select
 
@@ -30,14 +31,30 @@ CARRIAGE_SHARE = policy.CARRIAGE_SHARE_OF_SHORTEST_UNIT  # where a carriage's ma
 @dataclass(frozen=True, kw_only=True)
 class Travel:
     stroke_mm: float
-    speed_m_s: float | None
-    acceleration_m_s2: float | None
+    speed_m_s: float | None = None
+    acceleration_m_s2: float | None = None
+    move_time_s: float | None = None
     motor_kg: float = 0.0
+
+    def motion(self, prefix: str) -> Motion:
+        """A contradiction is raised under the inputs' names in the system, which start with `prefix`."""
+        move = Application(
+            stroke_mm=self.stroke_mm,
+            payload_kg=0.0,
+            speed_m_s=self.speed_m_s,
+            acceleration_m_s2=self.acceleration_m_s2,
+            move_time_s=self.move_time_s,
+        )
+        try:
+            return plan_motion(move)
+        except InputError as error:
+            fields = tuple(prefix + field for field in error.fields)
+            raise InputError(error.reason, fields, **error.values) from None
 
 
 @dataclass(frozen=True, kw_only=True)
 class SystemApplication(Application):
-    """The payload is the tool, and the stroke, speed and acceleration are X's. Points are in the frame of the
+    """The payload is the tool, and the stroke and the motion are X's. Points are in the frame of the
     axis that holds the tool, and the force is along the system's X, Y and Z.
     """
 
@@ -108,12 +125,15 @@ class System:
             stroke_mm=application.stroke_mm,
             speed_m_s=application.speed_m_s,
             acceleration_m_s2=application.acceleration_m_s2,
+            move_time_s=application.move_time_s,
         )
         self._travels: dict[str, Travel] = {}
+        self.motions: dict[str, Motion] = {}
         for name in application.layout:
             if (travel := {"x": x, "y": application.y, "z": application.z}[name]) is None:
                 raise InputError("axis_needed", (f"{name}.stroke_mm",))
             self._travels[name] = travel
+            self.motions[name] = travel.motion("" if name == "x" else f"{name}.")
 
     def size(self, candidates: Candidates) -> list[SizedAxis]:
         """The tool's axis first. The list ends early at an axis that nothing fits.
@@ -161,7 +181,7 @@ class System:
         return _plus(*map(_along, self._frame(self.application.layout[-1]), _sizes(point_mm)))
 
     def _acceleration(self, name: str) -> Vector:
-        return _along("xyz".index(name), self._travels[name].acceleration_m_s2 or 0.0)
+        return _along("xyz".index(name), self.motions[name].acceleration_m_s2 or 0.0)
 
     def _application_of(self, name: str, lumps: Sequence[Lump], tool_mm: Vector) -> AxisApplication:
         application, travel, frame = self.application, self._travels[name], self._frame(name)
@@ -191,6 +211,7 @@ class System:
             forces=(push,) if push != Force() else (),
             speed_m_s=travel.speed_m_s,
             acceleration_m_s2=travel.acceleration_m_s2,
+            move_time_s=travel.move_time_s,
             dwell_s=application.dwell_s,
             conditions=application.conditions,
             temperature_c=application.temperature_c,

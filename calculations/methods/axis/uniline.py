@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from calculations import policy
@@ -114,6 +114,14 @@ class TypedUnit(NamedTuple):
     @property
     def options(self) -> Mapping[str, str]:
         return {}
+
+
+def is_within_line(application: UnilineApplication) -> bool:
+    """Whether some Uniline unit might do: nothing fails on the highest guide ratings that the overview prints."""
+    strongest = replace(
+        application, c0_radial_n=25_000, c0_axial_n=17_400, mx_nm=800.4, my_nm=24_917, mz_nm=15_752
+    )
+    return UnilineMethod(strongest).assess(TypedUnit(), explains=False).verdict is not Status.FAIL
 
 
 class UnilineMethod(Method[UnilineApplication, TypedUnit]):

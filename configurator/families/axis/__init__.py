@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.methods.axis.records import AxisApplication
+from configurator.display.unit_systems import from_inch
 from configurator.families.axis.charts import charts
 from configurator.families.axis.inputs import STEPS
 from configurator.families.axis.sketch import sketch
@@ -22,6 +23,8 @@ AXIS = Family(
     set_name=_("axis"),
     steps=STEPS,
     start={"stroke_mm": 500, "payload_kg": 20},
+    inch_start={"stroke_mm": from_inch(20, "mm"), "payload_kg": from_inch(50, "kg")},
+    build_inputs=("motor", "friction", "efficiency", "face_height_mm", "no_load_torque_nm", "carriage_kg"),
     wording=WORDING,
     columns=("stroke_mm", "length_mm", "mass_kg", "static_safety", "life_km", "peak_torque_nm"),
     figure_checks={

@@ -95,16 +95,10 @@ EXPERT_FACTORS = common.expert_factors(
         _("automatic"),
     ),
 )
-MOTION = Section(
-    _("Motion"),
-    (
-        common.SPEED,
-        common.ACCELERATION,
-        common.MOVE_TIME,
-        common.DECELERATION,
-        common.DWELL,
-        common.CYCLE_RATE,
-    ),
+MOTION = common.motion(
+    common.SPEED,
+    common.ACCELERATION,
+    common.DECELERATION,
     help=_("Give the move time, or a speed. An acceleration is asked for only if it matters."),
 )
 
@@ -116,5 +110,5 @@ STEPS = (
     ),
     common.load_step(),
     common.orientation_step((common.ORIENTATION, Switch("covered", _("Covered against dirt"))), SUPPORT),
-    common.duty_step((MOTION,), MOTOR, EXPERT_FACTORS),
+    common.duty_step((MOTION, common.CYCLE), MOTOR, EXPERT_FACTORS),
 )

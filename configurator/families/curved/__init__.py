@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.methods.curved.records import CurvedApplication
+from configurator.display.unit_systems import from_inch
 from configurator.families.base import COMMON_FIGURE_CHECKS, Example, Family
 from configurator.families.curved.charts import charts
 from configurator.families.curved.inputs import STEPS
@@ -16,6 +17,8 @@ CURVED = Family(
     set_name=_("track"),
     steps=STEPS,
     start={"radius_mm": 1000, "travel_deg": 90, "payload_kg": 50},
+    # Rails are made in metric radii, and only 1600 mm is a whole number of inches.
+    inch_start={"radius_mm": from_inch(63, "mm"), "payload_kg": from_inch(500, "kg")},
     wording=WORDING,
     columns=("length_mm", "free_travel_mm", "mass_kg", "block_load_n", "static_safety", "life_km"),
     figure_checks=COMMON_FIGURE_CHECKS | {"block_load_n": "static_load", "straight_life_km": "life"},

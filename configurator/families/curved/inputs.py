@@ -88,11 +88,11 @@ EXPERT_FACTORS = common.expert_factors(
     _("THK’s fW: 1.2 smooth, 1.5 normal, 2 harsh, or up to 3.5 by speed."),
 )
 ACCURACY = Section(_("Accuracy"), (common.MAX_PARALLELISM, common.MAX_DEFLECTION))
-MOTION = Section("", (common.SPEED, common.ACCELERATION), _("Along the rail; with two, along the inner one."))
+MOTION = common.motion(
+    common.SPEED, common.ACCELERATION, help=_("Along the rail; with two, along the inner one.")
+)
 MORE_MOTION = Section(
-    _("More on the motion"),
-    (common.MOVE_TIME, common.DECELERATION, common.CYCLE_RATE, common.DWELL),
-    folded=True,
+    _("More on the motion"), (common.DECELERATION, common.CYCLE_RATE, common.DWELL), folded=True
 )
 
 STEPS = (

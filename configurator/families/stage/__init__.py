@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.methods.stage.records import StageApplication
+from configurator.display.unit_systems import from_inch
 from configurator.families.base import Family
 from configurator.families.stage.charts import charts
 from configurator.families.stage.examples import EXAMPLES, PRINTED_EXAMPLES
@@ -17,6 +18,8 @@ STAGE = Family(
     set_name=_("set"),
     steps=STEPS,
     start={"stroke_mm": 100, "payload_kg": 40},
+    inch_start={"stroke_mm": from_inch(4, "mm"), "payload_kg": from_inch(100, "kg")},
+    build_inputs=("rail_spacing_mm", "preload_percent", "hardness_hrc", "supply"),
     wording=WORDING,
     columns=(
         "stroke_mm",

@@ -60,12 +60,13 @@ EXPERT_FACTORS = common.expert_factors(
     common.MAX_DEFLECTION,
 )
 TRAVEL = Section("", (common.STROKE, common.MAX_PARALLELISM, RAIL_SPACING, CARRIAGE_LENGTH))
-MOTION = Section("", (common.SPEED, common.ACCELERATION, common.MOVE_TIME, common.CYCLE_RATE))
+MOTION = common.motion(common.SPEED, common.ACCELERATION)
+CYCLE = Section("", (common.CYCLE_RATE,))
 BRAKING = Section(_("Braking and dwell"), (common.DECELERATION, common.DWELL), folded=True)
 
 STEPS = (
     common.stroke_step(_("How far, and how true?"), TRAVEL),
     common.load_step(MOVING_MASS, centre=CENTRE_OF_GRAVITY),
     common.orientation_step((ORIENTATION,), FEATURES),
-    common.duty_step((MOTION,), BRAKING, EXPERT_FACTORS),
+    common.duty_step((MOTION, CYCLE), BRAKING, EXPERT_FACTORS),
 )

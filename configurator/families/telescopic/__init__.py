@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.methods.telescopic.records import TelescopicApplication
+from configurator.display.unit_systems import from_inch
 from configurator.families.base import COMMON_FIGURE_CHECKS, Example, Family
 from configurator.families.telescopic.charts import charts
 from configurator.families.telescopic.inputs import STEPS
@@ -16,6 +17,12 @@ TELESCOPIC = Family(
     set_name=_("pair"),
     steps=STEPS,
     start={"stroke_mm": 500, "payload_kg": 50},
+    inch_start={
+        "stroke_mm": from_inch(20, "mm"),
+        "rail_spacing_mm": from_inch(20, "mm"),
+        "payload_kg": from_inch(100, "kg"),
+    },
+    build_inputs=("rail_spacing_mm", "rails", "deflection_q"),
     wording=WORDING,
     columns=(
         "stroke_mm",

@@ -64,6 +64,7 @@ MOTION = Section("", (common.SPEED, common.CYCLE_RATE))
 DRIVEN_MOTION = Section(
     _("Driven motion"),
     (common.ACCELERATION, common.DECELERATION, common.MOVE_TIME, common.DWELL),
+    _("A move time replaces the speed and the acceleration."),
     folded=True,
 )
 
