@@ -96,7 +96,11 @@ def quantity(value: float | None, unit: str, digits: int = 3, is_exact: bool = F
 
 def lengths(values_mm: Iterable[float]) -> str:
     """Sizes of one thing, with the unit once: “120 × 28 × 690 mm”."""
-    return " × ".join(number(to_shown(value_mm, "mm")) for value_mm in values_mm) + NBSP + unit_label("mm")
+    return (
+        f"{NBSP}×{NBSP}".join(number(to_shown(value_mm, "mm")) for value_mm in values_mm)
+        + NBSP
+        + unit_label("mm")
+    )
 
 
 def named_quantity(name: str, value: float | None, digits: int = 3) -> str:

@@ -147,7 +147,7 @@ class Dossier(Listing):
                 "checks": named(Status.REVIEW)
             }
         sentence = (
-            _("It passes every check that the catalogue has figures for.")
+            _("It passes every check that could be made.")
             if named(Status.NOT_RATED)
             else _("It passes every check.")
         )

@@ -86,7 +86,7 @@ class Listing:
 
     def with_maker(self, name: str) -> str:
         """It marks an own series, so that every list, quotation and drawing that names the part does."""
-        title = f"{self.maker} {name}"
+        title = name if name.casefold().startswith(f"{self.maker.casefold()} ") else f"{self.maker} {name}"
         return gettext("%(title)s (seller’s data)") % {"title": title} if self.series.is_own else title
 
     @cached_property
@@ -123,8 +123,10 @@ class Listing:
     @property
     def headline_figures(self) -> list[Figure]:
         """The three that say most."""
-        stroke_and_mass = [each for each in self.dimensions if each.name in ("stroke_mm", "piece_mass_kg")]
-        return [*stroke_and_mass[:1], *self.ratings, *stroke_and_mass[1:]][:3]
+        stroke, mass = (
+            [each for each in self.dimensions if each.name == name] for name in ("stroke_mm", "piece_mass_kg")
+        )
+        return [*stroke, *self.ratings[: 3 - len(stroke) - len(mass)], *mass]
 
     @property
     def outline_figures(self) -> list[Figure]:
