@@ -14,6 +14,8 @@ def run() -> Iterator[Measurement]:
     largest = max(shelves(catalogue).values(), key=lambda shelf: len(shelf.rows))
     pages = {
         "Catalogue overview": "/catalogue/",
+        "Catalogue overview, filtered": "/catalogue/?min_stroke_mm=100&min_load_n=500&max_width_mm=200",
+        "Series page in another material": "/catalogue/rollon/hgt/?material=stainless",
         f"Series page, {largest.name} with {len(largest.rows)} parts": largest.url,
         "Search for a partial code": "/catalogue/search/?q=dss43",
         "Search for a mistyped code": "/catalogue/search/?q=SDS43-0690",

@@ -120,6 +120,10 @@ class FamilyCatalogue(ABC, Generic[ApplicationT, PartT]):
     @abstractmethod
     def option_groups(self, part: PartT) -> list[OptionGroup]: ...
 
+    def by_material(self, part: PartT) -> Mapping[str, PartT]:
+        """A row in each material that it is made in, its own first. Empty if the tables have no material."""
+        return {}
+
     @abstractmethod
     def facts(self, part: PartT) -> PartFacts: ...
 

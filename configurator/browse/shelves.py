@@ -1,16 +1,20 @@
 """The catalogue arranged by series. It is cached for each language, and so holds no formatted figure."""
 
 import fnmatch
+import re
 from collections.abc import Callable, Mapping
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from django.urls import reverse
-from django.utils.translation import get_language
+from django.utils.text import capfirst
+from django.utils.translation import get_language, gettext
 
 from catalog.families.base import PartFacts
 from catalog.models import Erratum, Series
 from catalog.snapshot import Catalogue
+from configurator.browse.load_ratings import LOAD_RATINGS
+from configurator.browse.materials import material_in_text
 from configurator.families import FAMILIES
 from configurator.parts import links
 from configurator.parts.listing import Listing
@@ -20,12 +24,16 @@ Values = Mapping[str, float | None]
 
 
 class Row(NamedTuple):
-    """A catalogue row in its base execution."""
+    """A catalogue row in its base execution, or in another of its materials."""
 
     part: Any
     facts: PartFacts
     dimensions: Values
     figures: Values  # its dimensions, ratings and limits
+    load_n: float | None = None  # the family's `LoadRating`
+    material: str = ""  # empty if the catalogue states none
+    # Each with its load rating. Whole rows for these would add a quarter to the cache.
+    other_materials: tuple[tuple[str, float | None], ...] = ()
 
     @property
     def url(self) -> str:
@@ -42,6 +50,15 @@ class Shelf:
         self.products = catalogue.families[series.kind]
         self.letters, self.slugs = series.letters, series.slugs
         self.name = f"{series.maker_id} {self.letters}"
+        self.load_rating = LOAD_RATINGS[series.kind]
+
+    @cached_property
+    def line(self) -> str:
+        """The product line, to stand beside the name: without the maker and the letters, which that has."""
+        named = "|".join(map(re.escape, (self.series.maker_id, self.letters)))
+        line = gettext(self.series.line) if self.series.line else ""
+        rest = re.sub(rf"^(?:(?:{named})(?: |$))+| (?:{named})$", "", line)
+        return line if rest == line else str(capfirst(rest))
 
     @property
     def url(self) -> str:
@@ -53,13 +70,25 @@ class Shelf:
 
     @cached_property
     def rows(self) -> list[Row]:
-        listings = (
-            Listing(self.catalogue, part) for part in self.products.parts if part.series == self.series.code
-        )
-        return [
-            Row(each.part, each.facts, each.sizes, {**each.sizes, **each.facts.ratings, **each.facts.limits})
-            for each in listings
-        ]
+        return [self._base_row(part) for part in self.products.parts if part.series == self.series.code]
+
+    def _base_row(self, part: Any) -> Row:
+        if not (versions := self.products.by_material(part)):
+            return self._row(part, material_in_text(self.series, part.code))
+        own, *others = (self._row(each, material) for material, each in versions.items())
+        return own._replace(other_materials=tuple((row.material, row.load_n) for row in others))
+
+    def _row(self, part: Any, material: str) -> Row:
+        listing = Listing(self.catalogue, part)
+        facts, sizes = listing.facts, listing.sizes
+        figures = {**sizes, **facts.ratings, **facts.limits}
+        return Row(part, facts, sizes, figures, self.load_rating.of(facts), material)
+
+    def in_material(self, row: Row, material: str) -> Row:
+        """With the code and the ratings that it has in that material."""
+        if material == row.material:
+            return row
+        return self._row(self.products.by_material(row.part)[material], material)
 
     @property
     def has_designations(self) -> bool:

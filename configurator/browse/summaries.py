@@ -28,11 +28,16 @@ def printed(name: str, value: float | None) -> str:
 
 
 def span(name: str, rows: Sequence[Row]) -> str:
-    values = [value for row in rows if (value := row.figures.get(name)) is not None]
+    has_no_least = name in FALL_WITH_LENGTH and any(row.facts.is_cut_to_length for row in rows)
+    return span_of_values(name, (row.figures.get(name) for row in rows), has_no_least)
+
+
+def span_of_values(name: str, figures: Iterable[float | None], has_no_least: bool = False) -> str:
+    values = [value for value in figures if value is not None]
     if not values:
         return NO_FIGURE
     least, most = printed(name, min(values)), printed(name, max(values))
-    if name in FALL_WITH_LENGTH and any(row.facts.is_cut_to_length for row in rows):
+    if has_no_least:
         return _("up to %(most)s") % {"most": most}
     if least == most:
         return most

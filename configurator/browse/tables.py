@@ -59,11 +59,13 @@ def column(name: str, label: Text, sorting: Sorting) -> Column:
     return Column(name, label, order if sorting.name == name else "")
 
 
-def sorted_table(shelf: Shelf, sorting: Sorting) -> Table:
-    """A limit that all rows share is left to the list of limits. Rows without the figure sort last."""
+def sorted_table(shelf: Shelf, sorting: Sorting, rows: Sequence[Row] | None = None) -> Table:
+    """Of `rows`, or of the whole series. A limit that the whole series shares is left to the list of limits.
+    Rows without the figure sort last.
+    """
     names = stated_names({**row.dimensions, **row.facts.ratings} for row in shelf.rows)
     names += _varying_limits(shelf)
-    lines = _lines(shelf, names, [[row] for row in shelf.rows])
+    lines = _lines(shelf, names, [[row] for row in (shelf.rows if rows is None else rows)])
     if sorting.name == CODE:
         lines.sort(key=lambda line: line.row.part.code, reverse=sorting.is_descending)
     elif sorting.name in names:

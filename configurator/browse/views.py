@@ -1,5 +1,6 @@
 """The catalogue's pages and data sheets."""
 
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -15,13 +16,16 @@ from catalog.codes.common import CodeError
 from catalog.models import LostChart
 from catalog.snapshot import current_catalogue
 from configurator.browse import errata, summaries, tables
+from configurator.browse.filter_form import FilterForm
 from configurator.browse.finding import find
+from configurator.browse.load_ratings import LOAD_RATINGS
+from configurator.browse.selections import Selection
 from configurator.browse.shelves import Shelf, shelves
 from configurator.families import FAMILIES
 from configurator.guards.clients import site_url
 from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
-from configurator.pages.state import respond
+from configurator.pages.state import is_live, respond
 from configurator.parts import links
 from configurator.parts.listing import Listing
 from configurator.reports.pdf import pdf_response, render_pdf
@@ -32,28 +36,48 @@ MOST_PARTS_SHOWN = 50
 
 @require_safe
 def overview(request: HttpRequest) -> HttpResponse:
-    every = shelves(current_catalogue()).values()
+    form = FilterForm(request.GET)
+    every = [Selection(shelf, form.filters) for shelf in shelves(current_catalogue()).values()]
+    kept = [each for each in every if each.matches]
     chapters = [
         {
             "family": family,
-            "sketch": family.sketch(family.application(family.start), False),
-            "shelves": [shelf for shelf in every if shelf.family is family],
+            # Only the unfiltered page shows it, so the template calls for it.
+            "sketch": partial(family.sketch, family.application(family.start), False),
+            "load_rating": LOAD_RATINGS[family.kind],
+            "selections": selections,
         }
         for family in FAMILIES.values()
-        if any(shelf.family is family for shelf in every)
+        if (selections := [each for each in kept if each.shelf.family is family])
     ]
-    return render(request, "browse/overview.html", {"chapters": chapters})
+    context = {
+        "chapters": chapters,
+        "series_count": len(kept),
+        "part_count": sum(len(each.matches) for each in kept),
+        "undecided": [each.shelf for each in every if each.undecided and not each.matches],
+    }
+    return _filtered_page(request, "browse/overview.html", form, context)
 
 
 @require_safe
 def series(request: HttpRequest, maker: str, letters: str) -> HttpResponse:
-    shelf, sorting = _shelf(maker, letters), tables.Sorting.read(request.GET.get("sort", ""))
+    shelf, form = _shelf(maker, letters), FilterForm(request.GET)
+    selection, sorting = Selection(shelf, form.filters), tables.Sorting.read(request.GET.get("sort", ""))
+    table = tables.sorted_table(shelf, sorting, selection.rows)
+    code_column = tables.column(tables.CODE, _("Order code"), sorting)
+    is_sorted = any(column.order for column in (code_column, *table.columns))
     context = {
-        **_series_context(shelf),
-        "table": tables.sorted_table(shelf, sorting),
-        "code_column": tables.column(tables.CODE, _("Order code"), sorting),
+        **(
+            {"shelf": shelf, "sources": summaries.sources(shelf)}
+            if is_live(request)
+            else _series_context(shelf)
+        ),
+        "selection": selection,
+        "table": table,
+        "code_column": code_column,
+        "sort": request.GET["sort"] if is_sorted else "",
     }
-    return render(request, "browse/series.html", context)
+    return _filtered_page(request, "browse/series.html", form, context, context["sort"])
 
 
 @require_safe
@@ -86,7 +110,12 @@ def search(request: HttpRequest) -> HttpResponse:
     findings = find(current_catalogue(), query)
     if findings.exact and "open" in request.GET:
         return redirect(findings.exact.url)
-    context = {"query": query, "findings": findings, "hits": findings.parts[:MOST_PARTS_SHOWN]}
+    context = {
+        "query": query,
+        "findings": findings,
+        "selections": [Selection(shelf) for shelf in findings.series],
+        "hits": findings.parts[:MOST_PARTS_SHOWN],
+    }
     return respond(request, "browse/search.html", context, f"{request.path}?{urlencode({'q': query})}")
 
 
@@ -99,6 +128,19 @@ def all_errata(request: HttpRequest) -> HttpResponse:
     return render(request, "browse/errata.html", context)
 
 
+def _filtered_page(
+    request: HttpRequest, template: str, form: FilterForm, context: dict[str, Any], sort: str = ""
+) -> HttpResponse:
+    """A submitted form is sent on to the address that means the same in every language."""
+    url = None
+    if not form.errors:
+        query = urlencode([*form.filters.parameters, *([("sort", sort)] if sort else [])])
+        url = f"{request.path}?{query}" if query else request.path
+        if "typed" in request.GET and not is_live(request):
+            return redirect(f"{url}#filters")
+    return respond(request, template, {**context, "form": form, "filters": form.filters}, url)
+
+
 def _shelf(*slugs: str) -> Shelf:
     for shelf in shelves(current_catalogue()).values():
         if shelf.slugs == slugs:
@@ -109,6 +151,7 @@ def _shelf(*slugs: str) -> Shelf:
 def _series_context(shelf: Shelf) -> dict[str, Any]:
     return {
         "shelf": shelf,
+        "whole": Selection(shelf),
         "dimensions": summaries.spans(shelf, [row.dimensions for row in shelf.rows]),
         "limits": summaries.spans(shelf, [row.facts.limits for row in shelf.rows]),
         "options": summaries.options(shelf),

@@ -5,6 +5,7 @@ from urllib.parse import urlencode
 from django import template
 from django.urls import reverse
 
+from configurator.browse.selections import Selection
 from configurator.browse.shelves import Row, Shelf, shelves
 from configurator.browse.summaries import span
 from configurator.parts import links
@@ -25,6 +26,8 @@ def data_sheet_url(listing: Listing) -> str:
 
 
 @register.filter
-def dimension(subject: Shelf | Row, name: str) -> str:
-    """A row's figure, or its span over a series."""
+def dimension(subject: Shelf | Selection | Row, name: str) -> str:
+    """A row's figure, or its span over a series or a selection from one."""
+    if isinstance(subject, Selection):
+        return span(name, [match.row for match in subject.matches])
     return span(name, subject.rows if isinstance(subject, Shelf) else [subject])

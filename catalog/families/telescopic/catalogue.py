@@ -143,6 +143,11 @@ class TelescopicCatalogue(FamilyCatalogue[TelescopicApplication, Rail]):
                 groups.append(OptionGroup(group, label, getattr(part.execution, group), choices))
         return groups
 
+    def by_material(self, part: Rail) -> dict[str, Rail]:
+        tokens = ("", *self._codes.offers(part).get("material", ()))
+        rails = (self._codes.configure(part, Execution(material=token)) for token in tokens)
+        return {rail.material: rail for rail in rails}
+
     def facts(self, part: Rail) -> PartFacts:
         size = part.size
         return PartFacts(
