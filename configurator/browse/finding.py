@@ -21,6 +21,10 @@ class Hit(NamedTuple):
     shelf: Shelf
     row: Row
 
+    @property
+    def listing(self) -> Listing:
+        return Listing(self.shelf.catalogue, self.row.part)
+
 
 class Indexed(NamedTuple):
     hit: Hit

@@ -91,6 +91,25 @@ class Shelf:
         return self._row(self.products.by_material(row.part)[material], material)
 
     @property
+    def typical(self) -> Listing:
+        """The part that stands for the series in pictures. It is not kept, so neither is its picture."""
+        return Listing(self.catalogue, self._typical_row.part)
+
+    @cached_property
+    def _typical_row(self) -> Row:
+        """A short one of the middle size, because a long part's section is too small to see."""
+        rows = [row for row in self.rows if row.load_n] or self.rows
+
+        def section(row: Row) -> tuple[float | None, ...]:
+            return row.figures.get("height_mm"), row.figures.get("width_mm")
+
+        middle = section(rows[len(rows) // 2])
+        alike = sorted(
+            (row for row in rows if section(row) == middle), key=lambda row: row.facts.length_mm or 0
+        )
+        return alike[len(alike) // 5]
+
+    @property
     def has_designations(self) -> bool:
         return any(row.facts.designation for row in self.rows)
 
