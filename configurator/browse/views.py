@@ -99,7 +99,9 @@ def part_data_sheet(request: HttpRequest) -> HttpResponse:
     except CodeError:
         return redirect_to(f"{reverse('part')}?{request.GET.urlencode()}")  # which gives the reason
     listing, shelf = Listing(catalogue, part), shelves(catalogue)[part.series]
-    name, context = f"{shelf.series.maker_id} {part.code}", {"listing": listing, "shelf": shelf}
+    has_long_ratings = len(listing.ratings) > len(listing.dimensions + listing.limits)
+    context = {"listing": listing, "shelf": shelf, "has_long_ratings": has_long_ratings}
+    name = f"{shelf.series.maker_id} {part.code}"
     return _data_sheet(request, "browse/part_sheet.html", name, listing.url, context)
 
 
