@@ -3,10 +3,10 @@
 import csv
 from fnmatch import fnmatchcase
 from functools import cache
-from pathlib import Path
 
 from django.utils.translation import gettext_lazy as _
 
+from catalog.files import DATA_DIR
 from catalog.models import Series
 from configurator.display.text import Text
 
@@ -35,7 +35,7 @@ def material_in_text(series: Series, code: str) -> str:
 def _stated() -> dict[str, list[tuple[str, str]]]:
     """By series, each pattern of order codes with its material."""
     found: dict[str, list[tuple[str, str]]] = {}
-    with Path(__file__).with_suffix(".csv").open(encoding="utf-8", newline="") as file:
+    with (DATA_DIR / "materials.csv").open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
             found.setdefault(row["series"], []).append((row["applies_to"], row["material"]))
     return found

@@ -124,7 +124,7 @@ def axis_model(axis: Axis) -> Model:
         pieces.append(Piece(_("Drive end"), "middle", drive, Place(at(length_mm - end_mm))))
     if axis.has_bellows and end_mm:
         top = max(z for _y, z in section.profile)
-        fold = outline(((0.5, top), (0.5, END_BLOCK_HEIGHT)))
+        fold = outline(((0.45, max(top, 0.8)), (0.45, top), (0.5, top), (0.5, END_BLOCK_HEIGHT)))
         pieces += _bellows(fold, (end_mm, start_mm), (start_mm + carriages_mm, length_mm - end_mm))
     if kit := axis.motor_kit:
         pieces.append(
