@@ -37,6 +37,10 @@ class FilterControl(NamedTuple):
     echo: str = ""
     placeholder: str = ""
 
+    @property
+    def message(self) -> str:
+        return self.error
+
 
 class FilterForm(forms.Form):
     def __init__(self, data: Mapping[str, Any]) -> None:

@@ -74,7 +74,8 @@ def system(request: HttpRequest) -> HttpResponse:
         return page.show()
     application = assembly.application
     query = _query(SYSTEM, application)
-    return page.show(assembly=assembly, sketch=SYSTEM.sketch(application, True), query=query)
+    add_url = f"{reverse('add_system')}?{query}"
+    return page.show(assembly=assembly, sketch=SYSTEM.sketch(application, True), query=query, add_url=add_url)
 
 
 @require_POST

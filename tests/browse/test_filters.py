@@ -2,10 +2,10 @@
 
 import csv
 from html import escape
-from pathlib import Path
 
 import pytest
 
+from catalog.files import DATA_DIR
 from configurator.browse import materials
 from configurator.browse.filters import Filters
 from configurator.browse.load_ratings import LOAD_RATINGS
@@ -121,7 +121,7 @@ def test_aluminium_is_found_in_every_family_that_states_it(client, db):
 
 
 def test_every_material_from_a_catalogues_text_is_used_and_cited(catalogue):
-    with Path(materials.__file__).with_suffix(".csv").open(encoding="utf-8") as file:
+    with (DATA_DIR / "materials.csv").open(encoding="utf-8") as file:
         for stated in csv.DictReader(file):
             shelf = shelves(catalogue)[stated["series"]]
             assert stated["material"] in {row.material for row in shelf.rows} & materials.MATERIALS.keys()

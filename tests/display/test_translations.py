@@ -20,7 +20,7 @@ TRANSLATED_OR_MARKUP = re.compile(
     r"\{% blocktranslate.*?endblocktranslate %\}|\{% block width %\}.*?endblock %\}|\{%.*?%\}|\{\{.*?\}\}|\{#.*?#\}",
     re.DOTALL,
 )
-SAME_IN_EVERY_LANGUAGE = {"Slideway", "API", "CSV", "XLSX", "PDF", "DXF", "DSS"}
+SAME_IN_EVERY_LANGUAGE = {"Slideway", "API", "CSV", "XLSX", "PDF", "DXF", "STEP", "DSS"}
 
 
 def test_every_text_is_translated(capsys):
