@@ -72,6 +72,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "configurator.checkout.reopening.reopened_line",
     "configurator.desk.middleware.seller_time_zone",
     "axes.middleware.AxesMiddleware",
 ]

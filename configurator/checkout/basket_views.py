@@ -10,7 +10,9 @@ from django.views.decorators.http import require_POST
 
 from catalog.snapshot import current_catalogue
 from configurator.checkout.forms import CheckoutForm, QuantitiesForm
+from configurator.checkout.reopening import reopening_url
 from configurator.guards.handlers import form_page
+from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
 from configurator.pages.basket import Basket
 from configurator.pages.forms import posted_part
@@ -25,11 +27,34 @@ from configurator.seller.models import Seller
 
 @require_POST
 def add_to_basket(request: HttpRequest) -> HttpResponse:
+    """With a `line`, the part takes the place of the one in that line."""
+    basket, line_id = Basket(request), request.POST.get("line", "")
+    if basket.place_of(line_id):
+        _update_line(request, basket, line_id)
+        return redirect("basket")
     try:
-        Basket(request).add(*posted_part(request))
+        basket.add(*posted_part(request))
     except BasketError as error:
         messages.error(request, _("The part was not added. %(reason)s") % {"reason": error})
+    else:
+        if line_id:
+            messages.warning(request, _("That line is no longer here, so the part was added instead."))
     return redirect("basket")
+
+
+def _update_line(request: HttpRequest, basket: Basket, line_id: str) -> None:
+    lines_before = len(basket.items)
+    try:
+        listing, _quantity = posted_part(request)
+        basket.update(line_id, listing)
+    except BasketError as error:
+        messages.error(request, _("The line was not updated. %(reason)s") % {"reason": error})
+        return
+    if len(basket.items) < lines_before:
+        message = _("Line %(place)d is updated. Another line was the same, so its quantity was added here.")
+    else:
+        message = _("Line %(place)d is updated.")
+    messages.success(request, message % {"place": basket.place_of(line_id)})
 
 
 @never_cache
@@ -47,6 +72,13 @@ def basket(request: HttpRequest) -> HttpResponse:
         basket.set_quantities(quantities.cleaned_data)
     customer = CheckoutForm(posted) if is_issuing else CheckoutForm(initial=request.POST.dict())
     wanted = _wanted(request, basket)
+    urls = [
+        reopening_url(listing, item["id"])
+        for item, (listing, _sets) in zip(basket.items, wanted, strict=True)
+    ]
+    # "Change" is a button, and not a link, so that quantities just typed are kept.
+    if (place := basket.place_of(request.POST.get("change", ""))) and quantities.is_valid():
+        return redirect_to(urls[place - 1])
     is_as_shown = bool(wanted) and len(wanted) == len(quantities.fields) and quantities.is_valid()
     if is_issuing and is_as_shown and customer.is_valid():
         spend(request, "quotation")
@@ -55,6 +87,8 @@ def basket(request: HttpRequest) -> HttpResponse:
         return redirect(revision.quotation)
     outline = Outline(lines=[OutlineLine.of(*each) for each in wanted])
     offer = make_offer(outline, [listing for listing, _sets in wanted], current_prices(), Seller.current())
+    for line, url in zip(offer.lines, urls, strict=True):
+        line.url = url
     fields = [quantities[item["id"]] for item in basket.items]
     context = {"offer": offer, "quantity_fields": fields, "customer": customer}
     return render(request, "checkout/basket.html", context)

@@ -1,7 +1,7 @@
 """The parts that a visitor has collected, kept in their session."""
 
 import secrets
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import TypedDict
 
 from django.http import HttpRequest
@@ -37,15 +37,34 @@ class Basket:
             part, query = listing.reference, listing.application_query
             if item := items.get((part, query)):
                 item["quantity"] += quantity
-                if item["quantity"] > MOST_SETS:
-                    raise BasketError(_("A line holds at most %(count)d sets.") % {"count": MOST_SETS})
-                continue
-            items[part, query] = Item(
-                id=secrets.token_hex(4), part=part, application=query, quantity=quantity
-            )
-            if problem := size_problem(sum(bool(each["application"]) for each in items.values()), len(items)):
-                raise BasketError(problem)
+            else:
+                items[part, query] = Item(
+                    id=secrets.token_hex(4), part=part, application=query, quantity=quantity
+                )
+            _check_size(items.values())
         self._store(list(items.values()))
+
+    def place_of(self, id: str) -> int | None:
+        """The line's number as the basket shows it, from 1."""
+        return next((place for place, item in enumerate(self.items, start=1) if item["id"] == id), None)
+
+    def update(self, id: str, listing: Listing) -> None:
+        """Put a part in a line, which keeps its quantity and place. Raises `BasketError` and changes nothing.
+
+        A line that then equals it is merged into it. This line's id stays, so the same update can be sent twice.
+        """
+        part, query = listing.reference, listing.application_query
+        twins = [
+            item
+            for item in self.items
+            if item["id"] == id or (item["part"], item["application"]) == (part, query)
+        ]
+        new = Item(id=id, part=part, application=query, quantity=sum(item["quantity"] for item in twins))
+        items = [
+            new if item["id"] == id else item for item in self.items if item["id"] == id or item not in twins
+        ]
+        _check_size(items)
+        self._store(items)
 
     def lines(self) -> list[OutlineLine]:
         return [OutlineLine.model_validate({**item, "id": secrets.token_hex(4)}) for item in self.items]
@@ -63,6 +82,13 @@ class Basket:
 
     def _store(self, items: list[Item]) -> None:
         self.items = self._session[SESSION_KEY] = items
+
+
+def _check_size(items: Collection[Item]) -> None:
+    if any(item["quantity"] > MOST_SETS for item in items):
+        raise BasketError(_("A line holds at most %(count)d sets.") % {"count": MOST_SETS})
+    if problem := size_problem(sum(bool(item["application"]) for item in items), len(items)):
+        raise BasketError(problem)
 
 
 def basket_size(request: HttpRequest) -> dict[str, object]:

@@ -12,6 +12,7 @@ from calculations.assessment import Part
 from configurator.display.quantities import plain
 from configurator.families import FAMILIES
 from configurator.families.base import Family
+from configurator.parts.carried import carried
 
 OPTION_PREFIX = "option."
 Parameters = Iterable[tuple[str, str]]
@@ -41,7 +42,9 @@ def read_options(query: Mapping[str, Any]) -> dict[str, str]:
 
 def page_url(page: str, application: Application, extra: Parameters = ()) -> str:
     """`page` is a step's slug, `results`, `compare`, `part` or `report`."""
-    query = urlencode([*extra, *application_parameters(application)])
+    query = urlencode(
+        [*extra, *application_parameters(application), *(carried() if page != "report" else ())]
+    )
     return f"{reverse('wizard', args=[application.kind, page])}?{query}"
 
 
@@ -50,7 +53,7 @@ def part_url(part: Part, application: Application | None = None, page: str = "pa
     return (
         page_url(page, application, parameters)
         if application
-        else f"{reverse('part')}?{urlencode(parameters)}"
+        else f"{reverse('part')}?{urlencode([*parameters, *carried()])}"
     )
 
 
