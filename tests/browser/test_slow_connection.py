@@ -44,7 +44,7 @@ def test_results_do_not_wait_for_the_chart_library(page):
         page.goto(PART, wait_until="commit")
         fill(page, "Payload", "900")
         expect(page.locator("h1")).to_have_text("DSS43-0690 Fail")
-    expect(page.locator(".plot .plot-container")).to_have_count(3)
+    expect(page.locator(".plot .plot-container")).to_have_count(4)
 
 
 def test_a_part_added_before_the_reply_carries_the_load_just_typed(page):

@@ -84,10 +84,10 @@ def test_charts_are_drawn_once_after_a_swap_and_after_back(page):
     page.goto(PART)
     fill(page, "Payload", "150")
     expect(page).to_have_url(re.compile("payload_kg=150"))
-    expect(page.locator(".plot .plot-container")).to_have_count(3)
+    expect(page.locator(".plot .plot-container")).to_have_count(4)
     follow(page, "All parts for this application")
     page.go_back()
-    expect(page.locator(".plot .plot-container")).to_have_count(3)
+    expect(page.locator(".plot .plot-container")).to_have_count(4)
 
 
 def test_an_option_changes_the_code_and_the_bill_of_materials(page):

@@ -65,6 +65,20 @@ def hegra_deflection_mm(stroke_mm: float, load_n: float, rating_n: float, own_we
     return 0.01 * stroke_mm * (load_n + own_weight_n) / (rating_n + own_weight_n)
 
 
+def share_of_full_sag(extension_share: float, moment_share: float = 0.0) -> float:
+    """Estimate of the tip's sag at an extension ξ·H, over that at H: (1 − m) ξ³ (4 + ξ) / 5 + m ξ (1 + ξ) / 2.
+
+    The beam is that of `estimated_q`. It overhangs by ξ·H, and its supports are H (1 − ξ/2) apart. The first term
+    is a load spread along the drawer, and the second a moment at its tip, which causes the share m of the full sag.
+
+    >>> share_of_full_sag(0.5), share_of_full_sag(0.5, moment_share=1), share_of_full_sag(1, 0.3)
+    (0.1125, 0.375, 1.0)
+    """
+    spread = extension_share**3 * (4 + extension_share) / 5
+    moment = extension_share * (1 + extension_share) / 2
+    return spread + moment_share * (moment - spread)
+
+
 def closing_force_n(load_n: float, sag_mm: float, stroke_mm: float) -> float:
     """Friction, plus lifting the load up the mean slope of its sag. Telescopic Rail, p. TR-42.
 

@@ -11,6 +11,8 @@ from calculations.methods.telescopic.loading import LoadCase
 from calculations.methods.telescopic.records import Line, Rail, TelescopicApplication
 from calculations.sheets import Sheet
 
+EXTENSION_STEPS = 20
+
 
 def rail_mass_kg(rail: Rail) -> float:
     """As printed, or else estimated from the section. A missing width is taken as half the height."""
@@ -41,15 +43,8 @@ class Sag:
         if application.orientation == "flat" or not (size.deflection_t or is_hegra_steel):
             sheet.unrated("deflection", limit_mm is not None, "no_deflection_formula", source)
             return None
-        load_n = cautious_n = -1.0
-        for case in self._cases:
-            offset_n = formulas.offset_load_n(case.radial_moment_nm, rail.stroke_mm)
-            cautious_n = max(cautious_n, case.radial_n + 2 * offset_n)
-            if case.radial_n + offset_n > load_n:
-                load_n, worst = case.radial_n + offset_n, case
-        # Upright, the rails' weight acts along them.
-        pair_kg = 0.0 if application.orientation == "vertical" else 2 * rail_mass_kg(rail)
-        own_n = policy.RAIL_WEIGHT_IN_SAG * pair_kg * GRAVITY_M_S2
+        worst, load_n, cautious_n = self._worst_load(rail)
+        pair_kg, own_n = self._own_weight(rail)
         span_mm = rail.length_mm if size.traits.sag_by_length else rail.stroke_mm
         if size.deflection_t:
             known_q = application.deflection_q or size.q_chart.at(span_mm)
@@ -83,3 +78,29 @@ class Sag:
                 basis = Basis.CATALOGUE if size.deflection_t else Basis.DERIVED
             sheet.explain(basis, *steps, reason=reason or ("own_weight_estimated" if own_n else None))
         return sag_mm
+
+    def against_extension(self, rail: Rail, full_sag_mm: float) -> list[tuple[float, float]]:
+        """Estimate of the sag from closed to the rail's whole stroke, where it is the check's `full_sag_mm`."""
+        worst, load_n, _cautious_n = self._worst_load(rail)
+        _pair_kg, own_n = self._own_weight(rail)
+        moment_share = (load_n - worst.radial_n) / (load_n + own_n) if load_n else 0.0
+        shares = (step / EXTENSION_STEPS for step in range(EXTENSION_STEPS + 1))
+        return [
+            (share * rail.stroke_mm, full_sag_mm * formulas.share_of_full_sag(share, moment_share))
+            for share in shares
+        ]
+
+    def _worst_load(self, rail: Rail) -> tuple[LoadCase, float, float]:
+        """The case that sags most, its load in N with its moment, and the most load with moments doubled."""
+        load_n = cautious_n = -1.0
+        for case in self._cases:
+            offset_n = formulas.offset_load_n(case.radial_moment_nm, rail.stroke_mm)
+            cautious_n = max(cautious_n, case.radial_n + 2 * offset_n)
+            if case.radial_n + offset_n > load_n:
+                load_n, worst = case.radial_n + offset_n, case
+        return worst, load_n, cautious_n
+
+    def _own_weight(self, rail: Rail) -> tuple[float, float]:
+        """The pair's mass in kg, and the load in N that it adds. Upright, the rails' weight acts along them."""
+        pair_kg = 0.0 if self._application.orientation == "vertical" else 2 * rail_mass_kg(rail)
+        return pair_kg, policy.RAIL_WEIGHT_IN_SAG * pair_kg * GRAVITY_M_S2

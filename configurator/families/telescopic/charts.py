@@ -2,19 +2,45 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
+from calculations.checks import Basis
 from calculations.methods.telescopic.method import TelescopicMethod
 from calculations.methods.telescopic.records import Rail
+from calculations.methods.telescopic.sag import Sag
 from catalog.families.telescopic import TelescopicCatalogue
-from configurator.charts.chart import Axis, Chart
+from configurator.charts.chart import Axis, Chart, Trace, level
 from configurator.families.against_load import deflection_against_load, life_against_load
 from configurator.families.capacity import size_traces, with_own_part
 from configurator.families.sized_part import SizedPart
 
+NEARLY_FULL_STROKE = 0.98  # from here up, a line at the stroke would hide the point at full extension
+
 
 def charts(sized: SizedPart) -> Iterator[Chart | None]:
+    yield _sag_against_extension(sized)
     yield deflection_against_load(sized)
     yield life_against_load(sized)
     yield _capacity_against_length(sized)
+
+
+def _sag_against_extension(sized: SizedPart) -> Chart | None:
+    """The catalogue gives only the sag at full extension, so the way there is always an estimate."""
+    rail, assessment, method = sized.part, sized.assessment, sized.method
+    if not (full_mm := assessment.figures["deflection_mm"]):
+        return None
+    if rail.rails:  # the part's own number of rails replaces the application's
+        method = method.changed(rails=rail.rails)
+    assert isinstance(method, TelescopicMethod)
+    check, stroke_mm = assessment.check("deflection"), assessment.application.stroke_mm
+    points = Sag(method.application, method.cases).against_extension(rail, full_mm)
+    traces = [Trace(_("Sag"), points, is_estimate=True)]
+    if check.limit:
+        traces.append(level(_("Limit"), check.limit, traces))
+    if stroke_mm < NEARLY_FULL_STROKE * rail.stroke_mm:
+        traces.append(Trace(_("Your stroke"), [(stroke_mm, 0.0), (stroke_mm, full_mm)], "second"))
+    traces.append(Trace(_("Fully extended"), points[-1:], "point", check.basis is Basis.ESTIMATE))
+    return Chart(
+        "extension", _("Sag against extension"), Axis(_("Extension"), "mm"), Axis(_("Sag"), "mm"), traces
+    )
 
 
 def _capacity_against_length(sized: SizedPart) -> Chart | None:
