@@ -57,3 +57,21 @@ def test_a_long_document_is_made_in_a_process_of_its_own_with_all_that_a_short_o
     pdf = html_to_pdf(html, "pdf/a-3b", [Attached("data.json", "{}", datetime(2026, 1, 1, tzinfo=UTC))])
     assert pdf_pages(pdf) == ["Żółć δ"]
     assert PdfReader(BytesIO(pdf)).attachments["data.json"] == [b"{}"]
+
+
+@pytest.mark.parametrize("paper_size", ["A4", "Letter"])
+def test_a_charts_smallest_lettering_can_be_read_on_paper(dossier, settings, paper_size):
+    settings.PAPER_SIZE = paper_size
+    font_sizes, scales = {}, {}
+
+    def measure(text, page_matrix, _text_matrix, _font, font_size):
+        font_sizes[text.strip()], scales[text.strip()] = font_size, page_matrix[0]
+
+    pdf = calculation_report(dossier("DSS43-0690", payload_kg=100), "http://testserver/")
+    for page in PdfReader(BytesIO(pdf)).pages:
+        page.extract_text(visitor_text=measure)
+    scale_pt = scales[
+        "Sag (estimate)"
+    ]  # pypdf knows the chart's scale only for text that starts at its anchor
+    for words in ("Extension (mm)", "Sag (estimate)", "25,000", "DSS63"):
+        assert 7.5 <= scale_pt * font_sizes[words] < 9
