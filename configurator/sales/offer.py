@@ -58,6 +58,7 @@ class OfferLine(BaseModel):
     provisional: str = ""
     verdict: str | None = None
     concerns: list[str] = []
+    warnings: dict[str, str] = {}  # that its load can fall, by the note's key
     doubts: str = ""  # why the line needs a `Clearance`, as keys that no language changes
     clearance: Clearance | None = None
     application: dict[str, Any] | None = None

@@ -118,6 +118,7 @@ def _about_part(line: OutlineLine, listing: Listing, prices: PriceList) -> dict[
         about |= {
             "verdict": listing.assessment.verdict.value,
             "concerns": [f"{shown.label}: {shown.summary}" for shown in listing.concerns],
+            "warnings": _warnings(listing),
             "application": {"kind": application.kind, **asdict(application)},
             "assessment": assessment_answer(listing).model_dump(mode="json"),
         }
@@ -125,3 +126,8 @@ def _about_part(line: OutlineLine, listing: Listing, prices: PriceList) -> dict[
     if line.clearance and line.clearance.doubts == about["doubts"]:
         about["clearance"] = line.clearance
     return about
+
+
+def _warnings(dossier: Dossier) -> dict[str, str]:
+    warnings, notes = dossier.warnings, zip(dossier.assessment.notes, dossier.notes, strict=True)
+    return {note.key: text for note, text in notes if text in warnings}

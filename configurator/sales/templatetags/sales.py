@@ -7,10 +7,12 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from configurator.display.quantities import quantity
+from configurator.sales.falling_loads import falling_loads
 from configurator.sales.mail import stuck_mail
 from configurator.sales.models import Quotation
 
 register = template.Library()
+register.simple_tag(falling_loads)
 
 
 @register.filter
