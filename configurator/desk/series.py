@@ -46,7 +46,7 @@ class TemplateForm(forms.Form):
     def __init__(self, listed: SeriesList, data: Any = None) -> None:
         super().__init__(data)
         self.fields["series"].choices = [  # type: ignore[attr-defined]
-            (title, [(row.series.code, f"{row.series.code} · {row.series.maker_id}") for row in rows])
+            (title, [(row.series.code, f"{row.series.letters} · {row.series.maker_id}") for row in rows])
             for title, rows in listed.families
         ]
 

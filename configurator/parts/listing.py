@@ -13,6 +13,7 @@ from catalog.bill_of_materials import BomLine
 from catalog.envelope import Envelope
 from catalog.families.base import OptionGroup, PartFacts
 from catalog.models import Erratum, Series
+from catalog.names import with_maker
 from catalog.snapshot import Catalogue
 from catalog.solids import Model, Outer
 from configurator.display.quantities import lengths, named_quantity
@@ -86,7 +87,7 @@ class Listing:
 
     def with_maker(self, name: str) -> str:
         """It marks an own series, so that every list, quotation and drawing that names the part does."""
-        title = name if name.casefold().startswith(f"{self.maker.casefold()} ") else f"{self.maker} {name}"
+        title = with_maker(self.maker, name)
         return gettext("%(title)s (seller’s data)") % {"title": title} if self.series.is_own else title
 
     @cached_property

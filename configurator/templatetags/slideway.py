@@ -7,6 +7,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
+from catalog.names import without_maker
 from configurator.charts.chart import Chart
 from configurator.charts.plotly import plotly_figure
 from configurator.charts.svg import chart_svg
@@ -24,6 +25,7 @@ register.filter("money", quantities.money)
 register.filter("local_decimals", quantities.local_decimals)
 register.filter("cited", cited)
 register.filter("chart_svg", chart_svg)
+register.filter("without_maker", lambda name, maker: without_maker(maker, str(name)))
 register.filter("question", lambda reason: QUESTIONS.get(reason))
 register.simple_tag(active_system, name="unit_system")
 

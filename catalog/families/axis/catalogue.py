@@ -31,6 +31,7 @@ from catalog.families.axis.solids import axis_model, axis_outer
 from catalog.families.axis.tolerances import axis_tolerances
 from catalog.families.base import FamilyCatalogue, OptionGroup, PartFacts, within_series_limits
 from catalog.models import axis
+from catalog.names import with_maker
 from catalog.rows import SeriesRows
 from catalog.solids import Model, Outer
 
@@ -198,7 +199,7 @@ class AxisCatalogue(FamilyCatalogue[AxisApplication, Axis]):
         if sized.cut:
             per_metre = PriceTerm(f"{body.code}+M", metres(part.length_mm))
             pricings = ((PriceTerm(sized.code(part.screw, None)), per_metre),)
-        lines = [BomLine(part.code, 1, f"{body.make.maker} {self._designation(part)}", pricings)]
+        lines = [BomLine(part.code, 1, with_maker(body.make.maker, self._designation(part)), pricings)]
         if part.has_bellows:
             lines.append(BomLine(f"{body.code}+BELLOWS", 1, own_code(_("Bellows, fitted"))))
         if part.is_sliding:
