@@ -69,7 +69,7 @@ def _empty_figure(
         yaxis=_axis(y),
         annotations=[end_label for trace in traces if trace.role == "other"],
         font={"family": "Inter, sans-serif", "size": 12, "color": TEXT_COLOUR},
-        legend={"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
+        legend={"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom", "bgcolor": "rgba(0,0,0,0)"},
         margin={"l": 10, "r": 10, "t": 10, "b": 10},
         separators=separators,
         dragmode=False,

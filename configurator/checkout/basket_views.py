@@ -86,11 +86,12 @@ def basket(request: HttpRequest) -> HttpResponse:
         basket.clear()
         return redirect(revision.quotation)
     outline = Outline(lines=[OutlineLine.of(*each) for each in wanted])
-    offer = make_offer(outline, [listing for listing, _sets in wanted], current_prices(), Seller.current())
+    listings = [listing for listing, _sets in wanted]
+    offer = make_offer(outline, listings, current_prices(), Seller.current())
     for line, url in zip(offer.lines, urls, strict=True):
         line.url = url
     fields = [quantities[item["id"]] for item in basket.items]
-    context = {"offer": offer, "quantity_fields": fields, "customer": customer}
+    context = {"offer": offer, "listings": listings, "quantity_fields": fields, "customer": customer}
     return render(request, "checkout/basket.html", context)
 
 

@@ -63,6 +63,10 @@ def _archival_pdf(
         "issued_at": revision.issued_at,
         "valid_until": revision.valid_until,
         **revision.snapshot,
+        "lines": [
+            {name: value for name, value in line.items() if name != "picture"}
+            for line in revision.snapshot["lines"]
+        ],
     }
     context = {
         **context,

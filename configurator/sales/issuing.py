@@ -130,6 +130,8 @@ def _revision(
     quotation: Quotation, outline: Outline, listings: Sequence[Listing | None], seller: Seller, by: str = ""
 ) -> QuotationRevision:
     offer = make_offer(outline, listings, current_prices(), seller)
+    for line, listing in zip(offer.lines, listings, strict=True):
+        line.picture = str(listing.picture) if listing else ""
     validity = timedelta(days=outline.validity_days or seller.validity_days)
     return QuotationRevision(
         quotation=quotation,

@@ -55,6 +55,7 @@ class OfferLine(BaseModel):
     lead_time_days: int | None = None
     note: str = ""
     url: str = ""
+    picture: str = ""  # SVG, kept from the day of issue because the part may leave the catalogue
     provisional: str = ""
     verdict: str | None = None
     concerns: list[str] = []
@@ -85,6 +86,10 @@ class Offer(BaseModel):
     @property
     def has_discount(self) -> bool:
         return any(line.discount_percent for line in self.lines)
+
+    @property
+    def has_pictures(self) -> bool:
+        return any(line.picture for line in self.lines)
 
     @property
     def is_complete(self) -> bool:
