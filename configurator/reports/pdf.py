@@ -32,6 +32,7 @@ MISSING_LIBRARIES = """WeasyPrint, which makes the PDFs, cannot load its system 
 _rendering = threading.Lock()
 _rendering_apart = threading.Lock()  # one long document at a time bounds the memory
 LONG_DOCUMENT_CHARACTERS = 120_000
+PICTURE_SHARE = 1 / 8  # a character of an inline picture is far less work than one of text
 
 
 def require_pdf_libraries() -> None:
@@ -51,13 +52,15 @@ class Attached(NamedTuple):
 
 def render_pdf(template: str, context: dict[str, Any], **options: Any) -> bytes:
     """`options` are those of `html_to_pdf`."""
-    return html_to_pdf(render_to_string(template, context), **options)
+    # On paper a <var> looks like the text around it, and a report's hundreds take time to lay out.
+    html = re.sub("</?var>", "", render_to_string(template, context))
+    return html_to_pdf(html, **options)
 
 
 def html_to_pdf(html: str, pdf_variant: str | None = None, attachments: Sequence[Attached] = ()) -> bytes:
     """A long document gets a process of its own: a worker would keep its memory, and stall its other requests."""
     job = (html, settings.PAPER_SIZE, pdf_variant, attachments)
-    if len(html) <= LONG_DOCUMENT_CHARACTERS:
+    if _weighted_length(html) <= LONG_DOCUMENT_CHARACTERS:
         with _rendering:
             pdf = _write(*job)
             gc.collect()  # the layout is full of reference cycles; free it before the next document
@@ -68,6 +71,11 @@ def html_to_pdf(html: str, pdf_variant: str | None = None, attachments: Sequence
         return subprocess.run(
             command, input=pickle.dumps(job), stdout=subprocess.PIPE, cwd=PACKAGE_DIR.parent, check=True
         ).stdout
+
+
+def _weighted_length(html: str) -> float:
+    pictures = sum(map(len, re.findall(r'src="data:[^"]*"', html)))
+    return len(html) - (1 - PICTURE_SHARE) * pictures
 
 
 def write_piped_job() -> None:

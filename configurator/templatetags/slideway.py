@@ -1,6 +1,7 @@
 """Filters and tags, available in every template."""
 
 import json
+from base64 import b64encode
 
 from django import template
 from django.utils.html import format_html
@@ -55,6 +56,12 @@ def status(value: str, label: Text = "") -> SafeString:
 def translated(text: str) -> str:
     """For the catalogue's own texts, such as a series' summary. gettext("") would be the catalogue header."""
     return gettext(text) if text else ""
+
+
+@register.filter
+def svg_url(svg: str) -> str:
+    """For an <img>, which keeps stored text out of a page's markup, and which a PDF reads only once."""
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
 @register.filter

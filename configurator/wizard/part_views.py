@@ -19,6 +19,7 @@ from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
 from configurator.pages.state import Wizard, is_live, respond
 from configurator.parts import links
+from configurator.parts.carried import carrying
 from configurator.parts.dossier import Dossier
 from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
@@ -93,10 +94,13 @@ def _find(catalogue: Catalogue, request: HttpRequest) -> tuple[Any, str]:
 
 def _part_context(listing: Listing, refusal: str) -> dict[str, Any]:
     prices = current_prices()
+    with carrying():  # what is shared or downloaded names no line of the basket
+        plain_url = listing.url
     return {
         "listing": listing,
         "family": listing.family,
-        "query": urlsplit(listing.url).query,
+        "plain_url": plain_url,
+        "query": urlsplit(plain_url).query,
         "refusal": refusal,
         "prices": prices,
         "price": prices.set_price(listing.bill_of_materials),

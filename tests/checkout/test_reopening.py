@@ -34,8 +34,9 @@ def reopen(client, place, quantities=()):
 
 def press(client, page, label):
     """Sends the first form of the page that has this button."""
-    form = next(each for each in re.findall(r'<form class="add".*?</form>', page.text, re.S) if label in each)
-    fields = {name: html.unescape(value) for name, value in re.findall(r'name="(\w+)" value="([^"]*)"', form)}
+    form = next(each for each in re.findall(r'<form class="add.*?</form>', page.text, re.S) if label in each)
+    sent = "".join(each for each in form.splitlines() if "<input" in each or label in each)
+    fields = {name: html.unescape(value) for name, value in re.findall(r'name="(\w+)" value="([^"]*)"', sent)}
     return client.post(re.search(r'action="(.*?)"', form)[1], fields, follow=True)
 
 
@@ -47,7 +48,9 @@ def update(client, line_id, part, application=""):
 def wizard_links(page):
     return [
         html.unescape(url)
-        for url in re.findall(r'href="(/(?:size/\w+/(?!report)\w+|part)/\?[^"]*)"', page.text)
+        for url in re.findall(
+            r'href="(/(?:size/\w+/(?!report)\w+|part)/\?[^"]*)"(?![^>]*data-share)', page.text
+        )
     ]
 
 
@@ -104,7 +107,7 @@ def test_the_form_keeps_the_line_while_an_input_is_wrong(client):
 def test_the_part_can_still_be_added_as_a_new_line(client):
     add(client)
     page = client.get(reopen(client, 1).replace("payload_kg=100", "payload_kg=90"))
-    assert lines(press(client, page, "Add as new")) == [("DSS43-0690", 1), ("DSS43-0690", 1)]
+    assert lines(press(client, page, "Add as a new line")) == [("DSS43-0690", 1), ("DSS43-0690", 1)]
 
 
 def test_two_tabs_each_have_their_own_line(client):
@@ -129,6 +132,13 @@ def test_another_visitor_gets_the_plain_part(client):
     page = Client().get(reopen(client, 1))
     assert "Add to quotation" in page.text
     assert "Update line" not in page.text
+
+
+def test_the_link_to_share_names_no_line(client):
+    add(client)
+    [link] = re.findall(r"<a [^>]*data-share[^>]*>", client.get(reopen(client, 1)).text)
+    assert "payload_kg=100" in link
+    assert "basket_line" not in link
 
 
 def test_the_update_of_a_line_that_has_gone_adds_the_part(client):

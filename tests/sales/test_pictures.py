@@ -4,6 +4,7 @@ import json
 import re
 from base64 import b64decode
 from io import BytesIO
+from unittest.mock import patch
 from xml.etree import ElementTree
 
 import pytest
@@ -83,6 +84,13 @@ def test_a_pdf_says_once_that_its_pictures_are_schematic_and_leaves_them_out_of_
         assert len(re.findall("Schematic picture|Pictures of parts are schematic", pdf_text(pdf))) == 1
     [line] = json.loads(PdfReader(BytesIO(quotation)).attachments["quotation.json"][0])["lines"]
     assert "picture" not in line
+
+
+def test_a_detailed_picture_does_not_send_one_line_to_a_process_of_its_own(dossier):
+    """Starting that process would take as long as the PDF itself."""
+    sized = dossier("NG6 400", stroke_mm=100, payload_kg=20, speed_m_s=0.2, acceleration_m_s2=2)
+    with patch("configurator.reports.pdf.subprocess.run", side_effect=AssertionError):
+        quote(Party(name="A", email="a@example.com"), [(sized, 1)])
 
 
 def test_unilines_report_has_no_picture(client, quick_pdfs):

@@ -1,4 +1,3 @@
-from base64 import b64encode
 from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
@@ -24,12 +23,6 @@ def percent(value: Decimal) -> str:
 @register.filter
 def item(values: Sequence[Any], index: int) -> Any:
     return values[index] if values else None
-
-
-@register.filter
-def svg_url(svg: str) -> str:
-    """For an <img>, so that stored text never becomes a page's markup."""
-    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
 @register.simple_tag
