@@ -11,7 +11,7 @@ from configurator.display.quantities import number, power_of_ten
 
 # A PDF prints a chart 83 mm wide, which makes its lettering 8 pt, and the names on its curves 7.6 pt.
 WIDTH, HEIGHT = 310, 270
-RIGHT, BOTTOM = 292, 234
+LEFT, RIGHT, BOTTOM = 22, 292, 234  # the y axis's labels stand between LEFT and the plot
 FONT_SIZE, NAME_SIZE, LEGEND_LINE = 10.6, 10.0, 14
 NARROW_LETTERS = " .,()fijlrt"
 MOST_TICKS = 6
@@ -58,7 +58,7 @@ def chart_svg(chart: Chart) -> SafeString:
     legend, top = _legend(chart.traces)
     xs, ys = zip(*(point for trace in chart.traces for point in trace.points), strict=True)
     y_at = Scale(chart.y, ys, BOTTOM, top)
-    left = round(22 + y_at.label_width)
+    left = round(LEFT + y_at.label_width)
     x_at = Scale(chart.x, xs, left, RIGHT)
     parts = [*_grid(chart, x_at, y_at, left, top), *legend]
     for trace in chart.traces:

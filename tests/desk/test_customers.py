@@ -1,4 +1,5 @@
 from decimal import Decimal
+from email import message_from_bytes
 
 import pytest
 from django.apps import apps
@@ -69,7 +70,9 @@ def test_erasure_leaves_no_trace_of_the_person_and_keeps_the_figures(client, eng
     assert engineer.post(url, {"is_sure": "on"}).status_code == 302
 
     assert tables_holding("zqx") == set()
-    assert [b"zqx" in file.read_bytes().lower() for file in tmp_path.iterdir()] == [False]
+    [mail] = (message_from_bytes(file.read_bytes()) for file in tmp_path.iterdir())
+    # Decoded, because a long attachment's base64 holds any three letters by chance.
+    assert "zqx" not in str([(part.items(), part.get_payload(decode=True)) for part in mail.walk()]).lower()
     assert [client.get(each.get_absolute_url()).status_code for each in (ordered, waiting, other)] == [
         404,
         404,

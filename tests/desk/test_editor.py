@@ -98,7 +98,8 @@ def test_every_familys_line_is_the_same_in_the_next_revision(engineer, catalogue
         Party(name="A", email="a@example.com"), [(Results(catalogue, method, QueryDict()).best.dossier, 2)]
     )
     editor = Editor(engineer, first.quotation)
-    assert Offer.model_validate_json(editor.offer.model_dump_json()).lines == first.offer.lines
+    issued = [line.model_copy(update={"picture": ""}) for line in first.offer.lines]  # drawn only on issue
+    assert Offer.model_validate_json(editor.offer.model_dump_json()).lines == issued
     assert "Use for line 1" in editor.press("wizard", 1).text
 
 

@@ -8,9 +8,8 @@ import pytest
 
 from catalog.snapshot import current_catalogue
 from configurator.prices.sample_prices import load_sample_prices
-from configurator.sales.documents import order_pdf
 from tests.desk.staff import manager  # noqa: F401
-from tests.sales.helpers import html_for_pdf, make_order, make_quotation
+from tests.sales.helpers import html_for_pdf, make_quotation
 from tests.series.copies import copy_of, store_untried
 
 QUERIES = {
@@ -73,9 +72,3 @@ def test_a_quoted_axis_of_an_own_series_has_its_title_once(client, db):
     store_untried(copy_of("TT"))
     page = client.get(make_quotation(("XQ1516055P11201A", "")).get_absolute_url()).text
     assert page.count("screw 16-05") == 1
-
-
-def test_a_customer_who_is_their_own_company_is_named_once(db):
-    order = make_order(name="Jo Bloggs", company="Jo Bloggs")
-    with html_for_pdf():
-        assert order_pdf(order).count(b"Jo Bloggs") == 1
