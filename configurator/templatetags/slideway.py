@@ -1,12 +1,14 @@
 """Filters and tags, available in every template."""
 
 import json
+from base64 import b64encode
 
 from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
+from catalog.names import without_maker
 from configurator.charts.chart import Chart
 from configurator.charts.plotly import plotly_figure
 from configurator.charts.svg import chart_svg
@@ -24,6 +26,7 @@ register.filter("money", quantities.money)
 register.filter("local_decimals", quantities.local_decimals)
 register.filter("cited", cited)
 register.filter("chart_svg", chart_svg)
+register.filter("without_maker", lambda name, maker: without_maker(maker, str(name)))
 register.filter("question", lambda reason: QUESTIONS.get(reason))
 register.simple_tag(active_system, name="unit_system")
 
@@ -53,6 +56,12 @@ def status(value: str, label: Text = "") -> SafeString:
 def translated(text: str) -> str:
     """For the catalogue's own texts, such as a series' summary. gettext("") would be the catalogue header."""
     return gettext(text) if text else ""
+
+
+@register.filter
+def svg_url(svg: str) -> str:
+    """For an <img>, which keeps stored text out of a page's markup, and which a PDF reads only once."""
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
 @register.filter
