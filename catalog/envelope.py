@@ -127,3 +127,10 @@ def section_view(width_mm: float, height_mm: float, hole_heights_mm: Sequence[fl
 def centre_lines(places_mm: Iterable[float], height_mm: float) -> list[Path]:
     """Upright lines across a view, one at each x."""
     return [Path(((x, 0), (x, height_mm)), "centre") for x in places_mm]
+
+
+def read_holes_note() -> str:
+    return _(
+        "Hole centres are read from the tables’ spacings, without the maker’s drawing. "
+        "Confirm them before drilling."
+    )

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.limits import pair_width_mm
 from calculations.methods.stage.records import Build, Row
-from catalog.envelope import Box, Dimension, Envelope, Hole, View, section_view
+from catalog.envelope import Box, Dimension, Envelope, Hole, View, read_holes_note, section_view
 
 
 def slide_envelope(row: Row, design: Design) -> Envelope:
@@ -100,9 +100,6 @@ def _notes(row: Row, design: Design) -> Iterator[str]:
     if size.hole_gauge_mm:
         yield _("Only the base’s four corner holes are drawn. Longer tables have more between them.")
     if row.hole_count:
-        yield _(
-            "Hole centres are read from the tables’ spacings, without the maker’s drawing. "
-            "Confirm them before drilling."
-        )
+        yield read_holes_note()
     else:
         yield _("The tables do not place the fixing holes along the rail.")

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from calculations.methods.stage.design import Design
 from calculations.methods.stage.limits import overall_width_mm, pair_width_mm
 from calculations.methods.stage.records import Build, Row, StageApplication
+from catalog.envelope import read_holes_note
 from catalog.families.stage.envelope import hole_stations_mm
 from catalog.families.stage.raceways import Raceway
 from catalog.solids import (
@@ -248,9 +249,6 @@ def _notes(slide: _Slide) -> Iterator[str]:
     if row.size.hole_gauge_mm:
         yield _("Only the base’s four corner holes are drawn. Longer tables have more between them.")
     if row.hole_count:
-        yield _(
-            "Hole centres are read from the tables’ spacings, without the maker’s drawing. "
-            "Confirm them before drilling."
-        )
+        yield read_holes_note()
     else:
         yield _("The tables do not place the fixing holes, so none are drawn.")

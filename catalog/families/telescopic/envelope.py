@@ -17,6 +17,7 @@ from catalog.envelope import (
     Shape,
     View,
     centre_lines,
+    read_holes_note,
     section_view,
 )
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
@@ -122,10 +123,7 @@ def _notes(rail: Rail, holes: TelescopicHoles | None, heights_mm: Sequence[float
     if not holes:
         yield _("The tables do not place the fixing holes along the rail.")
     if holes or heights_mm:
-        yield _(
-            "Hole centres are read from the tables’ spacings, without the maker’s drawing. "
-            "Confirm them before drilling."
-        )
+        yield read_holes_note()
     if size.extra_length_mm:
         yield _("The lock is drawn at the front and at full height; the tables give only the length it adds.")
     if size.line is Line.HEGRA and (execution.lock or execution.detent or execution.damping):

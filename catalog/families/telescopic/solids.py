@@ -8,6 +8,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from calculations.methods.telescopic.records import Line, Rail, TelescopicApplication
+from catalog.envelope import read_holes_note
 from catalog.families.telescopic.envelope import extends_both_ways, hole_heights_mm, hole_stations_mm
 from catalog.families.telescopic.sections import Joint, Section, rail_section
 from catalog.models.telescopic import TelescopicHoleRows, TelescopicHoles
@@ -153,10 +154,7 @@ def _notes(rail: Rail, drilling: Drilling) -> Iterator[str]:
             "printed count. Confirm them before drilling."
         )
     elif drilling.stations_mm:
-        yield _(
-            "Hole centres are read from the tables’ spacings, without the maker’s drawing. "
-            "Confirm them before drilling."
-        )
+        yield read_holes_note()
     else:
         yield _("The tables do not place the fixing holes, so none are drawn.")
     if drilling.stations_mm:

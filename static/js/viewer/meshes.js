@@ -29,6 +29,7 @@ function geometries(shape) {
 export class Model extends THREE.Group {
   #scene;
   #movers = [];
+  #weight = null;
 
   constructor(scene) {
     super();
@@ -70,9 +71,11 @@ export class Model extends THREE.Group {
     ball.position.copy(centre);
     const stalk = new THREE.BufferGeometry().setFromPoints([new THREE.Vector3(), centre]);
     const down = new THREE.Vector3(...up).negate();
-    const weight = new THREE.ArrowHelper(down, centre, 3.5 * radiusMm, PAYLOAD_COLOUR, 1.2 * radiusMm, 0.8 * radiusMm);
+    const arrow = new THREE.ArrowHelper(down, centre, 3.5 * radiusMm, PAYLOAD_COLOUR, 1.2 * radiusMm, 0.8 * radiusMm);
+    this.add(arrow); // not to the payload's group, which turns on a curved track
     const group = this.#placed(this, payload);
-    group.add(ball, weight, new THREE.Line(stalk, new THREE.LineBasicMaterial({ color: PAYLOAD_COLOUR })));
+    this.#weight = { arrow, centre, group };
+    group.add(ball, new THREE.Line(stalk, new THREE.LineBasicMaterial({ color: PAYLOAD_COLOUR })));
     // Between the rails of a set, a sheet stands for the drawer or table that joins them.
     const spanMm = Math.abs(copies[0][13] - copies.at(-1)[13]);
     if (!spanMm) return;
@@ -94,6 +97,7 @@ export class Model extends THREE.Group {
       group.matrix.copy(own);
       for (const carrier of [...carriers].reverse()) group.matrix.premultiply(moves[carrier]);
     }
+    this.#weight?.arrow.position.copy(this.#weight.centre).applyMatrix4(this.#weight.group.matrix);
     this.updateMatrixWorld(true);
   }
 
