@@ -72,6 +72,12 @@ def select(
     return Selection(matches, neighbours, len(candidates), by_price, picks)
 
 
+def first_match(method: Method[Any, PartT], candidates: Sequence[PartT]) -> Match[PartT] | None:
+    """What `select` would put first with no prices. It looks for no near misses."""
+    ranked = rank(_screen(method, method.shortlist(candidates), []))
+    return ranked[0][1][2] if ranked else None
+
+
 def _screen(
     method: Method[Any, PartT], parts: Sequence[PartT], rejections: list[tuple[PartT, str, float]]
 ) -> dict[Merit, list[Standing[Match[PartT]]]]:

@@ -225,6 +225,7 @@ class Outer(NamedTuple):
     width_mm: float
     length_mm: float
     estimates: tuple[str, ...] = ()
+    remark: str = ""  # where the three sizes alone would mislead
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
 """The filters as a form, which reads numbers as the wizard does."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from django import forms
 from django.conf import settings
@@ -26,7 +27,8 @@ NUMBERS = (
 MATERIAL = Choice("material", _("Material"), {"": _("Any material"), **MATERIAL_CHOICES})
 
 
-class FilterControl(NamedTuple):
+@dataclass(frozen=True)
+class FilterControl:
     """What pages/_form.html needs to show a field."""
 
     input: Number | Choice
@@ -78,5 +80,5 @@ class FilterForm(forms.Form):
             return control
         unit = field.input.unit
         if (value := self.cleaned_data.get(input.name)) is not None:
-            control = control._replace(text=editable(value, unit), echo=field.echo(typed, value))
-        return control._replace(unit=unit_label(unit))
+            control = replace(control, text=editable(value, unit), echo=field.echo(typed, value))
+        return replace(control, unit=unit_label(unit))

@@ -81,11 +81,9 @@ class ApplicationForm(forms.Form):
             return
         if (error := self._build(values, self.replaced)) is None:
             return
-        if error.reason == "cycle_too_slow":
-            for names in entry.ways_to_keep_up:
-                if self._build(values, self.replaced | names) is None:
-                    return
-        self._refuse(error)
+        outpaced = error.reason == "cycle_too_slow" and entry.outpaced(values, self.family.opening)
+        if not outpaced or self._build(values, self.replaced | outpaced):
+            self._refuse(error)
 
     def _require(self, given: Collection[str]) -> None:
         groups = {"", *(name.rpartition(".")[0] for name in given)}

@@ -4,6 +4,7 @@ A form sends back what each motion field held before, as `was.<name>`, so that a
 those that were already there. A link has no such fields, and so all of its values count.
 """
 
+import math
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -52,13 +53,11 @@ class MotionEntry:
         """The old values that state a move the other way than a new one does."""
         return {rival for name in self.new for rival in rivals(name)} & self.old
 
-    @property
-    def ways_to_keep_up(self) -> list[set[str]]:
-        """The old values to give up if the cycle is too slow for its rate, fewest first."""
-        if RATE not in self.new:
-            return [{RATE}] if self.new and RATE in self.old else []
-        pause, move = self.old & {DWELL}, self.old & {*BY_TIME, *BY_SPEED}
-        return [names for names in (pause, move, pause | move) if names]
+    def outpaced(self, values: Mapping[str, Any], opening: Mapping[str, Any]) -> set[str]:
+        """The opening values that a rate just typed may replace. What the visitor stated is never given up."""
+        move = self.old & {*BY_TIME, *BY_SPEED} if RATE in self.new else set()
+        is_opening = all(math.isclose(values[name], opening.get(name, 0)) for name in move)
+        return move if is_opening else set()
 
 
 def derived_text(name: str, motion: Motion, given: Collection[str]) -> str:

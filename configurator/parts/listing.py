@@ -119,7 +119,9 @@ class Listing:
         label = gettext("Height × width × length")
         if (outer := self.outer) is None:
             return Figure("outer_size", label, "–")
-        return Figure("outer_size", label, lengths(outer[:3]), bool(outer.estimates))
+        return Figure(
+            "outer_size", label, f"{lengths(outer[:3])} {outer.remark}".strip(), bool(outer.estimates)
+        )
 
     @property
     def headline_figures(self) -> list[Figure]:

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 
 from calculations.checks import Status
 from calculations.near_misses import find_remedy
+from calculations.selection import first_match
 from catalog.codes.common import CodeError
 from catalog.snapshot import Catalogue, current_catalogue
 from configurator.families.input_texts import change_texts
@@ -109,14 +110,15 @@ def _part_context(listing: Listing, refusal: str) -> dict[str, Any]:
 
 def _application_context(dossier: Dossier) -> dict[str, Any]:
     application = dossier.assessment.application
-    context = {
+    context: dict[str, Any] = {
         "dossier": dossier,
         "results_url": links.page_url("results", application),
         "report_url": links.part_url(dossier.part, application, "report"),
     }
-    if dossier.assessment.verdict is Status.FAIL and (
-        miss := find_remedy(dossier.method, dossier.assessment)
-    ):
+    if dossier.assessment.verdict is not Status.FAIL:
+        return context
+    context["sibling"] = _sibling_that_fits(dossier)
+    if miss := find_remedy(dossier.method, dossier.assessment):
         changed = dossier.method.changed(**miss.changes).application
         remedy = {
             "changes": change_texts(dossier.family, application, miss.changes),
@@ -124,6 +126,14 @@ def _application_context(dossier: Dossier) -> dict[str, Any]:
         }
         return {**context, "remedy": {**remedy, "url": links.part_url(dossier.part, changed)}}
     return context
+
+
+def _sibling_that_fits(dossier: Dossier) -> Dossier | None:
+    """The best part of the same series: often the same size in another length."""
+    method, series = dossier.method, dossier.part.series
+    siblings = [part for part in dossier.products.candidates(method.application) if part.series == series]
+    match = first_match(method, siblings)
+    return Dossier(dossier.catalogue, match.part, method) if match else None
 
 
 def unknown_code(request: HttpRequest, error: CodeError) -> HttpResponse:

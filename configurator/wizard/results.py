@@ -167,8 +167,8 @@ class Results:
         return {name: self.family.wording.labels[name] for name in self.family.columns}
 
     @property
-    def row_labels(self) -> list[Text]:
-        return [self.family.wording.labels[name] for name in row_columns(self.family)]
+    def row_labels(self) -> dict[str, Text]:
+        return {name: self.column_labels[name] for name in row_columns(self.family)}
 
     @property
     def sort_choices(self) -> dict[str, Text]:

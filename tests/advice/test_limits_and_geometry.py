@@ -137,3 +137,19 @@ def test_a_t_nut_whose_slot_is_only_drawn_needs_review(assess):
 def test_a_comparison_shows_the_length_with_the_lock(dossier):
     rows = {str(label): row for label, row in compare([dossier("DSB28-0610", payload_kg=30)]).figures}
     assert rows["Closed length"][0].text == "662\N{NO-BREAK SPACE}mm"  # 610 mm and 52 mm of lock
+
+
+@pytest.mark.parametrize(
+    ("arc_deg", "straight_mm", "verdict"),
+    # After 270° the straights are square to each other, and their inner edges meet after 150 − 15/2 mm each.
+    [(270, 284, "pass"), (270, 286, "review"), (180, 5000, "pass"), (360, 5000, "pass")],
+)
+def test_a_track_whose_straights_cross_does_not_pass(assess, arc_deg, straight_mm, verdict):
+    track = {"radius_mm": 150, "arc_deg": arc_deg, "straight_mm": straight_mm}
+    assert assess("HMG15A+60/150R", payload_kg=0.1, **track).verdict == verdict
+
+
+@pytest.mark.parametrize(("max_width_mm", "status"), [(115, "review"), (100, "fail")])
+def test_a_belt_drive_keeps_a_width_from_passing(assess, max_width_mm, status):
+    found = assess("H1116167N16413A", {"motor_kit": "G001011"}, payload_kg=5, max_width_mm=max_width_mm)
+    assert [check.status for check in found.checks if check.id == "width"] == [status]

@@ -50,3 +50,21 @@ def test_only_the_part_page_names_the_viewer(client, db, family):
     start = family.application(family.start)
     for page in (family.steps[0].slug, "results"):
         assert "viewer" not in client.get(links.page_url(page, start)).text
+
+
+def test_the_outer_size_says_what_it_covers(dossier):
+    ring = dossier("HCR25A+60/1000R", radius_mm=1000, travel_deg=360, payload_kg=5)
+    assert ring.outer_size.text.endswith("6,283\xa0mm along the rail")
+    with_kit = dossier("H1116057N06001A", {"motor_kit": "G001200"}, payload_kg=5)
+    assert with_kit.outer_size.text.endswith("600\xa0mm without the motor kit")
+
+
+def test_a_part_that_has_become_too_short_offers_a_longer_one_of_its_series(client, db):
+    page = client.get("/size/axis/part/?code=V0616167N09601A&stroke_mm=800&payload_kg=20")
+    sibling = page.context["sibling"]
+    assert (sibling.part.series, sibling.part.stroke_mm) == ("TV", 800)
+    assert client.get(sibling.url).context["dossier"].assessment.verdict == "pass"
+    assert (
+        "Take this one"
+        not in client.get("/size/axis/part/?code=V0616167N09601A&stroke_mm=9000&payload_kg=20").text
+    )

@@ -64,19 +64,36 @@ def test_a_timed_axis_shakes_its_carrier_like_the_same_move_given_by_speed(clien
 
 
 @pytest.mark.parametrize(
-    ("served", "typed", "kept"),
+    ("served", "typed"),
     [
         # The move takes 1.7 s. Half a cycle is 30 s / rate.
-        (f"{RAMPED}&dwell_s=1", {"cycles_per_minute": "10"}, f"{RAMPED}&dwell_s=1"),
-        (f"{RAMPED}&dwell_s=1", {"cycles_per_minute": "15"}, RAMPED),
-        (f"{RAMPED}&dwell_s=1", {"cycles_per_minute": "20"}, "dwell_s=1"),
-        (f"{RAMPED}&dwell_s=1", {"cycles_per_minute": "40"}, ""),
-        ("move_time_s=1&cycles_per_minute=20", {"move_time_s": "1.4"}, "cycles_per_minute=20"),
-        ("move_time_s=1&cycles_per_minute=20", {"move_time_s": "2"}, ""),
+        (f"{RAMPED}&dwell_s=1", {"cycles_per_minute": "10"}),
+        ("move_time_s=1&cycles_per_minute=20", {"move_time_s": "1.4"}),
     ],
 )
-def test_a_cycle_rate_and_a_move_replace_each_other_only_if_they_must(client, served, typed, kept):
-    assert motion_after(client, f"{AXIS}&{served}", **typed) == {**dict(parse_qsl(kept)), **typed}
+def test_a_cycle_rate_and_a_move_that_agree_are_both_kept(client, served, typed):
+    assert motion_after(client, f"{AXIS}&{served}", **typed) == {**dict(parse_qsl(served)), **typed}
+
+
+@pytest.mark.parametrize(
+    ("served", "typed"),
+    [
+        (f"{RAMPED}&dwell_s=1", {"cycles_per_minute": "15"}),
+        (RAMPED, {"cycles_per_minute": "40"}),
+        (f"{RAMPED}&cycles_per_minute=10", {"speed_m_s": "0.15"}),
+        ("move_time_s=1&cycles_per_minute=20", {"move_time_s": "2"}),
+    ],
+)
+def test_a_stated_rate_move_or_dwell_is_never_dropped_to_make_the_others_fit(client, served, typed):
+    form = send(client, f"{AXIS}&{served}", typed).context["wizard"].form
+    assert (form.method, form.replaced, len(form.problems)) == (None, set(), 1)
+    assert "One cycle takes" in form.problems[0]
+
+
+def test_a_rate_replaces_the_move_that_the_page_opened_with(client):
+    assert motion_after(client, client.get("/uniline/").url, cycles_per_minute="40") == {
+        "cycles_per_minute": "40"
+    }
 
 
 def test_a_link_with_both_ways_keeps_both_while_other_inputs_change(client):

@@ -29,7 +29,12 @@ def check_space(application: AxisApplication, axis: Axis, sheet: Sheet) -> None:
         sheet.explain(Basis.ESTIMATE)
     else:
         sheet.fits("length", axis.length_mm, limit_mm, axis.source)
-    sheet.fits("width", body.width_mm, application.max_width_mm, body.source, nominal_mm=body.size)
+    if (limit_mm := application.max_width_mm) is not None and axis.has_belt_head:
+        sheet.at_most(
+            "width", body.width_mm or body.size, limit_mm, "mm", body.source, None, "belt_stands_out"
+        )
+    else:
+        sheet.fits("width", body.width_mm, limit_mm, body.source, nominal_mm=body.size)
     sheet.fits("height", body.height_mm, application.max_height_mm, body.source)
 
 

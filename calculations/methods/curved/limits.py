@@ -69,6 +69,8 @@ def check_order(
             "joint_rails", application.straight_mm / 2, tapers_mm, "mm", size.cite("joint rails, Tab. 2")
         )
         sheet.explain(Basis.DERIVED, reason="room_for_tapers")
+    if order.crosses_itself:
+        sheet.decide("shape", Status.REVIEW, "track_crosses_itself", OWN_RULE)
     if order.blocks < application.blocks:
         sheet.at_least("blocks", order.blocks, application.blocks, "", source)
     if application.rails > 1 and order.outer:

@@ -35,6 +35,20 @@ class Order(NamedTuple):
         return self.curve.total_deg == FULL_TURN_DEG and not self.reverses
 
     @property
+    def crosses_itself(self) -> bool:
+        """After more than half a turn the two straights run towards each other, and meet if they are long."""
+        if (
+            self.reverses
+            or self.is_closed
+            or not self.straight_mm
+            or self.curve.total_deg <= FULL_TURN_DEG / 2
+        ):
+            return False
+        rail, opening = self.curve.rail, math.radians(FULL_TURN_DEG - self.curve.total_deg) / 2
+        inner_mm = rail.radius_mm - rail.size.rail_width_mm / 2
+        return inner_mm * math.sin(opening) < self.straight_mm / 2 * math.cos(opening)
+
+    @property
     def longest_rail_mm(self) -> float:
         if self.rails == 1:
             return self.straight_mm + sum(run.length_mm for run in self.runs)

@@ -75,7 +75,8 @@ def axis_outer(axis: Axis) -> Outer:
     if axis.provisional:
         estimates.append(_("The total length is provisional."))
     height_mm = body.height_mm or math.ceil(body.size / (1 if body.traits.self_supporting else 2))
-    return Outer(height_mm, body.width_mm or body.size, axis.length_mm, tuple(estimates))
+    remark = _("without the motor kit") if axis.motor_kit else ""
+    return Outer(height_mm, body.width_mm or body.size, axis.length_mm, tuple(estimates), remark)
 
 
 def _section(body: Body) -> Section:
@@ -88,7 +89,7 @@ def _section(body: Body) -> Section:
 
 
 def axis_model(axis: Axis) -> Model:
-    height_mm, width_mm, length_mm, estimates = axis_outer(axis)
+    height_mm, width_mm, length_mm, estimates, _remark = axis_outer(axis)
     section, count = _section(axis.size.body), axis.size.carriages
 
     def outline(half: Sequence[YZ]) -> list[YZ]:

@@ -34,7 +34,9 @@ MOST_HOLES = 40  # in one piece
 
 def guide_outer(guide: Guide, order: Order) -> Outer:
     """The section over a block, and the length along the rail."""
-    return Outer(guide.rail.size.height_mm, guide.rail.size.width_mm, order.longest_rail_mm)
+    return Outer(
+        guide.rail.size.height_mm, guide.rail.size.width_mm, order.longest_rail_mm, remark=_("along the rail")
+    )
 
 
 def guide_model(guide: Guide, order: Order, application: CurvedApplication | None) -> Model:

@@ -28,6 +28,9 @@ WORDING = COMMON_WORDING | Wording(
     },
     reasons={
         "buckling_estimated": _("The root diameter and the bearings of the screw are estimated."),
+        "belt_stands_out": _(
+            "This is the axis alone. Its belt drive holds the motor beside it, and has no printed size."
+        ),
         "length_provisional": _("The critical speed rests on the provisional length."),
         "rating_doubtful": _(
             "The printed ratings of this screw are in doubt. Ask %(maker)s to confirm them."

@@ -22,6 +22,9 @@ WORDING = COMMON_WORDING | Wording(
     },
     reasons={
         "one_arc_only": _("This series runs on one arc. Straights and S-bends need a straight-curved guide."),
+        "track_crosses_itself": _(
+            "As drawn, with a straight at each end, the track crosses itself. Settle where the straights lie, or close the track."
+        ),
         "catalogue_radius": _("This radius is in the catalogue."),
         "other_radius": _(
             "This part is made for another radius. Change to that one, or include radii made on request."
