@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
 from django.utils.formats import get_format
+from plotly.validator_cache import ValidatorCache
 
 from configurator.charts.chart import COLOURS, GRID_COLOUR, TEXT_COLOUR, WIDTHS, Axis, Chart, Role, Trace
 from configurator.display.quantities import decimal_mark, unit_label
@@ -51,6 +52,15 @@ def load_plotly() -> None:
     """Plotly imports its classes and validators when they are first used, which takes a tenth of a second."""
     linear, logarithmic = _AxisStyle("", "", is_log=False), _AxisStyle("", "", is_log=True)
     _empty_figure(linear, logarithmic, (_TraceStyle("other", is_estimate=False, is_point=False),), ".,")
+    _forget_other_traces()
+
+
+def _forget_other_traces() -> None:
+    """Plotly keeps the schema of every kind of trace, which is megabytes of each worker. We draw only scatters."""
+    schema = getattr(ValidatorCache, "_json_cache", None) or {}  # private, so it may go in a later release
+    for path in list(schema):
+        if "." in path and not path.startswith(("layout.", "scatter.")):
+            del schema[path]
 
 
 def _axis_style(axis: Axis) -> _AxisStyle:

@@ -1,4 +1,5 @@
 from django.utils import translation
+from plotly.validator_cache import ValidatorCache
 
 from configurator.charts import plotly
 from configurator.charts.chart import Axis, Chart, Trace
@@ -27,3 +28,12 @@ def test_a_figure_has_no_template_and_follows_the_language():
             layout = plotly_figure(chart("", (2, 10)))["layout"]
         assert "template" not in layout
         assert layout["separators"][0] == decimal_mark
+
+
+def test_a_worker_keeps_only_the_schema_that_its_charts_need():
+    whole = plotly_figure(chart("", (2, 10)))
+    plotly.load_plotly()
+    plotly._empty_figure.cache_clear()
+    ValidatorCache._cache.clear()
+    assert plotly_figure(chart("", (2, 10))) == whole
+    assert "bar.x" not in ValidatorCache._json_cache
