@@ -3,6 +3,7 @@
 import io
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from PIL import Image, ImageChops
 from playwright.sync_api import expect
 
@@ -153,3 +154,20 @@ def test_a_laptops_first_screen_holds_all_that_one_buys_by(open_page, address):
     assert page.evaluate("navigator.clipboard.readText()") == page.get_by_role(
         "link", name="Link copied"
     ).evaluate("link => link.href")
+
+
+@pytest.mark.parametrize("viewport", [LAPTOP, PHONE], ids=["laptop", "phone"])
+def test_axe_finds_nothing_of_any_weight_with_the_view_open(open_page, viewport):
+    page = open_page(viewport=viewport)
+    for address in (
+        PART,
+        "/part/?code=TR6+310",
+        "/system/",
+        "/size/axis/results/",
+        "/choose/",
+        "/catalogue/",
+    ):
+        page.goto(address)
+        expect(page.get_by_role("application")).to_have_count(page.locator(".stage").count())
+        found = Axe().run(page, options={"reporter": "no-passes"}).response["violations"]
+        assert [(address, each["id"], each["nodes"][0]["html"][:200]) for each in found] == []
