@@ -6,15 +6,13 @@ from functools import cached_property
 from typing import Any
 
 from django import forms
-from django.conf import settings
-from django.utils.formats import get_format
 from django.utils.translation import gettext_lazy as _
 
 from configurator.browse.filters import NO_FILTERS, Filters
 from configurator.browse.materials import MATERIAL_CHOICES
 from configurator.display.quantities import editable, unit_label
 from configurator.display.unit_systems import METRIC
-from configurator.families.fields import NumberField
+from configurator.families.fields import NumberField, typed_decimal_mark
 from configurator.families.inputs import Choice, Number
 
 NUMBERS = (
@@ -48,8 +46,7 @@ class FilterForm(forms.Form):
     def __init__(self, data: Mapping[str, Any]) -> None:
         """A link is metric with a decimal point. A submitted form says how its numbers are written."""
         super().__init__(data)
-        is_typed = data.get("typed") in dict(settings.LANGUAGES)
-        decimal_mark = get_format("DECIMAL_SEPARATOR", data["typed"]) if is_typed else "."
+        decimal_mark = typed_decimal_mark(data)
         for number in NUMBERS:
             self.fields[number.name] = NumberField(number, decimal_mark, data.get("typed_units", METRIC))
         self.fields[MATERIAL.name] = forms.ChoiceField(

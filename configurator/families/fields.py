@@ -1,10 +1,13 @@
 """A text field that reads a number with any unit of the right kind."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.core.exceptions import ValidationError
+from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
 from configurator.display.quantities import editable, quantity, unit_label
@@ -15,6 +18,12 @@ from configurator.intake.units import UnknownUnit, WrongKindOfUnit, convert
 
 LONGEST_TEXT = 40
 _THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+def typed_decimal_mark(data: Mapping[str, Any]) -> str:
+    """That of the language which a submitted form names in `typed`. A link names none, and has a point."""
+    language = data.get("typed")
+    return str(get_format("DECIMAL_SEPARATOR", language)) if language in dict(settings.LANGUAGES) else "."
 
 
 class NumberField(forms.Field):

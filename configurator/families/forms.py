@@ -5,8 +5,6 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from django import forms
-from django.conf import settings
-from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
 from calculations.application import InputError
@@ -15,7 +13,7 @@ from catalog.snapshot import Catalogue
 from configurator.display.unit_systems import METRIC
 from configurator.display.wording import fill
 from configurator.families.base import Family
-from configurator.families.fields import NumberField
+from configurator.families.fields import NumberField, typed_decimal_mark
 from configurator.families.input_texts import full_label, joint_label
 from configurator.families.inputs import Choice, Input, Number, Section
 from configurator.families.motion_entry import MotionEntry, is_timed
@@ -37,10 +35,7 @@ class ApplicationForm(forms.Form):
         """A submitted form names its language in `typed` and its units in `typed_units`. A link has neither,
         and is metric with a decimal point.
         """
-        language = data.get("typed")
-        decimal_mark = (
-            get_format("DECIMAL_SEPARATOR", language) if language in dict(settings.LANGUAGES) else "."
-        )
+        decimal_mark = typed_decimal_mark(data)
         super().__init__(data)
         self.catalogue = catalogue
         self.family = family

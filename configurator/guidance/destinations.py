@@ -1,9 +1,5 @@
 """Where a visitor can be sent: the wizard of a family, or a tool."""
 
-from urllib.parse import urlencode
-
-from django.urls import reverse
-
 from calculations.application import Application
 from catalog.snapshot import Catalogue
 from configurator.families import FAMILIES
@@ -26,5 +22,4 @@ def url_of(application: Application, page: str = "results") -> str:
     """`page` is that of a wizard. A tool has only one."""
     if application.kind in FAMILIES:
         return links.page_url(page, application)
-    query = urlencode(links.application_parameters(application, DESTINATIONS[application.kind]))
-    return f"{reverse(application.kind)}?{query}"
+    return links.tool_url(DESTINATIONS[application.kind], application)

@@ -57,6 +57,11 @@ def part_url(part: Part, application: Application | None = None, page: str = "pa
     )
 
 
+def tool_url(family: Family, application: Application) -> str:
+    """A tool has one page, whose route is named after its kind."""
+    return f"{reverse(family.kind)}?{urlencode(application_parameters(application, family))}"
+
+
 def picture_url(part: Part) -> str:
     return f"{_picture_path()}?{urlencode(part_parameters(part.code, part.options))}"
 

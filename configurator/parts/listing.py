@@ -16,7 +16,7 @@ from catalog.models import Erratum, Series
 from catalog.names import with_maker
 from catalog.snapshot import Catalogue
 from catalog.solids import Model, Outer
-from configurator.display.quantities import lengths, named_quantity
+from configurator.display.quantities import NO_FIGURE, lengths, named_quantity
 from configurator.display.text import Text
 from configurator.families import FAMILIES
 from configurator.parts import links
@@ -118,7 +118,7 @@ class Listing:
     def outer_size(self) -> Figure:
         label = gettext("Height × width × length")
         if (outer := self.outer) is None:
-            return Figure("outer_size", label, "–")
+            return Figure("outer_size", label, NO_FIGURE)
         return Figure(
             "outer_size", label, f"{lengths(outer[:3])} {outer.remark}".strip(), bool(outer.estimates)
         )

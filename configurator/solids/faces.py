@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from catalog.solids import XYZ, Bar, Frame, Rod, Solid, sides_of
 from configurator.solids.openings import FaceKey, Opening, openings, side_normal
-from configurator.solids.vectors import cross, plus, unit
+from configurator.solids.vectors import cross, plus, scaled, unit
 
 BEND_STEP_DEG = 3
 RIMS_ONLY = (True, False, True, False)
@@ -47,7 +47,7 @@ def _flat(normal: XYZ, corners: Sequence[XYZ], holes: Sequence[Sequence[XYZ]] = 
 def _rims(opening: Opening, facets: int) -> tuple[list[XYZ], list[XYZ]]:
     radius, across, third = opening.diameter / 2, opening.across, cross(opening.axis, opening.across)
     angles = [math.tau * index / facets for index in range(facets)]
-    spokes = [plus(plus((0, 0, 0), across, math.cos(angle)), third, math.sin(angle)) for angle in angles]
+    spokes = [plus(scaled(across, math.cos(angle)), third, math.sin(angle)) for angle in angles]
     return [plus(opening.start, each, radius) for each in spokes], [
         plus(opening.end, each, radius) for each in spokes
     ]

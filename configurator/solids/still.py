@@ -14,7 +14,7 @@ from catalog.solids import XYZ, Frame, Model, Role, Solid, at
 from configurator.solids.colours import channels
 from configurator.solids.faces import Face, faces
 from configurator.solids.hiding import Patch, back_to_front, cut
-from configurator.solids.vectors import cross, dot, plus, unit
+from configurator.solids.vectors import cross, dot, plus, scaled, unit
 
 WIDTH, HEIGHT, MARGIN = 600, 400, 18
 EDGE_COLOUR, HOLE_COLOUR, EDGE_WIDTH = "#39465a", "#39465a", 1.4
@@ -34,7 +34,7 @@ class Camera(NamedTuple):
 
     @classmethod
     def facing(cls, target: XYZ, to_eye: XYZ, distance_mm: float) -> "Camera":
-        ahead = plus((0, 0, 0), to_eye, -1)
+        ahead = scaled(to_eye, -1)
         right = unit(cross(ahead, (0, 0, 1)))
         return cls(plus(target, to_eye, distance_mm), ahead, right, cross(right, ahead))
 
@@ -69,10 +69,10 @@ class Window(NamedTuple):
         eye, ahead, right, up = self.camera
         across, down = WIDTH / self.scale, HEIGHT / self.scale
         for outward in (
-            plus(plus((0, 0, 0), right, -1), ahead, self.left),
+            plus(scaled(right, -1), ahead, self.left),
             plus(right, ahead, -self.left - across),
             plus(up, ahead, self.top),
-            plus(plus((0, 0, 0), up, -1), ahead, -self.top - down),
+            plus(scaled(up, -1), ahead, -self.top - down),
         ):
             patches = cut(patches, outward, dot(outward, eye))[0]
         return patches

@@ -16,6 +16,10 @@ def plus(a: XYZ, b: XYZ, times: float = 1.0) -> XYZ:
     return a[0] + times * b[0], a[1] + times * b[1], a[2] + times * b[2]
 
 
+def scaled(a: XYZ, times: float) -> XYZ:
+    return times * a[0], times * a[1], times * a[2]
+
+
 def unit(a: XYZ) -> XYZ:
     length = math.hypot(*a)
     return a[0] / length, a[1] / length, a[2] / length

@@ -1,6 +1,7 @@
 """The pages for a multi-axis system and for a Uniline axis. Like the wizard, each keeps its state in its URL."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -11,10 +12,8 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from calculations.application import Application
 from calculations.methods.axis.system import System, SystemApplication
 from calculations.methods.axis.uniline import UnilineMethod
-from configurator.families.base import Family
 from configurator.families.forms import ApplicationForm
 from configurator.guards.clients import site_url
 from configurator.guards.long_addresses import redirect_to
@@ -45,21 +44,13 @@ class ToolPage(Wizard):
 
     def url(self, page: str, extra: links.Parameters = ()) -> str:
         assert self.method
-        return _url(self.family, self.method.application)
+        return links.tool_url(self.family, self.method.application)
 
     def show(self, **context: Any) -> HttpResponse:
         family = self.family
         if self.is_blank:
-            return redirect(_url(family, family.application(family.opening)))
+            return redirect(links.tool_url(family, family.application(family.opening)))
         return self.page(family.kind, f"systems/{family.kind}.html", context, family.steps)
-
-
-def _query(family: Family, application: Application) -> str:
-    return urlencode(links.application_parameters(application, family))
-
-
-def _url(family: Family, application: Application) -> str:
-    return f"{reverse(family.kind)}?{_query(family, application)}"
 
 
 def assembly_of(page: ToolPage) -> Assembly | None:
@@ -73,9 +64,10 @@ def system(request: HttpRequest) -> HttpResponse:
     if (assembly := assembly_of(page)) is None:
         return page.show()
     application = assembly.application
-    query = _query(SYSTEM, application)
+    query = urlencode(links.application_parameters(application, SYSTEM))
     add_url = f"{reverse('add_system')}?{query}"
-    return page.show(assembly=assembly, sketch=SYSTEM.sketch(application, True), query=query, add_url=add_url)
+    sketch = partial(SYSTEM.sketch, application, True)  # shown only where there is no model
+    return page.show(assembly=assembly, sketch=sketch, query=query, add_url=add_url)
 
 
 @require_POST
