@@ -127,8 +127,7 @@ def read_path(path: Path, limits: Limits = STANDARD_LIMITS) -> bytes:
 def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) -> Table:
     """The table in whichever of the layouts the file's headers fit best. Raises `TableError`."""
     start = _find_header(read_grids(data, limits), layouts)
-    grid = start.grid
-    header_number, header_cells = grid.head[start.place]
+    header_number = start.grid.head[start.place][0]
     for first, *others in start.found.values():
         if others:
             message = _(
@@ -136,9 +135,15 @@ def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) 
             )
             raise TableError(in_row(header_number, message % {"first": first.text, "second": others[0].text}))
     headers = {name: found[0] for name, found in start.found.items()}
-    body: Iterator[NumberedRow] = chain(grid.head[start.place + 1 :], grid.rest)
+    return table_at(start.grid, start.place, start.layout, headers, limits)
+
+
+def table_at(grid: Grid, place: int, layout: Layout, headers: dict[str, Header], limits: Limits) -> Table:
+    """The table under the header `grid.head[place]`, with the columns that the caller chose. Uses up the grid."""
+    headers, header_cells = dict(headers), grid.head[place][1]
+    body: Iterator[NumberedRow] = chain(grid.head[place + 1 :], grid.rest)
     if grid.separator == ",":
-        body = refusing_split_numbers(body, start.layout, headers, header_cells)
+        body = refusing_split_numbers(body, layout, headers, header_cells)
     rows = _read_rows(body, headers, header_cells, grid, limits)
     if rows and (units := _units(rows[0])):
         for name, unit in units.items():
@@ -150,14 +155,8 @@ def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) 
     if not rows:
         raise TableError(_("The file has no rows below its header."))
     used = {header.position for header in headers.values()}
-    ignored = [cell for place, cell in enumerate(header_cells[:MOST_COLUMNS]) if cell and place not in used]
-    return Table(
-        start.layout,
-        headers,
-        [shortened(cell_text(cell)) for cell in ignored],
-        grid.head[: start.place],
-        rows,
-    )
+    ignored = [cell for index, cell in enumerate(header_cells[:MOST_COLUMNS]) if cell and index not in used]
+    return Table(layout, headers, [shortened(cell_text(cell)) for cell in ignored], grid.head[:place], rows)
 
 
 def read_grids(data: bytes, limits: Limits) -> list[Grid]:

@@ -6,6 +6,7 @@ from django.urls import reverse
 
 # Finer than a cent, because a price for one cage element or one metre is multiplied before it is rounded.
 PRICE_DIGITS, PRICE_PLACES = 14, 4
+LONGEST_ARTICLE_NUMBER = 60
 
 
 class Price(models.Model):
@@ -27,12 +28,34 @@ class Price(models.Model):
         return self.code
 
 
+class Article(models.Model):
+    """The seller's own number for a maker's code. It outlasts that code's prices."""
+
+    code = models.CharField(max_length=120, unique=True)
+    number = models.CharField(max_length=LONGEST_ARTICLE_NUMBER)
+
+    def __str__(self) -> str:
+        return self.number
+
+
+class ColumnChoice(models.Model):
+    """What a manager said the columns of a price list are, for the next file with the same headers."""
+
+    headers_key = models.CharField(max_length=64, unique=True)
+    roles = models.JSONField()  # by the column's key
+
+    def __str__(self) -> str:
+        return self.headers_key
+
+
 class PriceUpload(models.Model):
     """A file that has been read, and awaits a manager's confirmation."""
 
     file_name = models.CharField(max_length=255)
     uploaded_at = models.DateTimeField(auto_now_add=True)
-    content = models.TextField()  # a `PriceFile` as JSON
+    content = models.TextField()  # a `PriceFile` as JSON; empty while the file awaits an answer
+    data = models.BinaryField(default=b"")  # the file, to read it again with other answers
+    answers = models.JSONField(default=dict)
 
     def __str__(self) -> str:
         return self.file_name

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from calculations.application import Application
@@ -11,7 +11,7 @@ from calculations.assessment import Part
 from catalog.bill_of_materials import BomLine, PriceTerm
 from catalog.families.base import FamilyCatalogue
 from catalog.models import Revision
-from configurator.prices.models import Price
+from configurator.prices.models import Article, Price
 from configurator.prices.money import to_cents
 from configurator.seller.models import Seller
 
@@ -38,6 +38,14 @@ class PriceList:
             self.is_sample = self.is_sample or is_sample
         self._list_prices: Remembered = {}
         self._piece_prices: Remembered = {}
+
+    def article_number(self, line: BomLine) -> str:
+        """The seller's own number for exactly this piece, or nothing."""
+        return self._article_numbers.get(line.code, "")
+
+    @cached_property
+    def _article_numbers(self) -> dict[str, str]:
+        return dict(Article.objects.values_list("code", "number"))
 
     def piece_price(self, line: BomLine, pieces: int) -> Decimal | None:
         """Cached, because the sets that are ranked share most of their pieces."""
