@@ -54,9 +54,12 @@ MODULES = {
 # A module, by its present path: {a module that took names from it: those names}.
 NAMES = {
     "checkout.basket_views": {"pages.forms": ["posted_part"]},
-    "checkout.forms": {"desk.price_lists": ["PriceUploadForm"], "pages.forms": ["TABLE_FILES"]},
+    "checkout.forms": {"desk.price_imports": ["PriceUploadForm"], "pages.forms": ["TABLE_FILES"]},
     "desk.accounts": {"pages.access": ["staff_name"]},
-    "desk.price_lists": {"desk.uploads": ["UPLOAD_LIFE"]},
+    "desk.price_lists": {
+        "desk.uploads": ["UPLOAD_LIFE"],
+        "desk.price_imports": ["PriceUploadForm", "price_preview", "price_upload"],
+    },
     "pages.forms": {
         "checkout.forms": ["CheckoutForm", "QuantitiesForm"],
         "pages.answer": ["AcceptForm", "DeclineForm"],
@@ -70,6 +73,14 @@ NAMES = {
             "part_reference",
             "read_reference",
         ]
+    },
+    "prices.reading": {
+        "prices.basis": ["HARMLESS_WORDS"],
+        "prices.breaks": ["HIGHEST_BREAK"],
+        "prices.lead_times": ["IN_STOCK_WORDS", "LONGEST_LEAD_TIME_DAYS"],
+        "prices.price_cells": ["ON_REQUEST_WORDS"],
+        "prices.price_file": ["ON_REQUEST", "PriceRow", "UnknownCode"],
+        "prices.row_reading": ["FINEST_PRICE"],
     },
     "sales.models.parties": {"seller.models": ["MOST_VALIDITY_DAYS", "Seller", "percent_field"]},
     "sales.orders": {"pages.answer": ["Answer"]},

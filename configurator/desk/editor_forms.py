@@ -12,8 +12,8 @@ from catalog.snapshot import current_catalogue
 from configurator.desk.fields import HundredthsField, PercentField
 from configurator.pages.forms import TextField, line_field, quantity_field
 from configurator.parts.listing import Listing, find_listing
+from configurator.prices.lead_times import LONGEST_LEAD_TIME_DAYS
 from configurator.prices.money import HIGHEST_PRICE
-from configurator.prices.reading import LONGEST_LEAD_TIME_DAYS
 from configurator.sales.offer import Clearance, OfferLine, Party
 from configurator.sales.outline import FREE_PIECE, Outline, OutlineLine
 from configurator.seller.models import MOST_VALIDITY_DAYS, Seller

@@ -1,30 +1,19 @@
-"""Price lists at the desk. Staff may look and export; only managers import."""
+"""Price lists at the desk, which all staff may look at and export."""
 
 from typing import Any
 
-from django import forms
-from django.contrib import messages
 from django.core.paginator import Page, Paginator
-from django.db import transaction
+from django.db.models import OuterRef, Q
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, render
 from django.utils import timezone
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from catalog.snapshot import current_catalogue
-from configurator.desk.uploads import no_longer_waiting, send_to_preview
-from configurator.guards.handlers import form_page
 from configurator.intake.exports import table_response
-from configurator.intake.limits import STANDARD_LIMITS, TableError
-from configurator.intake.tables import read_file
-from configurator.pages.access import manager_required, staff_name, staff_required
-from configurator.pages.forms import TABLE_FILES
+from configurator.pages.access import staff_required
 from configurator.prices import exporting
-from configurator.prices.importing import OutOfDate, Plan, apply_price_file, summary
-from configurator.prices.models import Price, PriceChange, PriceImport, PriceUpload
-from configurator.prices.reading import PriceFile, read_price_file
+from configurator.prices.models import Article, Price, PriceChange, PriceImport
 from configurator.seller.models import Seller
 
 PAGE_ROWS = 50
@@ -35,19 +24,21 @@ def page_of(request: HttpRequest, rows: Any, parameter: str, size: int = PAGE_RO
     return Paginator(rows, size).get_page(request.GET.get(parameter))
 
 
-class PriceUploadForm(forms.Form):
-    file = forms.FileField(label=gettext_lazy("Price list (CSV, TSV or XLSX)"), widget=TABLE_FILES)
-
-
 @staff_required
 @require_safe
 def price_lists(request: HttpRequest) -> HttpResponse:
     currency, search = Seller.current().currency, request.GET.get("code", "").strip()
     prices = Price.objects.filter(currency=currency)
-    found = prices.filter(code__icontains=search).order_by("code", "min_quantity")
+    numbered = Article.objects.filter(number__icontains=search).values("code")
+    found = (
+        prices.filter(Q(code__icontains=search) | Q(code__in=numbered))
+        .annotate(article=Article.objects.filter(code=OuterRef("code")).values("number"))
+        .order_by("code", "min_quantity")
+    )
     context = {
         "currency": currency,
         "search": search,
+        "has_articles": Article.objects.exists(),
         "is_sample": prices.filter(is_sample=True).exists(),
         "has_real_prices": prices.filter(is_sample=False).exists(),
         "has_other_currency": Price.objects.filter(is_sample=False).exclude(currency=currency).exists(),
@@ -73,8 +64,8 @@ def price_import(request: HttpRequest, pk: int) -> HttpResponse:
 @staff_required
 @require_safe
 def price_export(request: HttpRequest, extension: str) -> HttpResponse:
-    rows = exporting.current_rows(Seller.current().currency)
-    return table_response(f"prices-{timezone.localdate()}", extension, exporting.HEADER, rows)
+    header, rows = exporting.current_table(Seller.current().currency)
+    return table_response(f"prices-{timezone.localdate()}", extension, header, rows)
 
 
 @staff_required
@@ -82,54 +73,3 @@ def price_export(request: HttpRequest, extension: str) -> HttpResponse:
 def blank_price_list(request: HttpRequest, extension: str) -> HttpResponse:
     rows = exporting.blank_rows(current_catalogue(), Seller.current().currency)
     return table_response("prices-blank", extension, exporting.BLANK_HEADER, rows)
-
-
-@manager_required
-@form_page
-def price_upload(request: HttpRequest) -> HttpResponse:
-    form = PriceUploadForm(request.POST, request.FILES) if request.method == "POST" else PriceUploadForm()
-    currency, problems = Seller.current().currency, []
-    if form.is_valid():
-        upload = form.cleaned_data["file"]
-        try:
-            file = read_price_file(read_file(upload), current_catalogue().whole, currency)
-        except TableError as error:
-            problems = error.problems
-        else:
-            return send_to_preview(PriceUpload, upload.name, file)
-    context = {"form": form, "problems": problems, "currency": currency, "limits": STANDARD_LIMITS}
-    return render(request, "desk/prices/upload.html", context)
-
-
-@manager_required
-@form_page
-def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
-    if request.method == "POST":
-        return _decide(request, pk)
-    if not (upload := PriceUpload.objects.filter(pk=pk).first()):
-        return no_longer_waiting(request, "price_lists")
-    plan = Plan(PriceFile.model_validate_json(upload.content))
-    changes = page_of(request, plan.changes, "changes")
-    changes.object_list = [PriceChange(**change._asdict()) for change in changes]
-    unknown_codes = page_of(request, plan.file.unknown_codes, "unknown", SHORT_PAGE_ROWS)
-    context = {"upload": upload, "plan": plan, "changes": changes, "unknown_codes": unknown_codes}
-    return render(request, "desk/prices/preview.html", context)
-
-
-@transaction.atomic
-def _decide(request: HttpRequest, pk: int) -> HttpResponse:
-    """Applies or discards the upload. Its row is locked, so that a double click applies it once."""
-    if not (upload := PriceUpload.objects.select_for_update().filter(pk=pk).first()):
-        return no_longer_waiting(request, "price_lists")
-    if "apply" in request.POST:
-        file, author = PriceFile.model_validate_json(upload.content), staff_name(request)
-        try:
-            record = apply_price_file(file, upload.file_name, author, previewed=request.POST["apply"])
-        except OutOfDate as error:
-            messages.error(request, str(error))
-            return redirect(upload)
-        messages.success(request, summary(record))
-    else:
-        messages.info(request, _("The file was discarded. No price was changed."))
-    upload.delete()
-    return redirect("price_lists")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import timedelta
+from typing import Any
 
 from django.contrib import messages
 from django.db import transaction
@@ -20,11 +21,13 @@ UPLOAD_LIFE = timedelta(days=1)
 
 
 def send_to_preview(
-    model: type[PriceUpload | SeriesUpload | MotorUpload], file_name: str, file: BaseModel
+    model: type[PriceUpload | SeriesUpload | MotorUpload], file_name: str, file: BaseModel, **more: Any
 ) -> HttpResponse:
     """Keeps the file, and drops those that nobody confirmed in time."""
     model.objects.filter(uploaded_at__lt=timezone.now() - UPLOAD_LIFE).delete()
-    return redirect(model.objects.create(file_name=shortened(file_name), content=file.model_dump_json()))
+    return redirect(
+        model.objects.create(file_name=shortened(file_name), content=file.model_dump_json(), **more)
+    )
 
 
 def no_longer_waiting(request: HttpRequest, back_to: str) -> HttpResponse:

@@ -7,6 +7,7 @@ from configurator.desk import (
     inbox,
     login,
     motors,
+    price_imports,
     price_lists,
     quotations,
     seller,
@@ -41,8 +42,8 @@ for_staff = [
 ]
 for_managers = [
     path("settings/", seller.seller_settings, name="desk_settings"),
-    path("prices/", price_lists.price_upload, name="price_upload"),
-    path("prices/<int:pk>/", price_lists.price_preview, name="price_preview"),
+    path("prices/", price_imports.price_upload, name="price_upload"),
+    path("prices/<int:pk>/", price_imports.price_preview, name="price_preview"),
     path("series/", series.series_list, name="desk_series"),
     path("series/workbook/", series.series_workbook, name="series_workbook"),
     path("series/template/", series.series_template, name="series_template"),

@@ -11,6 +11,10 @@ CURRENCIES_BY_SIGN: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("R$", "REAL", "REAIS"), ("BRL",)),
     **dict.fromkeys(("FR", "SFR"), ("CHF",)),
     **{"$": _DOLLARS, "US$": ("USD",), "£": ("GBP",), "¥": ("JPY", "CNY"), "₹": ("INR",), "ZŁ": ("PLN",)},
+    **dict.fromkeys(("DOLLAR", "DOLLARS", "DOLLARI", "DÓLARES", "DOLARES"), _DOLLARS),
+    **dict.fromkeys(("STERLING", "STERLINE", "ESTERLINAS"), ("GBP",)),
+    **dict.fromkeys(("FRANCS", "FRANCHI", "FRANCOS"), ("CHF",)),
+    **{"YEN": ("JPY",), "YUAN": ("CNY",), "RMB": ("CNY",)},
     "KR": ("SEK", "NOK", "DKK"),
 }
 
@@ -22,3 +26,7 @@ def currencies_named(text: str) -> tuple[str, ...]:
     (('EUR',), ('JPY', 'CNY'), ())
     """
     return CURRENCIES_BY_SIGN.get(unicodedata.normalize("NFKC", text).upper().rstrip("."), ())
+
+
+def is_sign_of(currency: str, sign: str) -> bool:
+    return sign.upper() == currency or currency in currencies_named(sign)

@@ -61,16 +61,26 @@ _LAST_WORD = re.compile(
 CLEAR, VAGUE, LAST_RESORT = 0, 2, 4  # a header with an aside ranks just below the same one without
 
 
+def plain(text: str) -> str:
+    """In small letters, without accents.
+
+    >>> plain("Preço Líquido")
+    'preco liquido'
+    """
+    if not text.isascii():
+        text = "".join(
+            each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each)
+        )
+    return text.casefold()
+
+
 @lru_cache(maxsize=1024)
 def folded(text: str) -> str:
     """
     >>> folded("Q.tà  minima"), folded("Prazo de_entrega"), folded("MinQuantity")
     ('qtaminima', 'prazoentrega', 'minquantity')
     """
-    plain = "".join(
-        letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter)
-    )
-    return "".join(word for word in re.findall(r"[^\W_]+", plain.casefold()) if word not in FILLERS)
+    return "".join(word for word in re.findall(r"[^\W_]+", plain(text)) if word not in FILLERS)
 
 
 @dataclass(frozen=True)

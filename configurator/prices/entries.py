@@ -2,19 +2,24 @@
 
 import re
 from collections import Counter
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
 from calculations.assessment import Part
-from catalog.codes.common import CodeError, clean_code, closest_codes
+from catalog.bill_of_materials import BomLine
+from catalog.codes.common import MAX_CODE_LENGTH, CodeError, clean_code, closest_codes, without_suggestions
 from catalog.families.base import FamilyCatalogue
 from catalog.snapshot import Catalogue
 
 _TOKEN = re.compile(r"\d+|[^\d\s_-]+")
 # Their order codes always name a piece, so a long list of them need not have its bills of materials made.
 CODED_BY_PIECE = ("telescopic", "axis")
+PIECES_IN_SET = {"telescopic": 2, "axis": 1}
+_NO_CODE = re.compile(r"[^\d+]*|\W*\d+[.,]\d+\W*")  # words, or an amount
+_WITH_NAME = re.compile(r"\[([^\]]+)\]\s*(.*)|(.+?) [-–—] [^\W\d]{4}.*")
 
 
 class Entry(NamedTuple):
@@ -59,12 +64,63 @@ class Entries:
             raise CodeError(_("This names a set with options. Give the prices of its pieces instead."))
         return Entry(part.code, products.kind in CODED_BY_PIECE or _prices_a_piece(products, part))
 
+    def is_priced_by_length(self, code: str) -> bool:
+        """A telescopic rail's +M is an option."""
+        return is_per_metre(code) and self.kinds.get(code) != "telescopic"
+
+    def pieces_in_set(self, code: str) -> int | None:
+        """None where a set has pieces of several kinds, as its price then tells nothing of one piece's."""
+        try:
+            with without_suggestions():
+                products, part = self._catalogue.find(code)
+        except CodeError:  # a surcharge or an accessory
+            return PIECES_IN_SET.get(self.kinds.get(code, ""))
+        pieces = products.bill_of_materials(part, None)
+        if len(pieces) == 1 or all(_is_priced_by(piece, part.code) for piece in pieces):
+            return sum(piece.quantity for piece in pieces)
+        return PIECES_IN_SET.get(products.kind)
+
+
+class CodeFinder:
+    """The codes in one file's cells, each read once. An ERP may add a name: `[DSS43-0690] Rail`."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.entries = entries_of(catalogue)
+        self.listed = self.entries.kinds
+        self.makers = {series.maker_id.split()[0].upper() for series in catalogue.series.values()}
+        self._found: dict[str, Entry | None] = {}
+
+    def is_code(self, text: str) -> bool:
+        return bool(self.find(text))
+
+    def find(self, text: str) -> Entry | None:
+        if text not in self._found:
+            self._found[text] = self._find(text)
+        return self._found[text]
+
+    def _find(self, text: str) -> Entry | None:
+        if text in self.listed:
+            return Entry(text)
+        if len(text) > MAX_CODE_LENGTH or _NO_CODE.fullmatch(text):
+            return None
+        spellings = [text]
+        if named := _WITH_NAME.fullmatch(text):
+            spellings += filter(None, named.groups())
+        maker, _space, rest = spellings[-1].partition(" ")
+        if maker.upper() in self.makers:
+            spellings.append(rest)
+        for spelling in spellings:
+            with without_suggestions(), suppress(CodeError):
+                return self.entries.read(spelling)
+        return None
+
 
 def _prices_a_piece(products: FamilyCatalogue[Any, Any], part: Part) -> bool:
-    return any(
-        part.code in (piece.code, *(term.code for terms in piece.pricings for term in terms))
-        for piece in products.bill_of_materials(part, None)
-    )
+    return any(_is_priced_by(piece, part.code) for piece in products.bill_of_materials(part, None))
+
+
+def _is_priced_by(piece: BomLine, code: str) -> bool:
+    return code in (piece.code, *(term.code for terms in piece.pricings for term in terms))
 
 
 @lru_cache(maxsize=1)

@@ -12,11 +12,12 @@ from catalog.snapshot import Catalogue
 from configurator.display.text import Text
 from configurator.intake.exports import Value
 from configurator.prices.columns import CODE, CURRENCY, DESCRIPTION, LEAD_TIME, MIN_QUANTITY, PRICE
-from configurator.prices.entries import entries_of, is_per_metre
-from configurator.prices.models import Price
+from configurator.prices.entries import entries_of
+from configurator.prices.models import Article, Price
 from configurator.prices.money import as_listed
 
 HEADER = tuple(column.name for column in (CODE, PRICE, CURRENCY, MIN_QUANTITY, LEAD_TIME))
+ARTICLE_HEADER = "our_article_number"
 BLANK_HEADER = (*HEADER, DESCRIPTION.name)
 ONE_PIECE = gettext_lazy("One piece")
 SURCHARGE = gettext_lazy("Surcharge for the option, on each piece")
@@ -35,6 +36,13 @@ def current_rows(currency: str) -> Iterator[tuple[Value, ...]]:
     prices = Price.objects.filter(is_sample=False, currency=currency).order_by("code", "min_quantity")
     for code, price, *rest in prices.values_list(*HEADER).iterator():
         yield code, as_listed(price), *rest
+
+
+def current_table(currency: str) -> tuple[tuple[str, ...], Iterator[tuple[Value, ...]]]:
+    """With a last column for the seller's article numbers, if there are any."""
+    if not (articles := dict(Article.objects.values_list("code", "number"))):
+        return HEADER, current_rows(currency)
+    return (*HEADER, ARTICLE_HEADER), ((*row, articles.get(str(row[0]))) for row in current_rows(currency))
 
 
 def blank_rows(catalogue: Catalogue, currency: str) -> list[tuple[Value, ...]]:
@@ -76,7 +84,7 @@ def _drive_descriptions(catalogue: Catalogue) -> dict[str, str]:
 
 def _description(catalogue: Catalogue, code: str, kind: str, piece: str | None) -> Text:
     """Says what one price buys. A cage priced as a whole would otherwise be charged for each roller."""
-    if is_per_metre(code):
+    if entries_of(catalogue).is_priced_by_length(code):
         return _("For each metre of length")
     if piece:
         return _("One piece: %(description)s") % {"description": piece}

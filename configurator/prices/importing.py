@@ -1,7 +1,10 @@
 """What a file would change, and changing it: all or nothing, with a record."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Container, Iterable, Sequence
 from decimal import Decimal
+from functools import cached_property
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from django.db import connection, transaction
@@ -10,11 +13,19 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Revision
 from configurator.display.quantities import number
-from configurator.prices.models import Price, PriceChange, PriceImport
-from configurator.prices.reading import PriceFile
+from configurator.prices.answers import Keep
+from configurator.prices.models import PRICE_PLACES, Article, ColumnChoice, Price, PriceChange, PriceImport
+from configurator.prices.price_file import PriceFile, PriceRow, listing
 from configurator.seller.models import Seller
 
 BATCH = 900  # below SQLite's oldest limit on the values in one query
+KEEP_NOTHING = Keep()
+STEEPEST_MOVE = Decimal(
+    "0.5"
+)  # of a price, and of a break against the one before, that passes without a warning
+
+
+Present = dict[int, tuple[int, Decimal, int | None]]  # of one code, by quantity: the id, price and lead time
 
 
 class OutOfDate(ValueError):
@@ -40,35 +51,133 @@ class Change(NamedTuple):
 
 
 class Plan:
-    """The changes that a file would make. It replaces all prices of the codes that it names."""
+    """The changes that a file would make. It replaces all prices of the codes that it names.
 
-    def __init__(self, file: PriceFile) -> None:
-        self.file = file
+    A code may have lead times or breaks now, and none in the file. `keep` says which of those stay.
+    """
+
+    def __init__(self, file: PriceFile, keep: Keep = KEEP_NOTHING) -> None:
+        self.file, self.keep = file, keep
         self.revision = Revision.current(Revision.PRICES) or ""
         self.retires_samples = Price.objects.filter(is_sample=True).exists()
-        self.stale_ids: list[int] = []
+        self.stale_ids: list[int] = []  # of the prices that go
+        self.updates: list[tuple[Decimal, int | None, int]] = []  # a price, its lead time and its row's id
         self.changes: list[Change] = []
         self.unchanged = 0
-        codes = {row.code for row in file.rows}
-        wanted = {row[:2]: row[2:] for row in file.rows if row.price is not None}
+        self.without_lead_times: list[str] = []
+        self.without_breaks: list[str] = []
+        self._dearer_breaks: list[str] = []
+        self._steep_breaks: list[str] = []
+        wanted: dict[str, list[PriceRow]] = defaultdict(list)
+        for row in file.rows:
+            wanted[row.code].append(row)
+        present = self._present(wanted)
+        for code, rows in wanted.items():
+            priced = sorted((row for row in rows if row.price is not None), key=itemgetter(1))
+            old = present.get(code, {})
+            self._compare(code, self._with_kept(code, priced, old) if priced and old else priced, old)
+        self.removed = sum(change.new_price is None for change in self.changes)
+        self.added = sum(change.old_price is None for change in self.changes)
+        self.changed = len(self.updates)
+        self.left_out = file.left_out
+        self.changes.sort(key=Change.urgency)
+
+    def _present(self, codes: Container[str]) -> dict[str, Present]:
+        """Plain SQL, as the ORM's conversions take longer than all the rest."""
+        present: dict[str, Present] = defaultdict(dict)
         fields = ("pk", "code", "min_quantity", "currency", "price", "lead_time_days")
-        current = Price.objects.filter(is_sample=False).order_by("code", "min_quantity").values_list(*fields)
-        for pk, code, min_quantity, currency, price, days in current.iterator():
-            if code not in codes:
-                continue
-            if currency != file.currency:  # from before the seller changed currency, and no longer in use
-                self.stale_ids.append(pk)
-            elif (new := wanted.pop((code, min_quantity), (None, None))) == (price, days):
+        query = Price.objects.filter(is_sample=False).values_list(*fields).query
+        with connection.cursor() as cursor:
+            cursor.execute(*query.sql_with_params())
+            for pk, code, min_quantity, currency, price, days in cursor.fetchall():
+                if code not in codes:
+                    continue
+                if (
+                    currency != self.file.currency
+                ):  # from before the seller changed currency, and no longer in use
+                    self.stale_ids.append(pk)
+                else:  # SQLite holds a price as a float
+                    present[code][min_quantity] = pk, Decimal(f"{price:.{PRICE_PLACES}f}"), days
+        return present
+
+    def _with_kept(self, code: str, rows: list[PriceRow], old: Present) -> list[PriceRow]:
+        if len(rows) == 1 and (breaks := [least for least in sorted(old) if least > rows[0].min_quantity]):
+            self.without_breaks.append(code)
+            if self.keep.breaks:
+                rows = [*rows, *(PriceRow(code, least, *old[least][1:]) for least in breaks)]
+
+        def old_days(row: PriceRow) -> int | None:
+            return old[max((least for least in old if least <= row.min_quantity), default=min(old))][2]
+
+        if any(row.lead_time_days is None and old_days(row) is not None for row in rows):
+            self.without_lead_times.append(code)
+            if self.keep.lead_times:
+                return [
+                    row._replace(lead_time_days=old_days(row)) if row.lead_time_days is None else row
+                    for row in rows
+                ]
+        return rows
+
+    def _compare(self, code: str, rows: list[PriceRow], old: Present) -> None:
+        before = None
+        for _code, least, price, days in rows:
+            assert price is not None
+            if before is not None and not before * STEEPEST_MOVE <= price <= before:
+                (self._dearer_breaks if price > before else self._steep_breaks).append(code)
+            before = price
+            if not (found := old.pop(least, None)):
+                self.changes.append(Change(code, least, None, None, price, days))
+            elif found[1] == price and found[2] == days:
                 self.unchanged += 1
             else:
-                self.stale_ids.append(pk)
-                self.changes.append(Change(code, min_quantity, price, days, *new))
-        self.removed = sum(change.new_price is None for change in self.changes)
-        self.changed = len(self.changes) - self.removed
-        self.added = len(wanted)
-        self.left_out = file.left_out
-        self.changes += (Change(*key, None, None, *new) for key, new in wanted.items())
-        self.changes.sort(key=Change.urgency)
+                self.updates.append((price, days, found[0]))
+                self.changes.append(Change(code, least, found[1], found[2], price, days))
+        for least, (pk, old_price, days) in old.items():
+            self.stale_ids.append(pk)
+            self.changes.append(Change(code, least, old_price, days, None, None))
+
+    @property
+    def warnings(self) -> list[str]:
+        """The file's, and those of the prices as they would be."""
+        moved = [
+            each.code
+            for each in self.changes
+            if each.old_price is not None
+            and each.new_price is not None
+            and abs(each.new_price - each.old_price) > each.old_price * STEEPEST_MOVE
+        ]
+        lists = (
+            (_("These prices move by more than half: %(list)s."), moved),
+            (_("A break is dearer than the one before it: %(list)s."), self._dearer_breaks),
+            (_("A break costs less than half of the one before it: %(list)s."), self._steep_breaks),
+        )
+        return (
+            listing(*((message, list(dict.fromkeys(codes))) for message, codes in lists)) + self.file.warnings
+        )
+
+    @property
+    def lead_times_remark(self) -> str:
+        kept = _("The file gives no lead times for these codes, so the present ones are kept: %(list)s.")
+        lost = _("The file gives no lead times for these codes, so the present ones are removed: %(list)s.")
+        return "".join(listing((kept if self.keep.lead_times else lost, self.without_lead_times)))
+
+    @property
+    def breaks_remark(self) -> str:
+        kept = _("The file gives no quantity breaks for these codes, so the present ones are kept: %(list)s.")
+        lost = _(
+            "The file gives no quantity breaks for these codes, so the present ones are removed: %(list)s."
+        )
+        return "".join(listing((kept if self.keep.breaks else lost, self.without_breaks)))
+
+    @cached_property
+    def new_articles(self) -> dict[str, str]:
+        present = dict(Article.objects.values_list("code", "number")) if self.file.articles else {}
+        return {code: text for code, text in self.file.articles.items() if text != present.get(code, "")}
+
+    @property
+    def notes(self) -> list[str]:
+        numbers = [f"{code} → {text or '–'}" for code, text in self.new_articles.items()]
+        return self.file.notes + listing((_("New article numbers: %(list)s."), numbers))
 
 
 def summary(counts: Plan | PriceImport) -> str:
@@ -82,32 +191,60 @@ def _counts(counts: Plan | PriceImport) -> dict[str, int]:
     return {name: getattr(counts, name) for name in ("added", "changed", "removed", "unchanged", "left_out")}
 
 
-@transaction.atomic
 def apply_price_file(
-    file: PriceFile, file_name: str, author: str = "", previewed: str | None = None
+    file: PriceFile, file_name: str, author: str = "", previewed: str | None = None, keep: Keep = KEEP_NOTHING
 ) -> PriceImport:
     """`previewed` is the revision that a preview was made against. Raises `OutOfDate` if that has passed."""
+    return apply_planned(file, file_name, author, previewed, keep)[1]
+
+
+@transaction.atomic
+def apply_planned(
+    file: PriceFile, file_name: str, author: str = "", previewed: str | None = None, keep: Keep = KEEP_NOTHING
+) -> tuple[Plan, PriceImport]:
+    """As `apply_price_file`, and gives the plan that it followed too."""
     Revision.objects.select_for_update().get_or_create(name=Revision.PRICES)  # one import at a time
     if file.currency != Seller.current().currency:
         raise OutOfDate(_("The seller’s currency has changed since the file was read. Upload it again."))
-    plan = Plan(file)
+    plan = Plan(file, keep)
     if previewed not in (None, plan.revision):
         raise OutOfDate(_("The prices have changed since this preview was made. Check it again."))
     record = PriceImport.objects.create(
         file_name=file_name, author=author, currency=file.currency, **_counts(plan)
     )
     Price.objects.filter(is_sample=True).delete()
-    for start in range(0, len(plan.stale_ids), BATCH):
-        Price.objects.filter(pk__in=plan.stale_ids[start : start + BATCH]).delete()
+    _delete(Price, "pk", plan.stale_ids)
     _insert(PriceChange, ("price_import_id", *Change._fields), ((record.pk, *each) for each in plan.changes))
     prices = (
         (each.code, each.min_quantity, each.new_price, each.new_lead_time_days, file.currency, False)
         for each in plan.changes
-        if each.new_price is not None
+        if each.old_price is None
     )
     _insert(Price, ("code", "min_quantity", "price", "lead_time_days", "currency", "is_sample"), prices)
+    with connection.cursor() as cursor:
+        table = connection.ops.quote_name(Price._meta.db_table)
+        cursor.executemany(f"UPDATE {table} SET price = %s, lead_time_days = %s WHERE id = %s", plan.updates)
+    articles = plan.new_articles
+    _delete(Article, "code", list(articles))
+    _insert(Article, ("code", "number"), (each for each in articles.items() if each[1]))
+    _remember_columns(file)
     Revision.bump(Revision.PRICES)
-    return record
+    return plan, record
+
+
+def _remember_columns(file: PriceFile) -> None:
+    """With no headers there is nothing to know the next file by."""
+    ColumnChoice.objects.filter(headers_key__in=[table.key for table in file.tables]).delete()
+    ColumnChoice.objects.bulk_create(
+        ColumnChoice(headers_key=table.key, roles=table.roles)
+        for table in file.tables
+        if table.is_chosen and any(table.headers)
+    )
+
+
+def _delete(model: type[Price | Article], field: str, values: Sequence[Any]) -> None:
+    for start in range(0, len(values), BATCH):
+        model.objects.filter(**{f"{field}__in": values[start : start + BATCH]}).delete()
 
 
 def _insert(model: type[Model], columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

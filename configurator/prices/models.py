@@ -53,7 +53,7 @@ class PriceUpload(models.Model):
 
     file_name = models.CharField(max_length=255)
     uploaded_at = models.DateTimeField(auto_now_add=True)
-    content = models.TextField()  # a `PriceFile` as JSON; empty while the file awaits an answer
+    content = models.TextField()  # a `PriceFile` as JSON
     data = models.BinaryField(default=b"")  # the file, to read it again with other answers
     answers = models.JSONField(default=dict)
 

@@ -4,7 +4,7 @@ from django.urls import reverse
 
 from configurator.intake.limits import MEGABYTE
 from configurator.prices.entries import entries_of
-from configurator.prices.models import PriceImport, PriceUpload
+from configurator.prices.models import Price, PriceImport, PriceUpload
 from configurator.prices.price_list import current_prices
 from configurator.prices.reading import read_price_file
 from configurator.seller.models import Seller
@@ -86,6 +86,9 @@ def test_sample_prices_are_never_exported(manager):
 def test_the_blank_list_holds_every_entry_and_imports_once_filled_in(manager, catalogue):
     blank = manager.get(reverse("blank_price_list", args=["csv"])).content
     filled = read_price_file(blank.replace(b",,EUR,", b",5,EUR,"), catalogue, "EUR")
+    per_metre = [line.split(",")[0] for line in blank.decode().splitlines() if "For each metre" in line]
+    assert "TV80+M" in per_metre
+    assert "DEF35D+M" not in per_metre  # an option
     assert [row.code for row in filled.rows] == list(entries_of(catalogue).kinds)
     assert (filled.warnings, filled.left_out) == ([], 0)
 
@@ -105,3 +108,56 @@ def test_a_sales_engineer_sees_prices_and_their_history_but_cannot_import(
         page = manager.get(url)
         assert "−25\xa0%" in page.text
         assert page.context["changes"][0].new_price == 60
+
+
+def answer(client, preview, **changes):
+    form = preview.context["form"]
+    data = {field.name: field.value() for field in form if field.value() is not None}
+    return client.post(preview.request["PATH_INFO"], {**data, **changes, "read": ""}, follow=True)
+
+
+def test_a_manager_says_which_column_is_which_and_only_once(manager, set_price):
+    content = "Item,List price,<i>Net</i> price,Net price\nDSS43-0690,200,1,{}"
+    question = upload(manager, content.format(150))
+    for text in ("could be the same column", "&lt;i&gt;Net&lt;/i&gt; price", "<li>DSS43-0690</li>"):
+        assert text in question.text
+    assert 'name="apply"' not in question.text
+    manager.post(question.request["PATH_INFO"], {"apply": ""})
+    assert not PriceImport.objects.exists()
+    both = answer(manager, question, column_0_1="price", column_0_3="price")
+    assert "could be the same column" in both.text
+    apply(manager, answer(manager, both, column_0_1="ignore"))
+    assert set_price("DSS43-0690") == 300
+    apply(manager, upload(manager, content.format(160)))
+    assert (set_price("DSS43-0690"), PriceUpload.objects.count()) == (320, 0)
+
+
+def test_tax_is_taken_off_once_the_manager_gives_its_rate(manager, set_price):
+    question = upload(manager, "Listino, IVA inclusa;\nCodice;Prezzo\nDSS43-0690;164,09")
+    assert "The prices include tax" in question.text
+    assert "not a number" in answer(manager, question, tax_percent="x").text
+    apply(manager, answer(manager, question, tax_percent="22 %"))
+    assert set_price("DSS43-0690") == 269
+
+
+def test_the_preview_offers_to_keep_lead_times_and_breaks(manager, import_prices, set_price):
+    import_prices("code,price,moq,lead time\nDSS43-0690,100,1,10\nDSS43-0690,90,10,10")
+    first = preview = upload(manager, "code,price\nDSS43-0690,105")
+    assert preview.text.count("the present ones are removed: DSS43-0690.") == 2
+    for name in ("breaks", "lead_times"):
+        preview = manager.post(preview.request["PATH_INFO"], {"toggle": name}, follow=True)
+    assert preview.text.count("the present ones are kept: DSS43-0690.") == 2
+    assert "already been applied or discarded" in apply(manager, first).text
+    apply(manager, preview)
+    assert list(Price.objects.order_by("price").values_list("price", "lead_time_days")) == [
+        (90, 10),
+        (105, 10),
+    ]
+
+
+def test_article_numbers_are_searched_and_exported(manager):
+    apply(manager, upload(manager, "Code,MPN,Price\n=100234,DSS43-0690,5\n,ASN35-0770,6"))
+    found = manager.get(reverse("price_lists"), {"code": "1002"})
+    assert [(price.code, price.article) for price in found.context["prices"]] == [("DSS43-0690", "=100234")]
+    plan = upload(manager, manager.get(reverse("price_export", args=["csv"])).content).context["plan"]
+    assert (plan.changes, plan.file.articles) == ([], {"DSS43-0690": "=100234"})

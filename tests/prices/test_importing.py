@@ -57,9 +57,9 @@ def test_exports_of_all_kinds_import_like_a_clean_file(import_prices, set_price,
         ("ASN35-0770;5%", "“%” is not understood"),
         ("ASN35-0770;5;2,5", "whole number of pieces"),
         ("ASN35-0770;5;-1", "whole number of pieces"),
-        ("ASN35-0770;5;1;2 months", "days or weeks"),
+        ("ASN35-0770;5;1;40 months", "days or weeks"),
         ("ASN35-0770;5;1;40000", "days or weeks"),
-        ("ASN35-0770;5;1;;;100", "price of one piece"),
+        ("ASN35-0770;5;1;;;100 kg", "price of one piece"),
         (";5", "no order code"),
         ("DSS43-0690;;5", "price is empty"),
         ("dss43 690;11", "also in row 2"),
@@ -230,7 +230,7 @@ def test_headers_in_plain_words_are_read(import_prices, header):
 
 
 @pytest.mark.parametrize(
-    "header", ["Price incl. VAT", "Prezzo IVA inclusa", "Valor IVA", "Price per pair", "Price USD excl. VAT"]
+    "header", ["Price incl. VAT", "Prezzo IVA inclusa", "Valor IVA", "Price per box", "Price USD excl. VAT"]
 )
 def test_a_header_that_changes_what_the_price_means_is_refused(import_prices, header):
     with pytest.raises(CommandError, match="Row"):

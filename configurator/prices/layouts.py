@@ -1,0 +1,162 @@
+"""A table's columns once their roles are settled, and its rows sorted into items and remarks."""
+
+import re
+from itertools import pairwise
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from configurator.intake.cells import Cell, Number, cell_text
+from configurator.intake.headers import Column, Header
+from configurator.intake.limits import Limits
+from configurator.intake.packs import is_total
+from configurator.intake.tables import Grid, Table, table_at
+from configurator.intake.text_files import NumberedRow
+from configurator.prices.answers import NOT_READ, Roles
+from configurator.prices.breaks import BreakText
+from configurator.prices.columns import CODE, LEAD_TIME, MIN_QUANTITY, PRICE, ROLES
+from configurator.prices.entries import CodeFinder
+from configurator.prices.mapping import positions_by_role
+from configurator.prices.price_headers import PriceHeader, read_price_header
+from configurator.prices.sections import Section
+from configurator.prices.terms import NO_TERMS, read_terms
+
+_PRICE = re.compile(r"(?:[A-Z]{0,3}[€$£]? ?)-?\d[\d.,'’\s]*(?:-|[€$£]|[A-Z]{3})?")
+
+
+class PriceColumn(NamedTuple):
+    name: str  # as the rows of a `Table` know it
+    header: PriceHeader
+    quantity: BreakText | None  # if its header gives it
+    quantity_name: str  # the column that gives it otherwise, if any
+
+
+class UnclearLayout(ValueError):
+    pass
+
+
+class Layout:
+    """Raises `UnclearLayout`. Columns are named by their positions, so that one role can have several."""
+
+    def __init__(self, section: Section, roles: Roles) -> None:
+        self.section = section
+        self.positions = positions_by_role(roles)
+        if missing := [str(column.label) for column in (CODE, PRICE) if column.name not in self.positions]:
+            if not section.header_number:
+                raise UnclearLayout(no_header_message())
+            raise UnclearLayout(
+                _("The header lacks these columns: %(names)s.") % {"names": ", ".join(missing)}
+            )
+        for column in ROLES:
+            most = len(self.positions[PRICE.name]) if column in (PRICE, MIN_QUANTITY) else 1
+            if len(found := self.positions.get(column.name, [])) > most:
+                raise self._clash(*found[:2])
+        self.prices = self._price_columns()
+        self.unread = self.positions.get(NOT_READ, [])
+
+    def name(self, column: Column) -> str:
+        return str(self.positions[column.name][0]) if column.name in self.positions else ""
+
+    def header(self, column: Column) -> str:
+        return self.section.headers[int(name)] if (name := self.name(column)) else ""
+
+    def _clash(self, *positions: int) -> UnclearLayout:
+        first, second = map(self.section.name_of, positions)
+        message = _("“%(first)s” and “%(second)s” could be the same column.")
+        return UnclearLayout(message % {"first": first, "second": second})
+
+    def _price_columns(self) -> list[PriceColumn]:
+        places, quantities = self.positions[PRICE.name], self.positions.get(MIN_QUANTITY.name, [])
+        headers = [read_price_header(self.section.headers[position]) for position in places]
+        is_numbered = any(self.section.headers[position][-1:].isdigit() for position in quantities)
+        if len(places) > 1 and (len(quantities) > 1 or is_numbered):  # each price has a quantity beside it
+            names = [""] * (len(places) - len(quantities)) + list(map(str, quantities))
+            if names.count("") > 1:
+                raise self._clash(*places[:2])
+            return [
+                PriceColumn(str(place), header, None, name)
+                for place, header, name in zip(places, headers, names, strict=True)
+            ]
+        found = []
+        for place, header in zip(places, headers, strict=True):
+            quantity = header.quantity
+            if quantity and quantity.is_bare and len(places) == 1:
+                quantity, header = None, _with_bare_count(header)
+            found.append(
+                PriceColumn(str(place), header, quantity, "" if quantity else self.name(MIN_QUANTITY))
+            )
+        found.sort(key=_first_quantity)
+        for index, (before, column) in enumerate(pairwise(found), 1):
+            if _first_quantity(before) == _first_quantity(column):
+                raise self._clash(int(before.name), int(column.name))
+            assert column.quantity
+            if (
+                column.quantity.is_over
+                and before.quantity
+                and before.quantity.last == column.quantity.first - 2
+            ):
+                found[index] = column._replace(
+                    quantity=column.quantity._replace(first=before.quantity.last + 1)
+                )
+        return found
+
+    def sort_rows(self, finder: CodeFinder) -> tuple[list[NumberedRow], list[NumberedRow], list[int]]:
+        """The rows of items, those of headings and notes, and the numbers of the rows of totals."""
+        items, remarks, totals = [], [], []
+        code_at, listed = self.positions[CODE.name][0], finder.listed
+        for row in self.section.rows:
+            number, cells = row
+            code = cells[code_at] if code_at < len(cells) else ""
+            if (type(code) is str and code in listed) or finder.is_code(cell_text(code)):
+                items.append(row)
+            elif any(isinstance(cell, str) and is_total(cell) for cell in cells) and not _is_like_code(code):
+                totals.append(number)
+            elif self._has_price(cells) or (
+                _is_like_code(code) and read_terms(self.section.line_of(cells))[:3] == NO_TERMS[:3]
+            ):
+                items.append(row)
+            else:
+                remarks.append(row)
+        return items, remarks, totals
+
+    def _has_price(self, cells: list[Cell]) -> bool:
+        prices = (cells[position] for position in self.positions[PRICE.name] if position < len(cells))
+        return any(isinstance(cell, Number) or (len(cell) < 30 and _PRICE.fullmatch(cell)) for cell in prices)
+
+    def table(self, items: list[NumberedRow], limits: Limits) -> Table:
+        """Raises `TableError`."""
+        section = self.section
+        numeric = {
+            place for each in (PRICE, MIN_QUANTITY, LEAD_TIME) for place in self.positions.get(each.name, [])
+        }
+        columns = [
+            Column(str(place), "", is_numeric=place in numeric) for place in range(len(section.headers))
+        ]
+        headers = {
+            column.name: Header(place, section.name_of(place), "") for place, column in enumerate(columns)
+        }
+        grid = Grid(
+            [(section.header_number, list(section.headers))], iter(items), section.sheet, section.separator
+        )
+        return table_at(grid, 0, columns, headers, limits)
+
+
+def no_header_message() -> str:
+    message = _("The file has no header row. Add one that names these columns: %(names)s.")
+    return message % {"names": f"{CODE.label}, {PRICE.label}"}
+
+
+def _first_quantity(column: PriceColumn) -> int:
+    return column.quantity.first if column.quantity else 1
+
+
+def _with_bare_count(header: PriceHeader) -> PriceHeader:
+    """The only price column: `Listino 1` is just its name, but `Price 100 pcs` is for 100 pieces."""
+    assert header.quantity
+    count, unit = header.quantity.first, header.quantity.unit
+    return header._replace(pack=unit._replace(count=count)) if unit and not header.pack else header
+
+
+def _is_like_code(cell: Cell) -> bool:
+    text = cell_text(cell)
+    return len(text) < 40 and bool(re.search(r"\d\d|[^\W\d]\d", text)) and not re.search(r"[^\W\d]{5}", text)

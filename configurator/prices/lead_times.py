@@ -1,0 +1,86 @@
+"""Lead times as they are written. A range is promised as its end, and part of a day as a whole one."""
+
+import math
+import re
+from decimal import Decimal
+
+from configurator.intake.headers import DAY_WORDS, WEEK_WORDS, folded, names, plain
+
+LONGEST_LEAD_TIME_DAYS = 999
+IN_STOCK_WORDS = set(
+    map(
+        folded,
+        names(
+            "stock, in stock, ex stock, from stock, stock item, stocked, available, immediate, immediately, same day, "
+            "off the shelf, ready, pronta, pronto, pronta consegna, disponibile, disp, a magazzino, da magazzino, "
+            "in magazzino, pronto a magazzino, a stock, immediata, immediato, subito, pronta entrega, em stock, "
+            "em estoque, estoque, disponível, imediata, imediato, entrega imediata"
+        ),
+    )
+)
+_NEXT_DAY_WORDS = set(map(folded, names("next day, overnight, giorno successivo, dia seguinte")))
+UNKNOWN_WORDS = set(
+    map(
+        folded,
+        names(
+            "tbc, tbd, tba, to be confirmed, to be advised, ask, call, to order, made to order, out of stock, "
+            "da confermare, da definire, da concordare, su ordinazione, a confirmar, a definir, a combinar, "
+            "sob encomenda, por encomenda"
+        ),
+    )
+)
+_DAYS = {
+    **dict.fromkeys(DAY_WORDS, Decimal(1)),
+    **dict.fromkeys((*WEEK_WORDS, "sem", "settim"), Decimal(7)),
+    **dict.fromkeys(names("month, months, mo, mth, mths, mese, mesi, mes, meses"), Decimal(30)),
+    **dict.fromkeys(names("h, hr, hrs, hour, hours, ora, ore, hora, horas"), 1 / Decimal(24)),
+}
+_NUMBER_WORDS = (
+    "one un uno una um uma",
+    "two due dois duas",
+    "three tre tres",
+    "four quattro quatro",
+    "five cinque cinco",
+    "six sei seis",
+    "seven sette sete",
+    "eight otto oito",
+    "nine nove",
+    "ten dieci dez",
+    "eleven undici onze",
+    "twelve dodici doze",
+)
+_NUMBERS = {word: str(count) for count, words in enumerate(_NUMBER_WORDS, 1) for word in words.split()}
+_WORKING = re.compile(r"\b(?:working|work|business|lavorativ[oi]|lav|uteis|util)\b\.?")
+_ASIDES = re.compile(
+    r"\b(?:approx|approximately|about|around|ca|circa|cerca de|aprox|within|entro|em|in|ate|up to|max|typically"
+    r"|calendar|solari|corridos|aro|a\.r\.o|dro|d\.r\.o|from order|dall'ordine|data ordine)\b\.?|[~≈<≤]|^(?:da|de|from) "
+)
+_WRITTEN = re.compile(
+    r"(?:\d+ ?(?:[a-z]+ )?(?:[-–—/÷]|to|a|or|o|ou) ?)?(?P<count>-?\d+(?:[.,]\d{1,2})?)(?:[.,]0+)? ?(?P<unit>[a-z]*)\.?"
+)
+
+
+def lead_time_days(text: str, header: str = "") -> int | None:
+    """None for a text that gives no time. The header has the unit of a bare number, which is days otherwise.
+
+    >>> [lead_time_days(text) for text in ("ex stock", "2-3 wks", "10 gg lavorativi", "due settimane", "48h", "tbc")]
+    [0, 21, 14, 14, 2, None]
+    """
+    if folded(text) in IN_STOCK_WORDS:
+        return 0
+    if folded(text) in _NEXT_DAY_WORDS:
+        return 1
+    words = re.sub(r"[a-z]+", lambda word: _NUMBERS.get(word[0], word[0]), plain(text))
+    words = re.sub(r"^a (?=[a-z])", "1 ", words.replace("workday", "work day"))
+    bare = " ".join(_ASIDES.sub("", _WORKING.sub("", words)).split())
+    if not (match := _WRITTEN.fullmatch(bare)):
+        return None
+    if not (unit := match["unit"]):
+        words = f"{words} {plain(header)}"
+        unit = next((word for word in re.findall(r"[a-z]+", plain(header)) if word in _DAYS), "d")
+    if unit not in _DAYS:
+        return None
+    days = Decimal(match["count"].replace(",", ".")) * _DAYS[unit]
+    if unit in DAY_WORDS and _WORKING.search(words):
+        days = days * 7 / 5
+    return math.ceil(round(days, 6))
