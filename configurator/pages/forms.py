@@ -73,7 +73,7 @@ class AddForm(forms.Form):
     quantity = quantity_field()
 
 
-TABLE_FILES = forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"})
+TABLE_FILES = forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"})
 
 
 def posted_part(request: HttpRequest) -> tuple[Listing, int]:

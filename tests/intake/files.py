@@ -1,9 +1,27 @@
+"""Files for tests. `book` writes the same sheets in any format."""
+
 import io
 import zipfile
 
 from openpyxl import Workbook
 
+from tests.intake.writers import WRITERS, described, zipped
+
+EXTENSIONS = ("xlsx", "xls", "ods")
 SHEET, LINKS = "xl/worksheets/sheet1.xml", "xl/_rels/workbook.xml.rels"
+
+
+def book(extension, sheets, merged=None, formats=None, hidden=()):
+    """`sheets` are {"Sheet": rows}. "=1+1" is a formula with no stored result, and "#REF!" an error.
+
+    merged={"Sheet": ["A2:A3"]}; formats={"Sheet": {"B": '0.00 "USD"', "C2": "0%"}}; hidden=["Sheet"].
+    """
+    return WRITERS[extension](
+        [
+            described(name, rows, (merged or {}).get(name, ()), (formats or {}).get(name, {}), name in hidden)
+            for name, rows in sheets.items()
+        ]
+    )
 
 
 def workbook(*rows, edit=lambda book: None):
@@ -22,8 +40,4 @@ def with_sheet_changed(data, change, shared_strings=None):
     if shared_strings:
         link = b'<Relationship Id="s" Type="types/sharedStrings" Target="texts.xml"/></Relationships>'
         parts |= {"xl/texts.xml": shared_strings, LINKS: parts[LINKS].replace(b"</Relationships>", link)}
-    output = io.BytesIO()
-    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as new:
-        for name, content in parts.items():
-            new.writestr(name, content)
-    return output.getvalue()
+    return zipped(parts)

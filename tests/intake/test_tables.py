@@ -133,7 +133,7 @@ def test_what_is_not_a_number_is_refused_under_its_header(text):
         ("code,price (€)\n-,$\nA1,5", "Row 2: The unit .* contradicts"),
         (b"%PDF-1.7", "not a CSV"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a CSV"),
-        (b"\xd0\xcf\x11\xe0\xa1", "old XLS"),
+        (b"\xd0\xcf\x11\xe0\xa1", "damaged"),
         (workbook(["code", "price"])[:-40], "damaged"),
         (with_sheet_changed(workbook(["code", "price"], ["A", 1]), lambda xml: xml[:-150]), "damaged"),
         (
