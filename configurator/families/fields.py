@@ -1,4 +1,4 @@
-"""A text field that reads a number with any unit of the right kind."""
+"""A text field that reads a number as the trade writes it."""
 
 import re
 from collections.abc import Mapping
@@ -11,12 +11,17 @@ from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
 from configurator.display.quantities import editable, quantity, unit_label
-from configurator.display.unit_systems import METRIC, displayed_in, from_shown, to_shown
+from configurator.display.unit_systems import METRIC, displayed_in, to_shown
 from configurator.families.inputs import Number
-from configurator.intake.numbers import NotANumber, split_number
-from configurator.intake.units import UnknownUnit, WrongKindOfUnit, convert
+from configurator.families.notations import notation_of
+from configurator.intake.notation import Notation, Refused
+from configurator.intake.numbers import NotANumber
+from configurator.intake.typed_values import Typed, read_value
+from configurator.intake.unit_kinds import KINDS
+from configurator.intake.unit_words import as_printed
+from configurator.intake.units import TwoMeanings, UnknownUnit, WrongKindOfUnit
 
-LONGEST_TEXT = 40
+LONGEST_TEXT = 60
 _THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -39,7 +44,7 @@ class NumberField(forms.Field):
         text = (value or "").strip()
         if not text:
             return None
-        number, input = self._read(text), self.input
+        number, input = self._read(text).value, self.input
         if not input.least <= number <= input.most:
             limits = {"least": quantity(input.least, input.unit), "most": quantity(input.most, input.unit)}
             raise ValidationError(_("Enter a value from %(least)s to %(most)s.") % limits)
@@ -48,34 +53,44 @@ class NumberField(forms.Field):
         # Rounded, because a tiny number such as 1e-300 would overflow the life formulas.
         return int(number) if input.whole else round(number, 12)
 
-    def _read(self, text: str) -> float:
-        unit, typed_unit = self.input.unit, ""
-        try:
-            if len(text) > LONGEST_TEXT:
-                raise NotANumber(text)
-            number, typed_unit = split_number(text, self.decimal_mark)
-            with displayed_in(self.unit_system):
-                if typed_unit in ("", unit_label(unit)):
-                    return from_shown(float(number), unit)
-            return convert(float(number), typed_unit, unit)
-        except NotANumber:
-            raise ValidationError(_("This is not a number.")) from None
-        except UnknownUnit:
-            raise ValidationError(_("“%(typed)s” is not a known unit.") % {"typed": typed_unit}) from None
-        except WrongKindOfUnit:
-            message = (
-                _("“%(typed)s” cannot be converted to %(unit)s.")
-                if unit
-                else _("Enter a number with no unit.")
-            )
-            raise ValidationError(message % {"typed": typed_unit, "unit": unit_label(unit)}) from None
+    def _read(self, text: str) -> Typed:
+        notation = notation_of(self.input)
+        with displayed_in(self.unit_system):
+            try:
+                if len(text) > LONGEST_TEXT:
+                    raise NotANumber(text)
+                return read_value(text, notation, self.decimal_mark)
+            except NotANumber:
+                message = _("This is not a number.")
+            except Refused as refusal:
+                message = str(refusal)
+            except TwoMeanings as error:
+                message = error.message
+            except (UnknownUnit, WrongKindOfUnit) as error:
+                message = _wrong_unit(error, notation)
+        raise ValidationError(message)
 
     def echo(self, text: str, value: float) -> str:
         """The “Read as …” note under a field. Empty if the value plainly is what was typed."""
         text = text.strip()
         unit = self.input.unit
-        shown = float(f"{round(to_shown(value, unit), 9):.6g}")
+        if text == editable(value, unit) and not _THREE_DECIMALS.fullmatch(text):
+            return ""
+        shown = float(f"{round(to_shown(value, unit), 12):.6g}")
         understood = {"value": f"{editable(shown)} {unit_label(unit)}".strip()}
         if _THREE_DECIMALS.fullmatch(text) and abs(shown) < 1000:
             return _("Read as %(value)s, with decimals") % understood
-        return "" if text == editable(value, unit) else _("Read as %(value)s") % understood
+        echo, note = _("Read as %(value)s") % understood, self._read(text).note
+        return f"{echo}, {note}" if note else echo
+
+
+def _wrong_unit(error: ValueError, notation: Notation) -> str:
+    if not notation.unit:
+        return _("Enter a number with no unit.")
+    cause = (
+        _("“%(typed)s” is not a known unit.")
+        if isinstance(error, UnknownUnit)
+        else _("“%(typed)s” cannot be converted to %(unit)s.")
+    )
+    examples = _("For example: %(examples)s.") % {"examples": KINDS[notation.kind].examples}
+    return f"{cause % {'typed': as_printed(str(error)), 'unit': unit_label(notation.unit)}} {examples}"

@@ -1,44 +1,15 @@
 """Units as people type them, converted to the unit of the field."""
 
-import operator
-import re
-from functools import cache, lru_cache, reduce
-from typing import Any
+import math
+from functools import lru_cache
+from typing import NamedTuple
 
-from calculations.loads import GRAVITY_M_S2
+from django.utils.translation import gettext as _
 
-# Whatever their case: in pint, "MM" is a megamolar and "KG" a kilogauss.
-ALIASES = {
-    **{
-        unit: unit
-        for unit in ("mm", "cm", "m", "km", "in", "ft", "kg", "g", "t", "lb", "lbf", "kgf", "s", "min", "h")
-    },
-    **{
-        "n": "N",
-        "kn": "kN",
-        "dan": "daN",
-        "w": "W",
-        "kw": "kW",
-        "lbs": "lb",
-        "kgs": "kg",
-        "ton": "t",
-        "tons": "t",
-    },
-    **{'"': "in", "″": "in", "”": "in", "'": "ft", "°": "deg", "º": "deg", "%": "percent", "um": "µm"},
-    **dict.fromkeys(("c", "°c", "ºc", "℃"), "degC"),
-    **dict.fromkeys(("f", "°f", "ºf"), "degF"),
-}
-# Spellings that mean something else in other fields.
-ALIASES_BY_FIELD_UNIT = {
-    "N·m": {"nm": "N·m", "knm": "kN·m", "nmm": "N·mm", "ncm": "N·cm", "kgm": "kgf·m"},
-    "m/s²": {"g": "standard_gravity"},
-    "/min": {"hz": "/s", "cpm": "/min"},
-    "kg·m²": {"kgm2": "kg·m²", "kgm²": "kg·m²", "kgcm2": "kg·cm²", "kgcm²": "kg·cm²"},
-}
-# A mass stands for its weight, and a weight for its mass.
-GRAVITY_POWER = {"kg": -1, "N": 1, "N·m": 1}
-COUNTS = ("", "cycles", "HRC", "%")  # fields that take no other unit
-_FACTOR = re.compile(r"([^\W\d²]+|°[CFcf]|º[CFcf]|[\"″”'°º%℃])(²|\^?2)?")
+from configurator.display.text import Text
+from configurator.intake.retired import ALIASES, ALIASES_BY_FIELD_UNIT, COUNTS, GRAVITY_POWER  # noqa: F401
+from configurator.intake.unit_kinds import KINDS
+from configurator.intake.unit_words import Either, as_printed, spelling
 
 
 class UnknownUnit(ValueError):
@@ -49,58 +20,76 @@ class WrongKindOfUnit(ValueError):
     pass
 
 
+class TwoMeanings(UnknownUnit):
+    def __init__(self, typed: str, meanings: Either) -> None:
+        super().__init__(typed)
+        self.meanings = meanings
+
+    @property
+    def message(self) -> str:
+        text = _("“%(typed)s” can mean %(one)s or %(other)s. Write it so that it can mean only one.")
+        return text % {"typed": as_printed(str(self)), **self.meanings._asdict()}
+
+
+class Unit(NamedTuple):
+    size: float  # in the field's unit
+    zero: float = 0
+    note: Text = ""
+    is_slope: bool = False
+
+    def to_field(self, value: float) -> float:
+        if math.isclose(self.size, 1) and not (self.zero or self.is_slope):
+            return value
+        return tidy(
+            math.degrees(math.atan(value * self.size)) if self.is_slope else value * self.size + self.zero
+        )
+
+
+def tidy(value: float) -> float:
+    """Without the noise of floating point, which would show in a link."""
+    return float(f"{round(value, 12):.10g}")
+
+
 def convert(value: float, typed_unit: str, field_unit: str) -> float:
     """
     >>> convert(28, "in", "mm"), convert(15, "m/min", "m/s"), convert(212, "°F", "°C")
     (711.2, 0.25, 100.0)
-    >>> round(convert(1.2, "kN", "kg"), 2)
-    122.37
+    >>> round(convert(1.2, "kN", "kg"), 2), convert(2, "lb", "oz")
+    (122.37, 32.0)
     """
-    if not typed_unit or typed_unit.lower() == field_unit.lower():
+    if typed_unit in ("", field_unit):
         return value
-    scale, offset = _conversion(typed_unit, field_unit)
-    return float(f"{round(value * scale + offset, 12):.10g}")
+    if field_unit in KINDS:
+        return find_unit(typed_unit, field_unit).to_field(value)
+    for kind in KINDS:
+        if isinstance(wanted := _listed_unit(field_unit, kind), Unit):
+            typed = find_unit(typed_unit, kind)
+            return tidy((value * typed.size + typed.zero - wanted.zero) / wanted.size)
+    raise WrongKindOfUnit(typed_unit)
 
 
-@lru_cache(maxsize=256)
-def _conversion(typed_unit: str, field_unit: str) -> tuple[float, float]:
-    """Scale and offset."""
-    from pint.errors import PintError
-
-    try:
-        typed = _unit(ALIASES_BY_FIELD_UNIT.get(field_unit, {}).get(typed_unit.lower(), typed_unit))
-    except (PintError, ValueError) as error:
-        raise UnknownUnit(typed_unit) from error
-    if field_unit in COUNTS:
-        raise WrongKindOfUnit(typed_unit)
-    quantity, wanted = _registry().Quantity, _unit(field_unit)
-    try:
-        if typed.dimensionality != wanted.dimensionality and field_unit in GRAVITY_POWER:
-            gravity = quantity(GRAVITY_M_S2, "m/s**2") ** GRAVITY_POWER[field_unit]
-            return (quantity(1.0, typed) * gravity).to(wanted).magnitude, 0.0
-        zero, hundred = (quantity(value, typed).to(wanted).magnitude for value in (0.0, 100.0))
-    except (PintError, ArithmeticError) as error:
-        raise WrongKindOfUnit(typed_unit) from error
-    return (hundred - zero) / 100, zero
+def find_unit(typed: str, kind: str) -> Unit:
+    """`kind` is a key of `KINDS`."""
+    found = _listed_unit(typed, kind)
+    if isinstance(found, Either):
+        raise TwoMeanings(typed, found)
+    if found is None:
+        is_known = any(_listed_unit(typed, other) for other in KINDS)
+        raise WrongKindOfUnit(typed) if is_known else UnknownUnit(typed)
+    return found
 
 
-def _unit(text: str) -> Any:
-    """Only names, squares and one slash reach pint, whose own parser would evaluate any arithmetic."""
-    factors = []
-    above, _slash, below = text.partition("/")
-    for side, sign in ((above, 1), (below, -1)):
-        for factor in re.findall(r"[^·⋅* .-]+", side):
-            if not (match := _FACTOR.fullmatch(factor)):
-                raise UnknownUnit(text)
-            name = _registry().get_name(ALIASES.get(match[1].lower(), match[1]))
-            factors.append(_registry().Unit(name) ** (sign * (2 if match[2] else 1)))
-    if not factors:
-        raise UnknownUnit(text)
-    return reduce(operator.mul, factors)
+def is_listed(typed: str, kind: str) -> bool:
+    return _listed_unit(typed, kind) is not None
 
 
-@cache
-def _registry() -> Any:
-    import pint  # half a second, so only once someone types a unit
-
-    return pint.UnitRegistry()
+@lru_cache(maxsize=1024)
+def _listed_unit(typed: str, kind: str) -> Unit | Either | None:
+    key, field = spelling(typed), KINDS[kind]
+    for form in field.forms:
+        size = form.size_of(key)
+        if isinstance(size, Either):
+            return size
+        if size is not None:
+            return Unit(size if form.is_slope else size / field.size, form.zero, form.note, form.is_slope)
+    return None

@@ -16,7 +16,7 @@ RESULTS = "/size/telescopic/results/"
 
 
 @pytest.mark.parametrize("unit", sorted(INCH_UNITS.keys() - {"cm³", "µm/K"}))
-def test_each_factor_agrees_with_pint(unit):
+def test_each_shown_unit_is_read_back(unit):
     with displayed_in(INCH):
         assert convert(to_shown(37.0, unit), INCH_UNITS[unit].label, unit) == pytest.approx(37)
 
