@@ -295,8 +295,8 @@ def test_every_input_has_a_list_and_reads_its_own_examples():
 def test_every_listed_word_can_be_typed():
     factors = [factor for kind in KINDS.values() for form in kind.forms for factor in form.factors]
     listed = {word for names, _power in factors for word in names}
-    assert [word for word in listed if unit_words.spelling(word) != word]
-    assert max(map(len, listed)) < LONGEST_WORD == []
+    assert [word for word in listed if unit_words.spelling(word) != word] == []
+    assert max(map(len, listed)) < LONGEST_WORD
 
 
 def test_convert_keeps_its_errors():
