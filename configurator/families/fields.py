@@ -10,7 +10,7 @@ from django.core.exceptions import ValidationError
 from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
-from configurator.display.quantities import editable, quantity, unit_label
+from configurator.display.quantities import NBSP, editable, quantity, unit_label
 from configurator.display.unit_systems import METRIC, displayed_in, to_shown
 from configurator.families.inputs import Number
 from configurator.families.notations import notation_of
@@ -77,7 +77,7 @@ class NumberField(forms.Field):
         if text == editable(value, unit) and not _THREE_DECIMALS.fullmatch(text):
             return ""
         shown = float(f"{round(to_shown(value, unit), 12):.6g}")
-        understood = {"value": f"{editable(shown)} {unit_label(unit)}".strip()}
+        understood = {"value": f"{editable(shown)}{'' if unit == '°' else ' '}{unit_label(unit)}".strip()}
         if _THREE_DECIMALS.fullmatch(text) and abs(shown) < 1000:
             return _("Read as %(value)s, with decimals") % understood
         echo, note = _("Read as %(value)s") % understood, self._read(text).note
@@ -92,5 +92,6 @@ def _wrong_unit(error: ValueError, notation: Notation) -> str:
         if isinstance(error, UnknownUnit)
         else _("“%(typed)s” cannot be converted to %(unit)s.")
     )
-    examples = _("For example: %(examples)s.") % {"examples": KINDS[notation.kind].examples}
+    unbroken = re.sub("(?<!,) ", NBSP, KINDS[notation.kind].examples)
+    examples = _("For example: %(examples)s.") % {"examples": unbroken}
     return f"{cause % {'typed': as_printed(str(error)), 'unit': unit_label(notation.unit)}} {examples}"

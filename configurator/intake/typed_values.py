@@ -241,6 +241,4 @@ def _added(values: list[float]) -> float:
 
 
 def _not_one_value() -> Refused:
-    return Refused(
-        _("Enter one value, not a range or a tolerance. Take the case that is hardest on the part.")
-    )
+    return Refused(_("Enter the worst case, not a range."))

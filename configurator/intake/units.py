@@ -27,7 +27,7 @@ class TwoMeanings(UnknownUnit):
 
     @property
     def message(self) -> str:
-        text = _("“%(typed)s” can mean %(one)s or %(other)s. Write it so that it can mean only one.")
+        text = _("“%(typed)s” can mean %(one)s or %(other)s. Write which you mean.")
         return text % {"typed": as_printed(str(self)), **self.meanings._asdict()}
 
 

@@ -273,7 +273,7 @@ def test_the_language_settles_three_digits_in_every_term_and_three_quarters():
         ("payload_kg", "35+10", "Read as 45 kg"),
         ("payload_kg", "45", ""),
         ("payload_kg", "980.665 N", "Read as 100 kg, the mass that weighs this much"),
-        ("incline_deg", "100%", "Read as 45 °, the angle of this slope"),
+        ("incline_deg", "100%", "Read as 45°, the angle of this slope"),
         ("reduction", "1:5", "Read as 5, that is 5:1"),
         ("required_life_hours", "1 year", "Read as 8766 h, running day and night"),
         ("inertia_kg_m2", "1.234 gcm2", "Read as 0.0000001234 kg·m²"),
