@@ -60,6 +60,11 @@ NAMES = {
         "desk.uploads": ["UPLOAD_LIFE"],
         "desk.price_imports": ["PriceUploadForm", "price_preview", "price_upload"],
     },
+    "intake.workbooks": {
+        "intake.spreadsheets.number_formats": ["LOCAL_CURRENCY_FORMATS", "Style"],
+        "intake.spreadsheets.sheets": ["MOST_MERGES", "MOST_SHEETS"],
+        "intake.spreadsheets.xml_files": ["CHUNK_BYTES", "DEEPEST_XML", "Element"],
+    },
     "pages.forms": {
         "checkout.forms": ["CheckoutForm", "QuantitiesForm"],
         "pages.answer": ["AcceptForm", "DeclineForm"],

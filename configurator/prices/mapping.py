@@ -27,6 +27,7 @@ _NAMES_A_PART = re.compile(
 _NAMES_ANOTHER_PART = re.compile(
     r"equiv|replac|supersed|fits|suit|compatib|sostitu|substitu|altern|cross|spare|ricambi"
 )
+_IN_WORDS = re.compile(r"(?i)\D+|\D*\b(?:per|por|of|da|de) \d+\D*")  # as “PC 100” may be an article number
 _NAMES_A_SUPPLIER = re.compile(
     r"manufact|maker|mfr|mpn|suppl|vendor|fornit|produtt|costrut|fabric|fornec|type|tipo"
 )
@@ -244,7 +245,7 @@ class Guesser:
         others = {*self._named(PER), *self._named(columns.PACK_SIZE)}
         for position in self._free():
             packs = [
-                read_pack(text) if not text[0].isdigit() else None
+                read_pack(text) if _IN_WORDS.fullmatch(text) else None
                 for text in map(cell_text, self._samples[position])
             ]
             if position not in others and all(packs) and any(pack != ONE_PIECE for pack in packs):

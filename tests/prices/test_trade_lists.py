@@ -333,6 +333,7 @@ def test_lead_times_are_read_in_words(catalogue, header, text, days):
         ("Our ref,Part number", "RL-0042", "RL-0042"),
         ("Codice,Codice produttore", "00017", "00017"),
         ("Referência interna,Nome", "CT.43.690", "CT.43.690"),
+        ("Code,MPN", "PC 100", "PC 100"),
         ("SKU,Rollon", "A17", "A17"),
         ("Item,Part number", "1", None),
         ("Product,Code", "Telescopic rail 43 mm", None),
