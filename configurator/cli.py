@@ -1,5 +1,6 @@
 """The `slideway` command, which is also `manage.py`."""
 
+import gc
 import os
 import sys
 import tomllib
@@ -16,7 +17,9 @@ def main() -> None:
         print(_version())
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
+    gc.set_threshold(20_000)  # what is imported and loaded at the start is no garbage
     execute_from_command_line(sys.argv)
+    gc.freeze()  # nor need it be searched for any at the exit
 
 
 def _version() -> str:

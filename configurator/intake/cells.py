@@ -111,8 +111,8 @@ def decimal_marks(cells: Iterable[Cell]) -> set[str]:
     ({','}, set())
     """
     marks: set[str] = set()
-    for cell in set(cells):
-        if isinstance(cell, str) and (match := _match(cell)) and (mark := _mark_shown(match)):
+    for cell in {cell for cell in cells if isinstance(cell, str)}:
+        if (match := _match(cell)) and (mark := _mark_shown(match)):
             if mark in marks:
                 continue
             try:

@@ -6,6 +6,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
@@ -37,10 +38,15 @@ def _csv_cell(value: Value) -> str:
     """
     if type(value) is int:
         return str(value)
-    if isinstance(value, int | float | Decimal):
-        text = format(Decimal(str(value)), "f")
-        return f"{text}0" if _LIKE_THOUSANDS.fullmatch(text) else text
-    text = _text(value)
+    if isinstance(value, (Decimal, int, float)):
+        text = format(value if type(value) is Decimal else Decimal(str(value)), "f")
+        return f"{text}0" if text[-4:-3] == "." and _LIKE_THOUSANDS.fullmatch(text) else text
+    return _csv_words("" if value is None else str(value))
+
+
+@lru_cache(maxsize=256)  # a long list repeats its words
+def _csv_words(text: str) -> str:
+    text = _text(text)
     return f"'{text}" if FORMULA_START.match(text) else text
 
 

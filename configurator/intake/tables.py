@@ -241,7 +241,8 @@ def _read_rows(
             if place < len(cells) and (cell := cells[place]) and cell != header  # merged down over the units
         }:
             rows.append(Row(row_number, kept))
-        limits.check_rows(max(len(rows), len(widths)))
+        if len(rows) > limits.rows or len(widths) > limits.rows:
+            limits.check_rows(max(len(rows), len(widths)))
     if grid.separator == ",":  # there even a spare empty cell counts, unless every row has it
         narrowest = min(widths.values(), default=0)
         overfull |= {row_number for row_number, count in widths.items() if count > narrowest}

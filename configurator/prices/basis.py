@@ -56,6 +56,9 @@ class Basis(NamedTuple):
     tax_percent: Decimal = Decimal(0)  # to take off
 
 
+PLAIN = Basis()
+
+
 class Setting(NamedTuple):
     """What holds for a whole table."""
 
@@ -101,7 +104,8 @@ def find_basis(wording: Wording, header: PriceHeader, terms: Terms, setting: Set
             raise CellError(message % {"sign": shortened(sign), "currency": setting.currency})
     pack = _pack(wording, [*beside.packs, *per.packs], header.pack, terms, setting)
     tax = beside.tax or header.tax or wording.tax or terms.tax
-    return Basis(_sized(pack, wording, setting), _tax_percent(tax, wording.tax_percent, setting.answers))
+    basis = Basis(_sized(pack, wording, setting), _tax_percent(tax, wording.tax_percent, setting.answers))
+    return PLAIN if basis == PLAIN else basis
 
 
 def not_understood(text: str, currency: str) -> CellError:

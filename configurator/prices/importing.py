@@ -46,8 +46,8 @@ class Change(NamedTuple):
         """A sort key for the preview: the steepest changes first, then removals, then additions."""
         if self.old_price is None or self.new_price is None:
             return 1 if self.new_price is None else 2, 0
-        low, high = sorted((self.old_price, self.new_price))
-        return 0, float(low / high) if high else 1
+        old, new = float(self.old_price), float(self.new_price)
+        return 0, (old / new if old < new else new / old) if old or new else 1
 
 
 class Plan:

@@ -32,6 +32,7 @@ ON_REQUEST_WORDS = set(
 )
 _PRICE_WORDS = re.compile(r"(?i)\b(?:prices?|pricing|prezz[oi]|pre[cç]os?|valor|please)\b")
 _NO_FIGURE = re.compile(r"(?:[€$£] ?)?(?:[-–—]+|/+|\?+)(?: ?[€$£])?")
+_OPENS_TERMS = re.compile(r"[/+A-Za-z]")
 _WITH_TERMS = re.compile(
     r"(?i)(\D{0,5}\d[\d.,'’ ]*?) ?([^\d/+]{0,6}?(?:/(?! ?\d{1,2}$)|\+|\b(?:per|por|x|iva|vat|inc|exc)).*)"
 )
@@ -52,21 +53,29 @@ def is_missing(cell: Cell) -> bool:
     return not cell or (isinstance(cell, str) and cell.upper() in ("#N/A", "#N/D", "#N/DISP"))
 
 
+def is_price(cell: Cell) -> bool:
+    """Whether it should be a number."""
+    return type(cell) is Number or not (is_missing(cell) or is_on_request(cell))
+
+
 def listed_price(table: Table, row: Row, name: str) -> Number:
     """The number, and whatever stands beside it. Raises `CellError`."""
-    found = cell = row.cells[name]
-    if not isinstance(found, Number):
-        beside = ""
-        if len(found) <= LONGEST_NUMBER and (match := _WITH_TERMS.fullmatch(found)):
-            row, beside = Row(row.number, {name: match[1]}), match[2]
-        found = table.number(row, name)  # type: ignore[assignment]
-        assert isinstance(found, Number)
-        if beside:
-            found = Number(found.value, f"{found.unit} {beside}")
+    cell = row.cells[name]
+    found = cell if isinstance(cell, Number) else _written_price(table, row, name)
     if not 0 <= found.value <= HIGHEST_PRICE:
         message = _("The price must be from 0 to %(most)s, but is “%(text)s”.")
         raise CellError(message % {"most": number(HIGHEST_PRICE), "text": shortened(cell_text(cell))})
     return found
+
+
+def _written_price(table: Table, row: Row, name: str) -> Number:
+    """As in `410,00 € per 100` or `134,50 + IVA`."""
+    text, beside = row.text(name), ""
+    if len(text) <= LONGEST_NUMBER and _OPENS_TERMS.search(text) and (match := _WITH_TERMS.fullmatch(text)):
+        row, beside = Row(row.number, {name: match[1]}), match[2]
+    found = table.number(row, name)
+    assert found
+    return Number(found.value, f"{found.unit} {beside}") if beside else found
 
 
 def from_quantity(table: Table, row: Row, name: str) -> BreakText:

@@ -14,6 +14,7 @@ from configurator.intake.tables import Row, Table
 from configurator.prices import columns
 from configurator.prices.answers import Answers
 from configurator.prices.basis import (
+    PLAIN,
     Basis,
     OpenQuestion,
     Setting,
@@ -27,14 +28,13 @@ from configurator.prices.collecting import Collection
 from configurator.prices.layouts import Layout, PriceColumn
 from configurator.prices.models import LONGEST_ARTICLE_NUMBER, PRICE_PLACES
 from configurator.prices.money import as_listed
-from configurator.prices.price_cells import from_quantity, is_missing, is_on_request, lead_time, listed_price
+from configurator.prices.price_cells import from_quantity, is_on_request, is_price, lead_time, listed_price
 from configurator.prices.price_file import PriceRow, located, quoted, row_name
 from configurator.prices.remarks import within
 from configurator.prices.side_columns import SideColumns
 from configurator.prices.terms import NO_TERMS, Terms
 
 FINEST_PRICE = Decimal(10) ** -PRICE_PLACES
-PLAIN = Basis()
 
 
 class RowReader:
@@ -137,22 +137,11 @@ class RowReader:
             found.file.unused_codes.append(code)
         if self._article in row.cells:
             self._read_article(row, code)
-        filled = [column for column in self._layout.prices if not is_missing(row.cells.get(column.name, ""))]
-        priced = [column for column in filled if not is_on_request(row.cells[column.name])]
-        if not filled:
-            found.add_unpriced(place, code, self._quantity(row, self._layout.prices[0]).first)
-            return
-        days = self._lead_time_days(row)
-        if not priced:
-            found.add(place, PriceRow(code, self._quantity(row, filled[0]).first, None, days))
-            found.note(_("On request, and so without a price: %(list)s."), code)
-            return
-        if len(priced) < len(filled) and any(
-            row.text(each.name).strip("-–—") for each in filled if each not in priced
-        ):
-            found.doubt(
-                _("A break that is on request is left out, so the price before it holds: %(list)s."), code
-            )
+        cells, prices = row.cells, self._layout.prices
+        priced = [column for column in prices if is_price(cells.get(column.name, ""))]
+        if len(priced) < len(prices):
+            self._read_gaps(row, code, is_priced=bool(priced))
+        days = self._lead_time_days(row) if priced else None
         before = None
         for column in priced:
             read = PriceRow(code, *self._quantity_and_price(row, column, code), days)
@@ -163,6 +152,23 @@ class RowReader:
                 raise CellError(message % {"header": self._table.headers[column.name].text})
             before = read.price
             found.add(place, read)
+
+    def _read_gaps(self, row: Row, code: str, is_priced: bool) -> None:
+        """An empty break, or one with a dash, is just no break."""
+        found, place, prices = self._found, (self._sheet, row.number), self._layout.prices
+        asked = [each for each in prices if each.name in row.cells and is_on_request(row.cells[each.name])]
+        if is_priced:
+            if any(row.text(each.name).strip("-–—") for each in asked):
+                found.doubt(
+                    _("A break that is on request is left out, so the price before it holds: %(list)s."), code
+                )
+        elif asked:
+            found.add(
+                place, PriceRow(code, self._quantity(row, asked[0]).first, None, self._lead_time_days(row))
+            )
+            found.note(_("On request, and so without a price: %(list)s."), code)
+        else:
+            found.add_unpriced(place, code, self._quantity(row, prices[0]).first)
 
     def _read_article(self, row: Row, code: str) -> None:
         text = " ".join(row.text(self._article).split())
@@ -192,7 +198,7 @@ class RowReader:
         basis, least = self._basis(row, column, beside), quantity.first
         if self.side.cost_name in row.cells:
             self._compare_with_cost(row, price, code)
-        if basis != PLAIN:
+        if basis is not PLAIN:
             price = (
                 price * 100 / (100 + basis.tax_percent) / (basis.pack.count * self._pieces(basis.pack, code))
             )
@@ -205,6 +211,9 @@ class RowReader:
         return least, as_listed(abs(price).quantize(FINEST_PRICE, ROUND_HALF_UP))
 
     def _basis(self, row: Row, column: PriceColumn, beside: str) -> Basis:
+        is_alike = not (self._wording_names or self.side.has_any)  # in every row
+        if is_alike and (basis := self._bases.get((column.name, beside, (), None))):
+            return basis
         texts = tuple(map(row.text, self._wording_names))
         about_row = (
             (self.side.terms(row), *self.side.tax(row)) if self.side.has_any else (NO_TERMS, None, None)

@@ -1,4 +1,7 @@
+import gc
 from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -27,6 +30,16 @@ HOW_TO_ANSWER = (
     "To say how the file is meant, use --column price=HEADER (or another role), --tax-included PERCENT, "
     "--per UNIT or --skip-sheet NAME."
 )
+
+
+@contextmanager
+def _without_collecting_garbage() -> Iterator[None]:
+    """The rows hold no cycles, and searching them for some again and again takes a fifth of a long import."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 class Command(BaseCommand):
@@ -62,6 +75,7 @@ class Command(BaseCommand):
             "--keep-breaks", action="store_true", help="where the file gives a code one price"
         )
 
+    @_without_collecting_garbage()
     def handle(self, *args: Any, file: Path, dry_run: bool, **options: Any) -> None:
         answers = _answers(options)
         try:
