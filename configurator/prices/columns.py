@@ -29,7 +29,7 @@ CODE = Column(
 )
 ARTICLE = Column(
     "article",
-    _("Your article number"),
+    _("Article number"),
     names(
         "our code, our ref, our reference, our part number, our part no, our item, our item no, our article, "
         "our article no, our article number, our sku, own code, internal code, internal reference, internal ref, "

@@ -16,7 +16,7 @@ from configurator.prices.answers import NOT_READ, Roles
 from configurator.prices.breaks import BreakText
 from configurator.prices.columns import CODE, LEAD_TIME, MIN_QUANTITY, PRICE, ROLES
 from configurator.prices.entries import CodeFinder
-from configurator.prices.mapping import positions_by_role
+from configurator.prices.mapping import clash, positions_by_role
 from configurator.prices.price_headers import PriceHeader, read_price_header
 from configurator.prices.sections import Section
 from configurator.prices.terms import NO_TERMS, read_terms
@@ -50,7 +50,7 @@ class Layout:
         for column in ROLES:
             most = len(self.positions[PRICE.name]) if column in (PRICE, MIN_QUANTITY) else 1
             if len(found := self.positions.get(column.name, [])) > most:
-                raise self._clash(*found[:2])
+                raise UnclearLayout(clash(self.section, column, *found[:2]))
         self.prices = self._price_columns()
         self.unread = self.positions.get(NOT_READ, [])
 
@@ -60,11 +60,6 @@ class Layout:
     def header(self, column: Column) -> str:
         return self.section.headers[int(name)] if (name := self.name(column)) else ""
 
-    def _clash(self, *positions: int) -> UnclearLayout:
-        first, second = map(self.section.name_of, positions)
-        message = _("“%(first)s” and “%(second)s” could be the same column.")
-        return UnclearLayout(message % {"first": first, "second": second})
-
     def _price_columns(self) -> list[PriceColumn]:
         places, quantities = self.positions[PRICE.name], self.positions.get(MIN_QUANTITY.name, [])
         headers = [read_price_header(self.section.headers[position]) for position in places]
@@ -72,7 +67,7 @@ class Layout:
         if len(places) > 1 and (len(quantities) > 1 or is_numbered):  # each price has a quantity beside it
             names = [""] * (len(places) - len(quantities)) + list(map(str, quantities))
             if names.count("") > 1:
-                raise self._clash(*places[:2])
+                raise UnclearLayout(clash(self.section, PRICE, *places[:2]))
             return [
                 PriceColumn(str(place), header, None, name)
                 for place, header, name in zip(places, headers, names, strict=True)
@@ -88,7 +83,7 @@ class Layout:
         found.sort(key=_first_quantity)
         for index, (before, column) in enumerate(pairwise(found), 1):
             if _first_quantity(before) == _first_quantity(column):
-                raise self._clash(int(before.name), int(column.name))
+                raise UnclearLayout(clash(self.section, PRICE, int(before.name), int(column.name)))
             assert column.quantity
             if (
                 column.quantity.is_over

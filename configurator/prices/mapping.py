@@ -62,7 +62,7 @@ class Guesser:
                 self._roles |= dict.fromkeys(find(), column.name)
         for column in (PER, CURRENCY, columns.LEAD_TIME, columns.PACK_SIZE):
             if column.name not in self._given:
-                self._roles |= dict.fromkeys(self._one(self._named(column)), column.name)
+                self._roles |= dict.fromkeys(self._one(column, self._named(column)), column.name)
         self._doubt_line_totals()
         roles = [self._roles.get(position, NOT_READ) for position in range(len(self._section.headers))]
         return Guess(roles, " ".join(self._doubts), self._has_prices)
@@ -83,13 +83,11 @@ class Guesser:
     def _named(self, column: Column) -> list[int]:
         return named_positions(self._section, column, self._free())
 
-    def _one(self, positions: list[int]) -> list[int]:
+    def _one(self, column: Column, positions: list[int]) -> list[int]:
         """Columns that say the same need no choice."""
         filled = [position for position in positions if self._samples[position]] or positions[:1]
         if other := next((each for each in filled if self._samples[each] != self._samples[filled[0]]), None):
-            first, second = (self._section.name_of(each) for each in (filled[0], other))
-            message = _("“%(first)s” and “%(second)s” could be the same column.")
-            self._doubts.append(message % {"first": first, "second": second})
+            self._doubts.append(clash(self._section, column, filled[0], other))
             return []
         return filled[:1]
 
@@ -112,7 +110,9 @@ class Guesser:
             ]
             fullest = max(codes, key=len)
             return (
-                [named[codes.index(fullest)]] if all(each <= fullest for each in codes) else self._one(named)
+                [named[codes.index(fullest)]]
+                if all(each <= fullest for each in codes)
+                else self._one(CODE, named)
             )
         best = max(rich, key=known.__getitem__)
         header = plain(self._section.headers[best])
@@ -146,7 +146,7 @@ class Guesser:
         ]
         if numbered and all(any(text.endswith(index) for text in prices) for index in numbered.values()):
             return [*named[:1], *numbered]
-        return named if len(named) == len(prices) else self._one(named)
+        return named if len(named) == len(prices) else self._one(MIN_QUANTITY, named)
 
     def _prices(self) -> list[int]:
         found = {position: read_price_header(self._section.headers[position]) for position in self._free()}
@@ -172,7 +172,9 @@ class Guesser:
             if position not in breaks and (header.is_named or not header.quantity)
         }
         best = min(map(_preference, others.values()), default=None)
-        single = self._one([position for position, header in others.items() if _preference(header) == best])
+        single = self._one(
+            PRICE, [position for position, header in others.items() if _preference(header) == best]
+        )
         return sorted([*single, *breaks]) or ([] if self._doubts else self._no_price(offers))
 
     def _has_numbered_quantity(self) -> bool:
@@ -241,7 +243,7 @@ class Guesser:
             ):
                 self._roles[position] = CURRENCY.name
         if named := self._named(UNIT):
-            return self._one(named)
+            return self._one(UNIT, named)
         others = {*self._named(PER), *self._named(columns.PACK_SIZE)}
         for position in self._free():
             packs = [
@@ -278,6 +280,15 @@ def named_positions(section: Section, column: Column, among: list[int]) -> list[
         if found := match_headers(cells, [column]).get(column.name):
             return [header.position for header in found]
     return []
+
+
+def clash(section: Section, column: Column, first: int, second: int) -> str:
+    message = _("Either “%(first)s” or “%(second)s” could be the column “%(role)s”.")
+    return message % {
+        "first": section.name_of(first),
+        "second": section.name_of(second),
+        "role": column.label,
+    }
 
 
 def positions_by_role(roles: Roles) -> dict[str, list[int]]:

@@ -119,13 +119,13 @@ def answer(client, preview, **changes):
 def test_a_manager_says_which_column_is_which_and_only_once(manager, set_price):
     content = "Item,List price,<i>Net</i> price,Net price\nDSS43-0690,200,1,{}"
     question = upload(manager, content.format(150))
-    for text in ("could be the same column", "&lt;i&gt;Net&lt;/i&gt; price", "<li>DSS43-0690</li>"):
+    for text in ("could be the column “Price”", "&lt;i&gt;Net&lt;/i&gt; price", "<li>DSS43-0690</li>"):
         assert text in question.text
     assert 'name="apply"' not in question.text
     manager.post(question.request["PATH_INFO"], {"apply": ""})
     assert not PriceImport.objects.exists()
     both = answer(manager, question, column_0_1="price", column_0_3="price")
-    assert "could be the same column" in both.text
+    assert "could be the column “Price”" in both.text
     apply(manager, answer(manager, both, column_0_1="ignore"))
     assert set_price("DSS43-0690") == 300
     apply(manager, upload(manager, content.format(160)))

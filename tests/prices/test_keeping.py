@@ -58,7 +58,7 @@ def test_odd_prices_are_warned_of(import_prices, rows, flags, warning):
 
 def test_a_choice_of_columns_is_remembered_once_it_is_applied(import_prices):
     import_prices(LIST_AND_NET.format(150), "--column", "price=Net price", "--dry-run")
-    with pytest.raises(CommandError, match=r"(?s)could be the same column.*--column price=HEADER"):
+    with pytest.raises(CommandError, match=r"(?s)could be the column “Price”.*--column price=HEADER"):
         import_prices(LIST_AND_NET.format(150))
     import_prices(LIST_AND_NET.format(150), "--column", "price=Net price")
     for price in (160, 170):

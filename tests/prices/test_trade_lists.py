@@ -350,17 +350,17 @@ def test_the_seller_s_own_article_number_is_kept(catalogue, headers, number, kep
     [
         (
             "Item,List price,Discount %,Net price\nDSS43-0690,200,25,134.5",
-            "could be the same",
+            "could be the column “Price”",
             {"columns": [("price", "net price")]},
         ),
         (
             "Code,Price 1,Price 2,Price 3\nDSS43-0690,150,134.5,120",
-            "could be the same",
+            "could be the column “Price”",
             {"columns": [("price", "Price 2")]},
         ),
         (
             "Code,Price 2048,Price 2049\nDSS43-0690,120,134.5",
-            "could be the same",
+            "could be the column “Price”",
             {"columns": [("price", "Price 2049")]},
         ),
         ("Code,Cost\nDSS43-0690,134.5", "“Cost” is a cost", {"columns": [("price", "Cost")]}),
