@@ -21,7 +21,7 @@ from configurator.prices.price_headers import PriceHeader, read_price_header
 from configurator.prices.sections import Section
 from configurator.prices.terms import NO_TERMS, read_terms
 
-_PRICE = re.compile(r"(?:[A-Z]{0,3}[€$£]? ?)-?\d[\d.,'’\s]*(?:-|[€$£]|[A-Z]{3})?")
+_PRICE = re.compile(r"(?:[A-Z]{0,3}[€$£]? ?)-?\d[\d.,'’\s]*(?:-|[€$£]|[A-Z]{3}|[eE][-+]?\d+)?")
 
 
 class PriceColumn(NamedTuple):

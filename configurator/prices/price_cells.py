@@ -34,7 +34,7 @@ _PRICE_WORDS = re.compile(r"(?i)\b(?:prices?|pricing|prezz[oi]|pre[cç]os?|valor
 _NO_FIGURE = re.compile(r"(?:[€$£] ?)?(?:[-–—]+|/+|\?+)(?: ?[€$£])?")
 _OPENS_TERMS = re.compile(r"[/+A-Za-z]")
 _WITH_TERMS = re.compile(
-    r"(?i)(\D{0,5}\d[\d.,'’ ]*?) ?([^\d/+]{0,6}?(?:/(?! ?\d{1,2}$)|\+|\b(?:per|por|x|iva|vat|inc|exc)).*)"
+    r"(?i)(\D{0,5}\d[\d.,'’ ]*?) ?([^\d/+]{0,6}?(?:/(?! ?\d{1,2}$)|\+(?! ?\d+$)|\b(?:per|por|x|iva|vat|inc|exc)).*)"
 )
 
 

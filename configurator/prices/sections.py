@@ -19,7 +19,7 @@ from configurator.prices.price_headers import read_price_header
 
 _CODE_HEADERS = {*CODE.ranks, *ARTICLE.ranks}
 _PRICE_NAME = re.compile(r"(?i)price\b|prezzo|pre[cç]o\b")
-_AMOUNT = re.compile(r"\D{0,5}\d[\d.,'’\s]*\D{0,20}")
+_AMOUNT = re.compile(r"\D{0,5}\d[\d.,'’\s]*(?:[eE][-+]?\d+)?\D{0,20}")
 
 
 @dataclass

@@ -190,6 +190,7 @@ def test_a_rate_that_the_file_contradicts_is_refused(catalogue):
             for headers in (
                 "1-9;10-49;50+",
                 "1+;10+;50+",
+                "price_1_9;price_10_49;price_50",
                 "1;10;50",
                 "1 pc;10 pcs;50 pcs",
                 "Qty 1;Qty 10;Qty 50",
@@ -210,6 +211,7 @@ def test_a_rate_that_the_file_contradicts_is_refused(catalogue):
         ";Price per pair;;\nCode;1-4;5-24;25+\nDSS43-0690;269;240;220",
         "Code,Qty 1,Price 1,Qty 2,Price 2,Qty 3,Price 3\nDSS43-0690,1,134.5,10,120,50,110",
         "Code,Price,Break 1,Price 1,Break 2,Price 2\nDSS43-0690,134.5,10,120,50,110",
+        "Code,1-9,10-49,50+\nDSS43-0690,1.345E+02,1.2E+02,1.1e2",
         "Code,Min qty,Price,Min qty,Price,Min qty,Price\nDSS43-0690,1,134.5,10,120,50,110",
         "Code,Description,Qty,Price\nDSS43-0690,Rail,1,134.5\n,,10,120\n,,50,110",
         "Code,1-9,10-49,50-99,100+,500+\nDSS43-0690,134.5,120,110,-,POA",
