@@ -13,7 +13,7 @@ BREAK = re.compile(
     r"|(?P<over>>|\bover|\babove|\bmore than|\boltre(?: i)?|\bpiu di|\bmais de|\bacima de)"
     r"|(?P<to><=|≤|\bup to|\bfino a|\bate|\bmax\.?)|(?P<under><|\bunder|\bbelow|\bless than|\bmeno di|\bmenos de))?"
     rf" ?(?<![\d.,])(?P<count>{_COUNT})(?P<unit>{_UNIT})?"
-    rf"(?:(?: ?(?:[-–—÷~/]|\.\.+|to|a|ate) ?| (?=[1-9]\d?\b))(?P<last>{_COUNT})"
+    rf"(?:(?: ?(?:[-–—÷~/]|\.\.+|to|a|ate) ?|(?<!\d{3}) (?=[1-9]\d?\b))(?P<last>{_COUNT})"
     r"| ?(?P<more>\+|and (?:more|over|above|up)|or more|e oltre|o piu|in su|ou mais|e acima))?"
     rf"(?P<last_unit>{_UNIT})?"
 )
