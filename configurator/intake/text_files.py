@@ -57,7 +57,7 @@ def _unicode_encoding(data: bytes) -> str | None:
 def _checked(text: str) -> str:
     text = text.rstrip("\x00\x1a")  # padding, and the end-of-file mark of DOS
     start = text[:2000]
-    if start.startswith("%PDF") or len(_CONTROL.findall(start)) > len(start) * MOST_CONTROL_SHARE:
+    if start.startswith(("%PDF", "{\\rtf")) or len(_CONTROL.findall(start)) > len(start) * MOST_CONTROL_SHARE:
         raise TableError(_("This is not a CSV, XLSX, XLS or ODS file."))
     return text.replace("\0", "\ufffd")  # PostgreSQL cannot store a NUL
 

@@ -11,6 +11,9 @@ from django.utils.translation import gettext as _
 
 from configurator.intake.limits import HEAD_ROWS, MEGABYTE, Limits, TableError, shortened
 from configurator.intake.spreadsheets.compound_files import OLD_EXCEL_START, CompoundFile
+from configurator.intake.spreadsheets.excel_xml import excel_xml_sheets
+from configurator.intake.spreadsheets.html_tables import html_sheets
+from configurator.intake.spreadsheets.markup import markup_of
 from configurator.intake.spreadsheets.ods import may_hide_sheets, ods_sheets
 from configurator.intake.spreadsheets.sheets import (
     MOST_COLUMNS,
@@ -19,16 +22,18 @@ from configurator.intake.spreadsheets.sheets import (
     check_sheet_count,
     other_file_refusal,
     password_refusal,
+    too_much_refusal,
 )
 from configurator.intake.spreadsheets.xls import XlsWorkbook, is_bare_xls
 from configurator.intake.spreadsheets.xlsx import XlsxWorkbook, check_row_counts
 from configurator.intake.spreadsheets.xml_files import open_archive, unpacked
-from configurator.intake.text_files import NumberedRow
+from configurator.intake.text_files import NumberedRow, decodings
 
 __all__ = ["MOST_COLUMNS", "hidden_sheet_names", "is_workbook", "workbook_sheets"]
 
 ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 ROW_BYTES = 24  # the least that a row takes in XLSX
+MOST_HEAD_CELLS = 500_000  # in the first rows of all sheets, which are kept while the header is sought
 # What a file is, by the start of a name in its archive or container.
 OTHER_PARTS = {
     "word/": "Word",
@@ -45,7 +50,7 @@ _DAMAGE = (Damaged, zipfile.BadZipFile, zlib.error, expat.ExpatError, struct.err
 
 def is_workbook(data: bytes) -> bool:
     """Whether the file is for `workbook_sheets`, which may still refuse it, and is no plain text."""
-    return data.startswith((*ZIP_STARTS, OLD_EXCEL_START)) or is_bare_xls(data)
+    return data.startswith((*ZIP_STARTS, OLD_EXCEL_START)) or is_bare_xls(data) or bool(markup_of(data))
 
 
 def workbook_sheets(
@@ -91,7 +96,17 @@ def _sheets(data: bytes, limits: Limits, only_hidden: bool = False) -> list[Shee
         return _archived_sheets(open_archive(data, limits), limits, only_hidden)
     if data.startswith(OLD_EXCEL_START):
         return XlsWorkbook(_workbook_stream(CompoundFile(data))).sheets
-    return XlsWorkbook(data).sheets
+    if is_bare_xls(data):
+        return XlsWorkbook(data).sheets
+    match markup_of(data):
+        case "HTML":
+            return [] if only_hidden else html_sheets(next(decodings(data)), limits)
+        case "SpreadsheetML":
+            return excel_xml_sheets(data.lstrip(), limits)
+        case "FODS":
+            return ods_sheets(data, b"", limits)
+        case other:
+            raise other_file_refusal(other)
 
 
 def _archived_sheets(archive: zipfile.ZipFile, limits: Limits, only_hidden: bool) -> list[Sheet]:
@@ -134,14 +149,17 @@ class _Reading:
     """Counts what all sheets give, as a small file can repeat a long text or a wide row without end."""
 
     def __init__(self, limits: Limits) -> None:
-        self._limits, self._size_bytes = limits, 0
+        self._limits, self._size_bytes, self._head_cells = limits, 0, 0
 
     def rows(self, sheet: Sheet) -> Iterator[NumberedRow]:
         most_bytes, most_rows = self._limits.unpacked_mb * MEGABYTE, self._limits.rows + HEAD_ROWS
         with _refusing_damage():
-            for count, numbered in enumerate(sheet.read_rows(), start=1):
-                self._size_bytes += ROW_BYTES + len(numbered[1]) + sum(map(len, numbered[1]))
-                if self._size_bytes > most_bytes or count > most_rows:
-                    self._limits.check_rows(count - HEAD_ROWS)
-                    self._limits.check_unpacked_size(self._size_bytes)
-                yield numbered
+            for count, (row_number, row) in enumerate(sheet.read_rows(), start=1):
+                self._size_bytes += ROW_BYTES + len(row) + sum(map(len, row))
+                if count <= HEAD_ROWS:
+                    self._head_cells += len(row)
+                elif count > most_rows:
+                    self._limits.check_rows(count)
+                if self._size_bytes > most_bytes or self._head_cells > MOST_HEAD_CELLS:
+                    raise too_much_refusal()
+                yield row_number, row

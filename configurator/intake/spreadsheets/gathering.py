@@ -4,21 +4,23 @@ from collections.abc import Iterator
 from functools import partial
 
 from configurator.intake.cells import Cell
-from configurator.intake.limits import HEAD_ROWS, Limits
+from configurator.intake.limits import HEAD_ROWS, MEGABYTE, Limits
 from configurator.intake.spreadsheets.sheets import (
+    LONGEST_TEXT,
     MOST_COLUMNS,
+    MOST_LISTED_SHEETS,
     Damaged,
     Merges,
     Sheet,
     check_sheet_count,
     put,
     repeating_merged,
+    too_much_refusal,
 )
 from configurator.intake.text_files import NumberedRow
 
-MOST_LISTED_SHEETS = 1000  # hidden ones included
 # What keeping a row takes, about in proportion to the memory. It counts against the unpacked size.
-ROW_BYTES, CELL_BYTES, GAP_BYTES = 80, 60, 4
+ROW_BYTES, CELL_BYTES, GAP_BYTES = 80, 90, 4
 
 
 class Gatherer:
@@ -34,11 +36,14 @@ class Gatherer:
         self._filled_rows = self._kept_bytes = 0
 
     def start_sheet(self, name: str, is_hidden: bool = False) -> None:
-        if len(self.sheets) == MOST_LISTED_SHEETS:
-            check_sheet_count(len(self.sheets))
+        check_sheet_count(len(self.sheets), MOST_LISTED_SHEETS)
         self._row, self._stored, self._merges = [], [], {}
         self.row_number, self.place, self._filled_rows = 1, 0, 0
         self.sheets.append(Sheet(name, is_hidden, partial(_rows, self._stored, self._merges)))
+
+    @property
+    def is_row_filled(self) -> bool:
+        return bool(self._row)
 
     def add_cell(self, cell: Cell, repeats: int = 1, rows_spanned: int = 1) -> None:
         if cell and self.place < MOST_COLUMNS:
@@ -46,7 +51,7 @@ class Gatherer:
                 self._row.append(cell)
             else:
                 put(self._row, self.place, cell, repeats)
-            self._kept_bytes += CELL_BYTES
+            self._kept_bytes += CELL_BYTES + 2 * len(cell)
             if rows_spanned > 1:
                 self._merges[self.row_number, self.place] = self.row_number + rows_spanned - 1
                 self._kept_bytes += CELL_BYTES
@@ -57,7 +62,8 @@ class Gatherer:
             self._filled_rows += repeats
             self._kept_bytes += ROW_BYTES + GAP_BYTES * len(self._row)
             self._limits.check_rows(self._filled_rows - HEAD_ROWS)
-            self._limits.check_unpacked_size(self._kept_bytes)
+            if self._kept_bytes > self._limits.unpacked_mb * MEGABYTE:
+                raise too_much_refusal()
             self._stored.append((self.row_number, repeats, self._row))
             self._row = []
         self.row_number, self.place = self.row_number + repeats, 0
@@ -72,8 +78,13 @@ def _rows(stored: list[tuple[int, int, list[Cell]]], merges: Merges) -> Iterator
 
 def count_of(text: str | None, least: int = 1) -> int:
     """An attribute that counts rows or columns."""
-    if text is None:
+    if not text:
         return least
     if len(text) > 10 or int(text) < 0:
         raise Damaged("a count of rows or columns")
     return max(int(text), least)
+
+
+def extended(text: str, more: str) -> str:
+    """Stops growing at the longest text that a cell can hold."""
+    return text + more if len(text) < LONGEST_TEXT else text

@@ -17,7 +17,11 @@ from configurator.intake.spreadsheets.sheets import MOST_FORMATS
 LONGEST_FORMAT = 255
 SECONDS_A_DAY = 86_400
 LOCAL_CURRENCY_FORMATS = range(5, 9)  # built in, and shown in the currency of whoever opens the file
-IDLE_WORDS = {"net", "nett", "netto", "netti", "líquido", "liquido", "líq."}
+# These say only what a price is taken to be anyway.
+_WITHOUT_TAX = re.compile(
+    r"(?:\+|\b(?:plus|excl?\.?|s/|sem|senza|più)) ?(?:vat|iva|tax)\b|\biva e[sx]cl[\w.]*|\b(?:nett?[oi]?|l[ií]quido)\b",
+    re.IGNORECASE,
+)
 _TOKEN = re.compile(
     r'\[\$(?P<currency>[^\]-]*)[^\]]*\]|"(?P<quoted>[^"]*)"|\\(?P<escaped>.)'
     r"|(?P<digits>General|Standard|[0#?@](?:[0#?.,]|E[-+]|/(?=[?#\d])\d*)*)|(?P<time>\[(?:h+|m+|s+)\]|[dmyhs])"
@@ -88,7 +92,7 @@ def _unit(section: list[tuple[str, str]]) -> str:
             before += text
     words = _words(currency)
     words += [word for word in _words(before) if _is_currency(word) or is_unit(word) or word == "%"]
-    words += [word for word in _words(after) if word.lower() not in IDLE_WORDS]
+    words += _words(_WITHOUT_TAX.sub("", after))
     unit = " ".join(dict.fromkeys(words))
     return unit if "%" in unit or "/" in unit[:-1] or _has_letter_or_currency(unit) else ""
 
@@ -102,8 +106,12 @@ def _has_letter_or_currency(text: str) -> bool:
 
 
 @lru_cache(maxsize=256)
-def names_currency(unit: str) -> bool:
-    return any(map(_is_currency, unit.split()))
+def currency_in(text: str) -> str:
+    """
+    >>> currency_in("R$ /par"), currency_in("/pair")
+    ('R$', '')
+    """
+    return next(filter(_is_currency, _words(text)), "")
 
 
 def _is_currency(word: str) -> bool:

@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from configurator.intake.cells import Cell, Date, ErrorValue, Uncalculated
 from configurator.intake.limits import Limits
-from configurator.intake.spreadsheets.gathering import Gatherer, count_of
-from configurator.intake.spreadsheets.number_formats import Style, iso_date, names_currency, number_cell
+from configurator.intake.spreadsheets.gathering import Gatherer, count_of, extended
+from configurator.intake.spreadsheets.number_formats import Style, currency_in, iso_date, number_cell
 from configurator.intake.spreadsheets.ods_styles import OFFICE, TABLE, TEXT, OdsStyles
-from configurator.intake.spreadsheets.sheets import LONGEST_TEXT, MOST_COLUMNS, Sheet, text_cell
-from configurator.intake.spreadsheets.xml_files import Attributes, XmlStream, chunks
+from configurator.intake.spreadsheets.sheets import MOST_COLUMNS, SHOWN_ERROR, Sheet, text_cell
+from configurator.intake.spreadsheets.xml_files import Attributes, DocumentReader
 
 SHEET, COLUMN, ROW, CELL = (f"{TABLE}table{ending}" for ending in ("", "-column", "-row", "-cell"))
 COVERED_CELL, PARAGRAPH = f"{TABLE}covered-table-cell", f"{TEXT}p"
@@ -20,14 +20,15 @@ ROWS_REPEATED, ROWS_SPANNED = f"{TABLE}number-rows-repeated", f"{TABLE}number-ro
 COLUMNS_REPEATED = f"{TABLE}number-columns-repeated"
 RESULTS = {VALUE, *(f"{OFFICE}{kind}-value" for kind in ("date", "time", "boolean"))}
 SPACES = {f"{TEXT}s": " ", f"{TEXT}tab": "\t", f"{TEXT}line-break": "\n"}
-_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/[AD]|Err:\d{3}")
+LONGEST_SHOWN = 40  # of a number
+_DIGITS = re.compile(r"[\d.,]+")
 _DURATION = re.compile(r"PT(\d+)H(\d+)M(\d+)[.\d]*S")
 
 
 def ods_sheets(content: bytes, common_styles: bytes, limits: Limits) -> list[Sheet]:
     reader = _Reader(limits)
     for document in filter(None, (common_styles, content)):
-        reader.read(document)
+        reader.read(document, namespaces=True)
     return reader.gatherer.sheets
 
 
@@ -35,58 +36,52 @@ def may_hide_sheets(content: bytes) -> bool:
     return bool(re.search(rb"table-properties [^<>]*:display=.false", content))
 
 
-class _Reader:
+class _Reader(DocumentReader):
     def __init__(self, limits: Limits) -> None:
         self.gatherer = Gatherer(limits)
         self._styles = OdsStyles()
         self._style_of_cell = lru_cache(maxsize=1024)(self._styles.of_cell)
-        self._depth = self._sheet_depth = self._cell_depth = 0  # the last two are 0 outside one
+        self._sheet_depth = self._cell_depth = 0  # outside any
         self._column_styles: list[str] = []
         self._row: Attributes = {}
         self._cell: Attributes = {}
         self._shown: str | None = None  # None until the cell has a paragraph
         self._is_in_paragraph = False
 
-    def read(self, document: bytes) -> None:
-        xml = XmlStream(self._start, self._end, self._text, namespaces=True)
-        for chunk in chunks(document):
-            xml.feed(chunk, self._depth)
-        xml.close()
-
-    def _start(self, tag: str, attributes: Attributes) -> None:
-        self._depth += 1
+    def start(self, tag: str, attributes: Attributes) -> None:
+        self.depth += 1
         if self._cell_depth:
             if (
-                tag == PARAGRAPH and self._depth == self._cell_depth + 1
+                tag == PARAGRAPH and self.depth == self._cell_depth + 1
             ):  # deeper ones are comments and drawings
                 self._is_in_paragraph = True
-                self._shown = "" if self._shown is None else f"{self._shown[:LONGEST_TEXT]}\n"
+                self._shown = "" if self._shown is None else extended(self._shown, "\n")
             elif tag in SPACES:
-                self._text(SPACES[tag] * min(count_of(attributes.get(f"{TEXT}c")), 100))
+                self.text(SPACES[tag] * min(count_of(attributes.get(f"{TEXT}c")), 100))
         elif not self._sheet_depth:
             if tag == SHEET and f"{TABLE}name" in attributes:  # the store of a DDE link has no name
-                self._sheet_depth, self._column_styles = self._depth, []
+                self._sheet_depth, self._column_styles = self.depth, []
                 is_hidden = attributes.get(STYLE_NAME) in self._styles.hiding
                 self.gatherer.start_sheet(attributes[f"{TABLE}name"], is_hidden)
             else:
                 self._styles.start(tag, attributes)
         elif tag in (CELL, COVERED_CELL):
-            self._cell_depth, self._cell, self._shown = self._depth, attributes, None
+            self._cell_depth, self._cell, self._shown = self.depth, attributes, None
         elif tag == ROW:
             self._row = attributes
         elif tag == COLUMN:
             count = min(count_of(attributes.get(COLUMNS_REPEATED)), MOST_COLUMNS - len(self._column_styles))
             self._column_styles += [attributes.get(DEFAULT_STYLE, "")] * count
 
-    def _text(self, text: str) -> None:
+    def text(self, text: str) -> None:
         if self._is_in_paragraph:
-            self._shown = self._shown[:LONGEST_TEXT] + text if self._shown else text
+            self._shown = extended(self._shown or "", text)
         elif not self._sheet_depth:
             self._styles.text(text)
 
-    def _end(self, tag: str) -> None:
-        depth = self._depth
-        self._depth -= 1
+    def end(self, tag: str) -> None:
+        depth = self.depth
+        self.depth -= 1
         if depth == self._cell_depth:
             self._cell_depth, cell = 0, self._cell
             repeats, spanned = count_of(cell.get(COLUMNS_REPEATED)), count_of(cell.get(ROWS_SPANNED))
@@ -106,10 +101,14 @@ class _Reader:
         if FORMULA in cell and self._shown is None and not (kind == "string" or cell.keys() & RESULTS):
             return Uncalculated("=" + cell[FORMULA].partition("=")[2])
         # Older programs store a failed formula as 0, and only show the error.
-        if "error" in (kind, cell.get(LIBREOFFICE_KIND)) or (FORMULA in cell and _ERROR.fullmatch(shown)):
+        if "error" in (kind, cell.get(LIBREOFFICE_KIND)) or (
+            FORMULA in cell and SHOWN_ERROR.fullmatch(shown)
+        ):
             return ErrorValue(text_cell(shown) or "#N/A")
+        if kind == "float" and shown in ("TRUE", "FALSE"):
+            return shown.title()
         if kind in ("float", "currency", "percentage") and cell.get(VALUE):
-            return number_cell(float(cell[VALUE]), self._style(cell))
+            return number_cell(float(cell[VALUE]), self._style(cell, shown))
         if kind == "date":
             return iso_date(cell.get(f"{OFFICE}date-value") or shown)
         if kind == "time":
@@ -119,12 +118,16 @@ class _Reader:
             return str(cell.get(f"{OFFICE}boolean-value") == "true")
         return text_cell(cell.get(f"{OFFICE}string-value") or shown)
 
-    def _style(self, cell: Attributes) -> Style:
+    def _style(self, cell: Attributes, shown: str) -> Style:
         place = self.gatherer.place
         of_column = self._column_styles[place] if place < len(self._column_styles) else ""
         style = self._style_of_cell(cell.get(STYLE_NAME) or self._row.get(DEFAULT_STYLE) or of_column)
         if cell[KIND] == "percentage" and "%" not in style.unit:
             return Style(unit="%")
-        if cell[KIND] == "currency" and not names_currency(style.unit):
-            return Style(unit=f"{cell.get(f'{OFFICE}currency', '')[:10]} {style.unit}".strip())
+        # A style may leave the currency to the document's language.
+        if not currency_in(style.unit):
+            named = cell.get(f"{OFFICE}currency", "") if cell[KIND] == "currency" else ""
+            beside = _DIGITS.sub(" ", shown[:LONGEST_SHOWN])
+            if sign := named[:LONGEST_SHOWN] or ("" if style.unit else currency_in(beside)):
+                return Style(unit=f"{sign} {style.unit}".strip())
         return style

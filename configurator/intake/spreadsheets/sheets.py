@@ -1,21 +1,25 @@
 """What the readers of all formats share."""
 
+import re
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 from configurator.intake.cells import Cell, clean_text
-from configurator.intake.limits import TableError
+from configurator.intake.limits import MEGABYTE, TableError
 from configurator.intake.text_files import NumberedRow
 
 MOST_COLUMNS = 256
 MOST_SHEETS = 100
+MOST_LISTED_SHEETS = 1000  # hidden ones included
 MOST_MERGES = 300_000
 MOST_STYLES = 100_000  # Excel allows 65,490
 MOST_FORMATS = 5000  # Excel allows about 250
-MOST_TEXTS = 1_500_000  # more than a real workbook within the limits has room to use
+MOST_TEXT_BYTES = 100 * MEGABYTE  # in memory, of the texts that a workbook's cells share
 LONGEST_TEXT = 32_767  # as in Excel
+SHOWN_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/[AD]|Err:\d{3}")  # in any language
 
 Merges = Mapping[tuple[int, int], int]  # the last row, by the first row and place
 
@@ -39,9 +43,40 @@ def other_file_refusal(kind: str) -> TableError:
     return TableError(message % {"kind": kind})
 
 
-def check_sheet_count(count: int) -> None:
-    if count > MOST_SHEETS:
+def too_much_refusal() -> TableError:
+    return TableError(_("The workbook holds too much to read. Save only the table, or save it as CSV."))
+
+
+def check_sheet_count(count: int, most: int = MOST_SHEETS) -> None:
+    if count > most:
         raise TableError(_("The workbook has more than %(count)d sheets.") % {"count": MOST_SHEETS})
+
+
+def listed_texts(texts: Iterable[str]) -> list[str]:
+    listed, size_bytes = [], 0
+    for text in texts:
+        listed.append(text)
+        if (size_bytes := size_bytes + sys.getsizeof(text)) > MOST_TEXT_BYTES:
+            raise too_much_refusal()
+    return listed
+
+
+class MergeCounter:
+    """One for a workbook, as the merges of all its sheets are in memory together."""
+
+    def __init__(self) -> None:
+        self._count = 0
+
+    def downwards(self, ranges: Iterable[tuple[int, int, int]]) -> Merges:
+        """Of ranges given as the first row, the last row and the first place."""
+        merges = {}
+        for first, last, place in ranges:
+            if first < last:
+                merges[first, place] = last
+                self._count += 1
+                if self._count > MOST_MERGES:
+                    raise too_much_refusal()
+        return merges
 
 
 def text_cell(text: str) -> str:

@@ -6,34 +6,39 @@ from collections.abc import Iterator
 from configurator.intake.spreadsheets.sheets import Damaged
 
 BEGINNINGS = {0x009: 2, 0x209: 3, 0x409: 4, 0x809: 5}  # the version of BIFF that each stands for, at least
-END, CONTINUE = 0x00A, 0x03C
+END, CONTINUE = 0x00A, b"\x3c\x00"
 WIDE, PHONETIC, RICH = 1, 4, 8
 _RECORD = struct.Struct("<HH")
 
 Record = tuple[int, bytes, list[bytes]]  # its type, its content, and that of the records that continue it
 
 
-def records(stream: bytes, start: int, end: int) -> Iterator[Record]:
-    """Those from a beginning up to its end mark, without the charts that are embedded between them."""
+def record_places(stream: bytes, start: int, end: int) -> Iterator[tuple[int, int]]:
+    """The type and place of each from a beginning up to its end mark, without the charts embedded between them."""
     depth, place, read_head = 0, start, _RECORD.unpack_from
-    held: Record | None = None
     while place + 4 <= end:
         kind, size = read_head(stream, place)
-        place += 4 + size
-        if kind == CONTINUE:
-            if held:
-                held[2].append(stream[place - size : place])
-            continue
-        if held:
-            yield held
         if kind in BEGINNINGS:
             depth += 1
-        elif kind == END and (depth := depth - 1) == 0:
-            return
-        elif depth < 1:
+        elif depth == 0:
             break
-        held = (kind, stream[place - size : place], []) if depth == 1 else None
-    raise Damaged("no end mark")
+        elif kind == END:
+            if (depth := depth - 1) == 0:
+                return
+        elif depth == 1:
+            yield kind, place
+        place += 4 + size
+    raise Damaged("no beginning, or no end mark")
+
+
+def record_at(stream: bytes, place: int) -> Record:
+    kind, size = _RECORD.unpack_from(stream, place)
+    end = place + 4 + size
+    content, continuations = stream[place + 4 : end], []
+    while stream.startswith(CONTINUE, end):
+        place, end = end, end + 4 + _RECORD.unpack_from(stream, end)[1]
+        continuations.append(stream[place + 4 : end])
+    return kind, content, continuations
 
 
 class Texts:

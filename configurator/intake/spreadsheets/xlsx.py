@@ -16,8 +16,15 @@ from configurator.intake.spreadsheets.number_formats import (
     number_cell,
     numbered_style,
 )
-from configurator.intake.spreadsheets.sheets import MOST_FORMATS, MOST_STYLES, MOST_TEXTS, Sheet
-from configurator.intake.spreadsheets.xlsx_parts import shared_texts, sheet_rows, stored_text
+from configurator.intake.spreadsheets.sheets import (
+    MOST_FORMATS,
+    MOST_STYLES,
+    MergeCounter,
+    Sheet,
+    listed_texts,
+    repeating_merged,
+)
+from configurator.intake.spreadsheets.xlsx_parts import merged_ranges, shared_texts, sheet_rows, stored_text
 from configurator.intake.spreadsheets.xml_files import Element, elements, unpacked
 from configurator.intake.text_files import NumberedRow
 
@@ -36,7 +43,7 @@ def check_row_counts(archive: zipfile.ZipFile, limits: Limits) -> None:
 
 class XlsxWorkbook:
     def __init__(self, archive: zipfile.ZipFile) -> None:
-        self._archive = archive
+        self._archive, self._merges = archive, MergeCounter()
         main = self._related_parts("")["officeDocument"]
         self._parts = self._related_parts(main)
         self._counts_from_1904 = self._awaits_calculation = False
@@ -71,7 +78,7 @@ class XlsxWorkbook:
     @cached_property
     def _texts(self) -> list[str]:
         part = self._parts.get("sharedStrings")
-        return list(islice(shared_texts(unpacked(self._archive, part)), MOST_TEXTS)) if part else []
+        return listed_texts(shared_texts(unpacked(self._archive, part))) if part else []
 
     @cached_property
     def _styles(self) -> dict[str, Style]:
@@ -108,4 +115,6 @@ class XlsxWorkbook:
                 return ErrorValue(stored_text(value))
             return iso_date(value) if kind == "d" else stored_text(value)
 
-        return sheet_rows(unpacked(self._archive, part), cell)
+        content = unpacked(self._archive, part)
+        rows, merges = sheet_rows(content, cell), self._merges.downwards(merged_ranges(content))
+        return repeating_merged(rows, merges) if merges else rows

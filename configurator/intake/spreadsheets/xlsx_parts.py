@@ -15,17 +15,14 @@ from configurator.intake.cells import Cell
 from configurator.intake.spreadsheets.sheets import (
     LONGEST_TEXT,
     MOST_COLUMNS,
-    MOST_MERGES,
     Damaged,
-    Merges,
     put,
-    repeating_merged,
     text_cell,
 )
 from configurator.intake.spreadsheets.xml_files import Element, ElementStream, chunks
 from configurator.intake.text_files import NumberedRow
 
-STRETCH_BYTES = 32_768
+STRETCH_BYTES = 16_384
 MakeCell = Callable[[str, str, str, str], Cell]  # of a style, a type, a formula with its "=" and a value
 
 _COLUMNS = map("".join, product(("", *ascii_uppercase), ascii_uppercase))
@@ -59,7 +56,7 @@ def _stretches(
     if (opening := _PLAIN_START.match(content)) and not _has_asides(content, opening.end()):
         while (found := content.find(closing_tag, start + STRETCH_BYTES if start else 0)) >= 0:
             end = found + len(closing_tag)
-            is_tried = start and end - start < 8 * STRETCH_BYTES
+            is_tried = start and end - start < 2 * STRETCH_BYTES
             matches = plain.findall(content[start:end].decode()) if is_tried else []
             if matches and not matches[-1][-1]:
                 yield matches, ()
@@ -88,18 +85,13 @@ def shared_texts(content: bytes) -> Iterator[str]:
 
 
 def sheet_rows(content: bytes, make_cell: MakeCell) -> Iterator[NumberedRow]:
-    rows = _SheetReader(make_cell).rows(content)
-    return repeating_merged(rows, merges) if (merges := _merged_downwards(content)) else rows
+    return _SheetReader(make_cell).rows(content)
 
 
-def _merged_downwards(content: bytes) -> Merges:
-    """A sheet lists them after its rows, too late for a stream."""
-    ranges = (match.groups() for match in _MERGED.finditer(content))
-    return {
-        (int(first), _PLACES.get(letters.decode(), MOST_COLUMNS)): int(last)
-        for letters, first, last in islice(ranges, MOST_MERGES)
-        if first != last
-    }
+def merged_ranges(content: bytes) -> Iterator[tuple[int, int, int]]:
+    """The first row, last row and first place of each. A sheet lists them after its rows, too late for a stream."""
+    for letters, first, last in (match.groups() for match in _MERGED.finditer(content)):
+        yield int(first), int(last), _PLACES.get(letters.decode(), MOST_COLUMNS)
 
 
 class _SheetReader:
@@ -111,13 +103,14 @@ class _SheetReader:
         for matches, elements in _stretches(content, b"</row>", _PLAIN_ROWS):
             yield from self._matched_rows(matches) if matches else self._parsed_rows(elements)
 
-    def _matched_rows(self, matches: list[tuple[str, ...]]) -> list[NumberedRow]:
-        rows: list[NumberedRow] = []
+    def _matched_rows(self, matches: list[tuple[str, ...]]) -> Iterator[NumberedRow]:
         row: list[Cell] = []
         make_cell, places = self._make_cell, _PLACES
         for letters, style, kind, formula, value, text, row_number, _rest in matches:
             if row_number:
-                rows.append((int(row_number), row := []))
+                if row:
+                    yield self._row_number, row
+                self._row_number, row = int(row_number), []
             elif value or text or formula:
                 if formula:
                     formula = "=" + html.unescape(formula.partition(">")[2].removesuffix("</f>"))
@@ -127,8 +120,8 @@ class _SheetReader:
                     row.append(cell)
                 else:
                     put(row, place, cell)
-        self._row_number = rows[-1][0]
-        return [each for each in rows if each[1]]
+        if row:
+            yield self._row_number, row
 
     def _parsed_rows(self, elements: Iterable[Element]) -> Iterator[NumberedRow]:
         row: list[Cell] = []

@@ -2,14 +2,17 @@
 
 import io
 import zipfile
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from xml.parsers import expat
 
 from configurator.intake.limits import MEGABYTE, Limits
-from configurator.intake.spreadsheets.sheets import Damaged, other_file_refusal
+from configurator.intake.spreadsheets.sheets import Damaged, other_file_refusal, password_refusal
 
 CHUNK_BYTES = 16_384
 DEEPEST_XML = 64
+ENCRYPTED = 1  # a flag of an archive's member
+MOST_TEXT_PIECES = 16  # of one element; a piece ends only where a buffer is full
 LONGEST_TAG = MEGABYTE
 MOST_NAMES = 5000  # of elements and attributes, which the parser keeps
 
@@ -20,9 +23,13 @@ Element = tuple[str, Attributes, str]  # its name without a prefix, its attribut
 def open_archive(data: bytes, limits: Limits) -> zipfile.ZipFile:
     archive = zipfile.ZipFile(io.BytesIO(data))
     limits.check_unpacked_size(sum(member.file_size for member in archive.infolist()))
+    if sum(member.compress_size for member in archive.infolist()) > len(data):
+        raise Damaged("members overlap")
     for member in archive.infolist():
+        if member.flag_bits & ENCRYPTED:
+            raise password_refusal()
         # Only these two methods stop unpacking at a given size.
-        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or member.flag_bits & 1:
+        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise other_file_refusal("ZIP")
     return archive
 
@@ -85,7 +92,7 @@ class ElementStream:
             closed.append((name.rpartition(":")[2], unclosed.pop(), "".join(texts)))
             texts.clear()
 
-        self._unclosed, self._closed = unclosed, closed
+        self._unclosed, self._closed, self._texts = unclosed, closed, texts
         self._xml = XmlStream(start, end, texts.append)
 
     def read(self, pieces: Iterable[bytes], is_last: bool = True) -> Iterator[Element]:
@@ -93,9 +100,31 @@ class ElementStream:
             self._xml.feed(chunk, len(self._unclosed))
             yield from self._closed
             self._closed.clear()
+            del self._texts[MOST_TEXT_PIECES:]
         if is_last:
             self._xml.close()
             yield from self._closed
+
+
+class DocumentReader(ABC):
+    """For a reader that needs text and elements in their order. Its handlers keep `depth`."""
+
+    depth = 0
+
+    def read(self, document: bytes, namespaces: bool = False) -> None:
+        xml = XmlStream(self.start, self.end, self.text, namespaces)
+        for chunk in chunks(document):
+            xml.feed(chunk, self.depth)
+        xml.close()
+
+    @abstractmethod
+    def start(self, tag: str, attributes: Attributes) -> None: ...
+
+    @abstractmethod
+    def text(self, text: str) -> None: ...
+
+    @abstractmethod
+    def end(self, tag: str) -> None: ...
 
 
 def elements(content: bytes) -> Iterator[Element]:
