@@ -30,10 +30,11 @@ from configurator.own_series.importing import (
 )
 from configurator.own_series.reading import LIMITS, SeriesFile
 from configurator.pages.access import manager_required, staff_name
+from configurator.pages.forms import WORKBOOK_FILES
 
 
 class UploadForm(forms.Form):
-    file = forms.FileField(label=gettext_lazy("Workbook (XLSX)"), widget=forms.FileInput({"accept": ".xlsx"}))
+    file = forms.FileField(label=gettext_lazy("Workbook (XLSX, XLS or ODS)"), widget=WORKBOOK_FILES)
 
 
 class TemplateForm(forms.Form):

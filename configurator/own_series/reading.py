@@ -76,7 +76,7 @@ def _place(sheet: str, row_number: int | None = None, column: str = "", letter: 
 
 def read_series_file(data: bytes) -> SeriesFile:
     """Raises `TableError` for a fault in the sheets or their headers. Bad cells are only noted."""
-    no_workbook = _("This file is no XLSX workbook. Start from the workbook of a similar series.")
+    no_workbook = _("This file is no XLSX, XLS or ODS workbook. Start from the workbook of a similar series.")
     grids, file = read_grids(data, LIMITS, no_workbook), SeriesFile()
     unrelated = _("This sheet is none of the series’ tables, and was not read.")
     read_tables(file, grids, family_columns(_kind(grids)), unrelated)

@@ -73,6 +73,7 @@ class AddForm(forms.Form):
     quantity = quantity_field()
 
 
+WORKBOOK_FILES = forms.FileInput({"accept": ".xlsx,.xlsm,.xls,.ods"})
 TABLE_FILES = forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"})
 
 

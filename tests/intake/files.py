@@ -1,10 +1,13 @@
 """Files for tests. `book` writes the same sheets in any format."""
 
 import io
+import struct
 import zipfile
 
 from openpyxl import Workbook
 
+from configurator.intake.limits import STANDARD_LIMITS
+from configurator.intake.workbooks import workbook_sheets
 from tests.intake.writers import WRITERS, described, zipped
 
 EXTENSIONS = ("xlsx", "xls", "ods")
@@ -22,6 +25,22 @@ def book(extension, sheets, merged=None, formats=None, hidden=()):
             for name, rows in sheets.items()
         ]
     )
+
+
+def sheets_in(data, hidden_too=False):
+    return {name: list(rows) for name, rows in workbook_sheets(data, STANDARD_LIMITS, hidden_too).items()}
+
+
+def record(kind, layout="", *values):
+    content = struct.pack(f"<{layout}", *values)
+    return struct.pack("<HH", kind, len(content)) + content
+
+
+def xls_of(cells, settings=b""):
+    """The stream of an Excel 97 workbook round the records of its one sheet."""
+    start, end = record(0x809, "HH12x", 0x600, 5) + settings, record(0x00A)
+    listing = record(0x085, "I2xBx1s", len(start) + 17, 1, b"S")
+    return start + listing + end + record(0x809, "HH12x", 0x600, 0x10) + cells + end
 
 
 def workbook(*rows, edit=lambda book: None):

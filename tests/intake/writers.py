@@ -35,7 +35,7 @@ def described(name, rows, merged, formats, is_hidden):
     for row, values in enumerate(rows):
         for column, value in enumerate(values):
             letter = get_column_letter(column + 1)
-            usual = "yyyy-mm-dd" if isinstance(value, datetime.date) else "General"
+            usual = "yyyy-mm-dd hh:mm" if isinstance(value, datetime.date) else "General"
             if value is not None and value != "":
                 cells[row, column] = value, formats.get(f"{letter}{row + 1}", formats.get(letter, usual))
     return Described(

@@ -181,8 +181,8 @@ def test_the_rows_of_all_sheets_count_towards_the_limit(monkeypatch):
 
 def test_files_that_hold_no_series():
     for data, words in [
-        (b"", "no XLSX workbook"),
-        (b"code,kind\nAX,telescopic\n", "no XLSX workbook"),
+        (b"", "no XLSX, XLS or ODS workbook"),
+        (b"code,kind\nAX,telescopic\n", "no XLSX, XLS or ODS workbook"),
         (template().data[:3000], "damaged"),
         (b"PK\x03\x04" + bytes(3 * 2**20), "larger than 2 MB"),
         (workbook(["code", "price"]), "no sheet “series”"),

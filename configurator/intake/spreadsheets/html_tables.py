@@ -1,6 +1,6 @@
 """A web page with tables, as one sheet of the texts that it shows.
 
-The standard library's parser takes quadratic time over unclosed tags, which anyone could send.
+The standard library's parser can take quadratic time over unclosed tags, which anyone could send.
 """
 
 import html
@@ -11,14 +11,17 @@ from configurator.intake.cells import ErrorValue
 from configurator.intake.limits import Limits
 from configurator.intake.spreadsheets.gathering import Gatherer, extended
 from configurator.intake.spreadsheets.sheets import (
+    LONGEST_TEXT,
     MOST_COLUMNS,
     SHOWN_ERROR,
     Damaged,
     Sheet,
     other_file_refusal,
     text_cell,
+    too_much_refusal,
 )
 
+MOST_COVERED_CELLS = 1_000_000
 BLOCKS = {"p", "div", "br", "li", "caption", *(f"h{level}" for level in range(1, 7))}
 _TAG = re.compile(
     r"<!--.*?(?:-->|\Z)|<(script|style|title|xml|comment)\b.*?(?:</\1\s*+>|\Z)|<(/?[a-z][\w:]*+|[!?])([^<>]*+)>",
@@ -55,14 +58,14 @@ class _Reader:
         self.gatherer = Gatherer(limits)
         self.gatherer.start_sheet("Sheet1")
         self.has_table, self.open_tables = False, 0
-        self._tables_in_cell = 0
+        self._tables_in_cell = self._covered_count = 0
         self._text, self._is_in_row = "", False
         self._spans: dict[str, int] | None = None  # None outside a cell
         self._covered: dict[int, int] = {}  # by place: the last row that a cell above covers
 
     def read(self, text: str, tag: str, attributes: str) -> None:
         if text:
-            self._text = extended(self._text, _BLANKS.sub(" ", html.unescape(text)))
+            self._text = extended(self._text, _BLANKS.sub(" ", html.unescape(text[:LONGEST_TEXT])))
         if tag in ("table", "/table"):
             self._table(step=1 if tag == "table" else -1)
         elif self._tables_in_cell or (self._spans is not None and tag.lstrip("/") in BLOCKS):
@@ -91,12 +94,16 @@ class _Reader:
         if self._spans is not None:
             while self._covered.get(gatherer.place, 0) >= gatherer.row_number:
                 gatherer.place += 1
+                self._covered_count += 1
             first, rows, columns = gatherer.place, self._spans.get("row", 1), self._spans.get("col") or 1
             gatherer.add_cell(ErrorValue(text) if SHOWN_ERROR.fullmatch(text) else text, rows_spanned=rows)
             gatherer.place = first + columns
             if rows > 1:
                 places = range(first, min(gatherer.place, MOST_COLUMNS))
                 self._covered |= dict.fromkeys(places, gatherer.row_number + rows - 1)
+                self._covered_count += len(places)
+            if self._covered_count > MOST_COVERED_CELLS:
+                raise too_much_refusal()
         elif text and not self._is_in_row:
             gatherer.add_cell(text)
             gatherer.end_row()

@@ -10,8 +10,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.intake.cells import Cell, Date, ErrorValue, Number
-from configurator.intake.currencies import currencies_named
+from configurator.intake.currencies import CURRENCIES_BY_SIGN, currencies_named
 from configurator.intake.headers import is_unit
+from configurator.intake.packs import ONE_PIECE, read_pack
 from configurator.intake.spreadsheets.sheets import MOST_FORMATS
 
 LONGEST_FORMAT = 255
@@ -22,13 +23,14 @@ _WITHOUT_TAX = re.compile(
     r"(?:\+|\b(?:plus|excl?\.?|s/|sem|senza|più)) ?(?:vat|iva|tax)\b|\biva e[sx]cl[\w.]*|\b(?:nett?[oi]?|l[ií]quido)\b",
     re.IGNORECASE,
 )
+_ISO_CODE = re.compile(r"[A-Z]{3}")
 _TOKEN = re.compile(
     r'\[\$(?P<currency>[^\]-]*)[^\]]*\]|"(?P<quoted>[^"]*)"|\\(?P<escaped>.)'
+    rf"|(?P<bare>{'|'.join(filter(_ISO_CODE.fullmatch, CURRENCIES_BY_SIGN))})"  # whose letters are no date
     r"|(?P<digits>General|Standard|[0#?@](?:[0#?.,]|E[-+]|/(?=[?#\d])\d*)*)|(?P<time>\[(?:h+|m+|s+)\]|[dmyhs])"
     r"|\[[^\]]*\]|[_*].|(?P<sign>.)",
     re.IGNORECASE,
 )
-_ISO_CODE = re.compile(r"[A-Z]{3}")
 
 
 class Style(NamedTuple):
@@ -91,7 +93,11 @@ def _unit(section: list[tuple[str, str]]) -> str:
         else:
             before += text
     words = _words(currency)
-    words += [word for word in _words(before) if _is_currency(word) or is_unit(word) or word == "%"]
+    label = " ".join(word for word in _words(before) if not _is_currency(word))
+    if "/" in before or (label and read_pack(label) not in (None, ONE_PIECE)):
+        words += _words(before)
+    else:
+        words += [word for word in _words(before) if _is_currency(word) or is_unit(word) or word == "%"]
     words += _words(_WITHOUT_TAX.sub("", after))
     unit = " ".join(dict.fromkeys(words))
     return unit if "%" in unit or "/" in unit[:-1] or _has_letter_or_currency(unit) else ""

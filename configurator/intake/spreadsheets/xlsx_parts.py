@@ -11,18 +11,17 @@ from functools import lru_cache
 from itertools import islice, product
 from string import ascii_uppercase
 
-from configurator.intake.cells import Cell
+from configurator.intake.cells import Cell, clean_text
 from configurator.intake.spreadsheets.sheets import (
     LONGEST_TEXT,
     MOST_COLUMNS,
     Damaged,
     put,
-    text_cell,
 )
 from configurator.intake.spreadsheets.xml_files import Element, ElementStream, chunks
 from configurator.intake.text_files import NumberedRow
 
-STRETCH_BYTES = 16_384
+STRETCH_BYTES, LONGEST_PLAIN_STRETCH = 16_384, 32_768
 MakeCell = Callable[[str, str, str, str], Cell]  # of a style, a type, a formula with its "=" and a value
 
 _COLUMNS = map("".join, product(("", *ascii_uppercase), ascii_uppercase))
@@ -32,11 +31,11 @@ _ESCAPED_CONTROL = re.compile(r"_x00[01][0-9A-F]_")
 _PLAIN_START = re.compile(
     rb'(?:\xef\xbb\xbf)?(?:<\?xml version="1\.0"(?: encoding="(?i:utf-8)")?(?: standalone="\w+")? ?\?>)?\s*<\w'
 )
-_TEXT = r'<t(?: xml:space="preserve")?>([^<\r]*+)</t>'
+_TEXT = r'<t(?: xml:space="preserve")?>([^<\r\0]*+)</t>'
 # The last group of each takes all that is left, from the first thing that is not plain.
 _PLAIN_ROWS = re.compile(
     r'<c r="([A-Z]++)[0-9]++"(?: s="([0-9]++)")?(?: t="(\w++)")?'
-    rf"(?:>(<f(?: [^<>/]*+)?(?:/>|>[^<]*+</f>))?(?:<v>([^<&\r]*+)</v>|<is>{_TEXT}</is>|<v ?/>)?</c>| ?/>)"
+    rf"(?:>(<f(?: [^<>/]*+)?(?:/>|>[^<\0]*+</f>))?(?:<v>([^<&\r\0]*+)</v>|<is>{_TEXT}</is>|<v ?/>)?</c>| ?/>)"
     r'|(?:</row>)?<row r="([0-9]++)"[^<>]*+>|</row>|(.+)',
     re.DOTALL,
 )
@@ -44,7 +43,8 @@ _PLAIN_TEXTS = re.compile(rf"<si>{_TEXT}</si>|(.+)", re.DOTALL)
 
 
 def stored_text(stored: str) -> str:
-    return text_cell(_ESCAPED_CONTROL.sub(" ", stored[:LONGEST_TEXT]) if "_x00" in stored else stored)
+    text = stored[:LONGEST_TEXT]
+    return clean_text(_ESCAPED_CONTROL.sub(" ", text) if "_x00" in text else text)
 
 
 def _stretches(
@@ -56,7 +56,7 @@ def _stretches(
     if (opening := _PLAIN_START.match(content)) and not _has_asides(content, opening.end()):
         while (found := content.find(closing_tag, start + STRETCH_BYTES if start else 0)) >= 0:
             end = found + len(closing_tag)
-            is_tried = start and end - start < 2 * STRETCH_BYTES
+            is_tried = start and end - start < LONGEST_PLAIN_STRETCH
             matches = plain.findall(content[start:end].decode()) if is_tried else []
             if matches and not matches[-1][-1]:
                 yield matches, ()

@@ -7,13 +7,19 @@ from collections.abc import Callable, Iterable, Iterator
 from xml.parsers import expat
 
 from configurator.intake.limits import MEGABYTE, Limits
-from configurator.intake.spreadsheets.sheets import Damaged, other_file_refusal, password_refusal
+from configurator.intake.spreadsheets.sheets import (
+    Damaged,
+    other_file_refusal,
+    password_refusal,
+    too_much_refusal,
+)
 
 CHUNK_BYTES = 16_384
 DEEPEST_XML = 64
 ENCRYPTED = 1  # a flag of an archive's member
 MOST_TEXT_PIECES = 16  # of one element; a piece ends only where a buffer is full
 LONGEST_TAG = MEGABYTE
+MOST_ELEMENTS = 5_000_000  # more than a real sheet within the limits has
 MOST_NAMES = 5000  # of elements and attributes, which the parser keeps
 
 Attributes = dict[str, str]
@@ -58,7 +64,7 @@ class XmlStream:
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
         parser.StartDoctypeDeclHandler = _refuse_entities
-        self._fed_bytes = 0
+        self._fed_bytes = self._element_count = 0
 
     def feed(self, chunk: bytes, depth: int) -> None:
         """`depth` is how many elements are open, which the handlers know without a further call for each."""
@@ -67,6 +73,9 @@ class XmlStream:
         unparsed_bytes = self._fed_bytes - self._parser.CurrentByteIndex
         if depth > DEEPEST_XML or unparsed_bytes > LONGEST_TAG or len(self._parser.intern) > MOST_NAMES:
             raise Damaged("no spreadsheet writes such XML")
+        self._element_count += chunk.count(b"<") - chunk.count(b"</")
+        if self._element_count > MOST_ELEMENTS:
+            raise too_much_refusal()
 
     def close(self) -> None:
         self._parser.Parse(b"", True)

@@ -22,7 +22,9 @@ def motor_columns() -> SheetColumns:
 
 def read_motor_file(data: bytes) -> WorkbookFile:
     """Raises `TableError` for a fault in the sheets or their headers. Bad cells are only noted."""
-    grids = read_grids(data, LIMITS, _("This file is no XLSX workbook. Start from the template for motors."))
+    grids = read_grids(
+        data, LIMITS, _("This file is no XLSX, XLS or ODS workbook. Start from the template for motors.")
+    )
     if find_grid(grids, MOTORS) is None:
         raise TableError(_("The workbook has no sheet “motors”. Start from the template for motors."))
     file = WorkbookFile()
