@@ -19,8 +19,9 @@ LONGEST_FORMAT = 255
 SECONDS_A_DAY = 86_400
 LOCAL_CURRENCY_FORMATS = range(5, 9)  # built in, and shown in the currency of whoever opens the file
 # These say only what a price is taken to be anyway.
-_WITHOUT_TAX = re.compile(
-    r"(?:\+|\b(?:plus|excl?\.?|s/|sem|senza|più)) ?(?:vat|iva|tax)\b|\biva e[sx]cl[\w.]*|\b(?:nett?[oi]?|l[ií]quido)\b",
+_IDLE_WORDS = re.compile(
+    r"(?:\+|\b(?:plus|excl?\.?|s/|sem|senza|più)) ?(?:vat|iva|tax)\b|\biva e[sx]cl[\w.]*"
+    r"|\b(?:nett?[oi]?|l[ií]quido|list|listino|tabela)\b",
     re.IGNORECASE,
 )
 _ISO_CODE = re.compile(r"[A-Z]{3}")
@@ -98,7 +99,7 @@ def _unit(section: list[tuple[str, str]]) -> str:
         words += _words(before)
     else:
         words += [word for word in _words(before) if _is_currency(word) or is_unit(word) or word == "%"]
-    words += _words(_WITHOUT_TAX.sub("", after))
+    words += _words(_IDLE_WORDS.sub("", after))
     unit = " ".join(dict.fromkeys(words))
     return unit if "%" in unit or "/" in unit[:-1] or _has_letter_or_currency(unit) else ""
 

@@ -162,7 +162,8 @@ class XlsWorkbook:
     def _cell(self, record: Record) -> Cell:
         kind, content, _more = record
         if kind == SHARED_TEXT:
-            return self._texts[struct.unpack_from("<I", content, 6)[0]]
+            index: int = struct.unpack_from("<I", content, 6)[0]
+            return self._texts[index]
         style = content[4] | content[5] << 8
         if kind == PACKED:
             return self._number(packed_number(struct.unpack_from("<i", content, 6)[0]), style)

@@ -73,7 +73,7 @@ def _has_asides(content: bytes, start: int) -> bool:
 def shared_texts(content: bytes) -> Iterator[str]:
     for matches, elements in _stretches(content, b"</si>", _PLAIN_TEXTS):
         yield from [stored_text(html.unescape(text)) for text, _rest in matches]
-        runs = []
+        runs: list[str] = []
         for tag, _attributes, text in elements:
             if tag == "t" and len(runs) < LONGEST_TEXT:
                 runs.append(text)
