@@ -107,6 +107,16 @@ class Column:
         return re.sub(rf"(?<![^\W_])(?:{self.asides})(?![^\W_])\.?", "", text, flags=re.IGNORECASE).strip()
 
 
+def first_language(text: str, column: Column) -> str:
+    """The first half of a header that names the column twice, such as `Prezzo / Price`. Otherwise nothing."""
+    words = text.replace("/", " ").split() if len(text) <= LONGEST_HEADER else []
+    for cut in range(1, len(words)):
+        first, second = " ".join(words[:cut]), " ".join(words[cut:])
+        if folded(first) in column.ranks and folded(second) in column.ranks:
+            return first
+    return ""
+
+
 def names(text: str) -> tuple[str, ...]:
     return tuple(text.split(", "))
 

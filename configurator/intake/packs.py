@@ -30,7 +30,7 @@ _WORDS = {
         *PIECE_WORDS,
         *names(
             "unit, units, unit(s), pc(s), piece(s), pce, pces, no, nos, nr, n, num, numero, item, items, single, st, "
-            "stk, rail, rails, pza, pzi, unità, cadauno, cadauna, guida, guide, u, und, unid, uni, unidade, "
+            "stk, stück, barra, barre, slide, slides, rail, rails, pza, pzi, unità, cadauno, cadauna, guida, guide, u, und, unid, uni, unidade, "
             "unidades, pç, pçs, cada, guia, guias, calha, calhas, c62, h87"
         ),
     ),
@@ -40,7 +40,7 @@ _WORDS = {
     ONE_SET: names("set, sets, set(s), kit, kits, serie, conjunto, conjuntos, conj, cj, jogo, jogos, jg"),
     Pack(1, Counted.METRE): names("m, mt, ml, mtr, metre, metres, meter, meters, metro, metri, metros"),
     Pack(1, Counted.BOX): names(
-        "box, boxes, bx, pack, packs, pk, pkg, package, bag, bags, carton, cartons, conf, cf, confezione, "
+        "box, boxes, bx, pack, packs, pk, pkg, package, bag, bags, carton, cartons, ct, conf, cf, confezione, "
         "confezioni, scatola, scatole, caixa, caixas, cx, embalagem, embalagens, emb, pacote, pacotes, pct"
     ),
     Pack(12): names("dozen, dozens, doz, dz, dozzina, dozzine, dúzia, dúzias"),
@@ -49,7 +49,7 @@ _WORDS = {
 }
 _PACKS = {folded(word): pack for pack, words in _WORDS.items() for word in words}
 _WRITTEN = re.compile(
-    r"(?:(?:per|por|for|ogni|al|alla|la|il|o|a|x|×)\b|/|x|×)?\s*(?P<before>\D*?)\s*(?:\b(?:of|da|de|di|com|x)\s*)?"
+    r"(?:(?:per|por|for|ogni|al|alla|la|il|o|a|x|×)\b|/|x|×)?\s*(?P<before>\D*?)\s*(?:\b(?:of|da|de|di|com|c/|x)\s*)?"
     r"(?P<count>\d{1,3}(?:[.,' ]000)+|\d{1,7})?(?:[.,]0{1,2}|[.,]0{4})?\s*(?P<after>\D*)",
     re.IGNORECASE,
 )
@@ -69,7 +69,7 @@ def read_pack(text: str) -> Pack | None:
     >>> read_pack("la coppia").of, read_pack("set of 2"), read_pack("kg")
     (<Counted.PAIR: 'pair'>, Pack(count=2, of=<Counted.PIECE: 'piece'>), None)
     """
-    if len(text) > LONGEST_PACK or not (match := _WRITTEN.fullmatch(text.strip())):
+    if len(text) > LONGEST_PACK or not (match := _WRITTEN.fullmatch(" ".join(text.split()))):
         return None
     if not match["count"]:
         return _PACKS.get(folded(match["before"] + match["after"]))

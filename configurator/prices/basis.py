@@ -15,7 +15,8 @@ from configurator.intake.limits import shortened
 from configurator.intake.packs import ONE_PIECE, Counted, Pack, read_pack
 from configurator.prices.answers import Answers
 from configurator.prices.price_headers import PriceHeader
-from configurator.prices.terms import PER_PACK, Tax, Terms, without_currencies, without_tax
+from configurator.prices.tax_words import Tax, without_tax
+from configurator.prices.terms import PER_PACK, Terms, without_currencies
 
 # Words beside a price that do not change its meaning. Any other, such as "k", is refused.
 HARMLESS_WORDS = {
@@ -32,6 +33,7 @@ HARMLESS_WORDS = {
     "escl",
     "ex",
 }
+_MEASURE = re.compile(r"\d|\b(?:kg|g|gr|lbs?|oz|t|l|lt|ft|cm|h|hr|hours?|ore|horas?)\b")
 _COUNT = re.compile(r"[\d.,]+")
 
 
@@ -116,8 +118,13 @@ def not_understood(text: str, currency: str) -> CellError:
 def _pack(
     wording: Wording, in_row: list[Pack], in_header: Pack | None, terms: Terms, setting: Setting
 ) -> Pack:
-    unit = read_pack(wording.unit) if wording.unit.strip("-–") else None
-    if wording.unit.strip("-–") and not unit:
+    unit = read_pack(wording.unit)
+    # Any other word is one more name for a piece, unless the column tells pieces from pairs.
+    if (
+        wording.unit.strip("-–")
+        and not unit
+        and (setting.has_mixed_units or _MEASURE.search(plain(wording.unit)))
+    ):
         raise not_understood(wording.unit, setting.currency)
     is_count = bool(_COUNT.fullmatch(wording.per))
     if is_count and unit and in_row:  # SAP's "per 100" counts whatever the unit is
@@ -130,7 +137,7 @@ def _pack(
         raise CellError(message % {"first": first, "second": second})
     if stated:
         return stated.pop()
-    answered = read_pack(setting.answers.per)
+    answered = None if terms.is_heading and not terms.is_open else read_pack(setting.answers.per)
     general = (answered,) if answered else terms.packs
     counted = general[0].count if len(general) == 1 and general[0].of is Counted.PIECE else 1
     if unit and (unit != ONE_PIECE or setting.has_mixed_units):
@@ -139,7 +146,7 @@ def _pack(
         return ONE_PIECE
     if answered:
         return answered
-    if len(general) > 1 or terms.hints_at_packs or (unit and general and general[0].of is not Counted.PIECE):
+    if len(general) > 1 or terms.is_open or (unit and general and general[0].of is not Counted.PIECE):
         message = _("“%(text)s” leaves open what each price is for. Say so, or add a column “%(header)s”.")
         raise OpenQuestion(message % {"text": shortened(terms.text), "header": _("Price per")})
     return general[0] if general else ONE_PIECE
@@ -163,12 +170,10 @@ def _tax_percent(tax: Tax | None, in_row: Decimal | None, answers: Answers) -> D
     if confirmed is None:
         if not tax:
             return Decimal(0)
-        if stated is None:
-            raise OpenQuestion(_("The prices include tax. Confirm its rate to have it taken off."))
-        message = _(
-            "The prices include tax, at %(stated)s %% as the file says. Confirm the rate to have it taken off."
-        )
-        raise OpenQuestion(message % {"stated": number(float(stated))})
+        if tax.text:
+            message = _("The prices include tax, as “%(text)s” says. Confirm its rate to have it taken off.")
+            raise OpenQuestion(message % {"text": shortened(tax.text)})
+        raise OpenQuestion(_("The prices include tax. Confirm its rate to have it taken off."))
     if stated is not None and stated != confirmed:
         message = _("The file gives the tax as %(stated)s %%, not %(confirmed)s %%.")
         raise OpenQuestion(message % {"stated": number(float(stated)), "confirmed": number(float(confirmed))})

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from configurator.intake.packs import Pack, read_pack
 
 HIGHEST_BREAK = 1_000_000
-_COUNT = r"\d{1,3}(?:[.,' ]000)+(?!\d)|\d{1,7}"
+_COUNT = r"[1-9]\d{0,2}(?:[.,']\d{3}| 000)+(?!\d)|\d{1,3}k\b|\d{1,7}"
 _UNIT = r"(?: ?(?:pieces?|pcs?|pz|pezz[oi]|pecas?|un|und|unid|unidades?|units?|off|pairs?|coppi[ae]|pares|par|sets?)\b\.?)"
 BREAK = re.compile(
     r"(?:(?P<from>>=|≥|=>|\bfrom|\bda|\bdai|\ba partire da|\ba partir de|\bdesde|\bde|\bmin(?:imum|imo)?\.?)"
     r"|(?P<over>>|\bover|\babove|\bmore than|\boltre(?: i)?|\bpiu di|\bmais de|\bacima de)"
     r"|(?P<to><=|≤|\bup to|\bfino a|\bate|\bmax\.?)|(?P<under><|\bunder|\bbelow|\bless than|\bmeno di|\bmenos de))?"
     rf" ?(?<![\d.,])(?P<count>{_COUNT})(?P<unit>{_UNIT})?"
-    rf"(?:(?: ?(?:[-–—÷~/]|\.\.+|to|a|ate) ?|(?<!\d{3}) (?=[1-9]\d?\b))(?P<last>{_COUNT})"
+    rf"(?:(?: ?(?:[-–—÷~/]|\.\.+|to|a|ate) ?|(?<=\d)(?<!\d{3}) (?=[1-9]\d?\b))(?P<last>{_COUNT})"
     r"| ?(?P<more>\+|and (?:more|over|above|up)|or more|e oltre|o piu|in su|ou mais|e acima))?"
     rf"(?P<last_unit>{_UNIT})?"
 )
@@ -32,9 +32,13 @@ def break_in(match: re.Match[str]) -> BreakText:
     >>> [break_in(BREAK.fullmatch(text)).first for text in ("10-49", "50+", "da 10 a 49 pz", "> 50", "fino a 9")]
     [10, 50, 10, 51, 1]
     """
-    count, last = (int(re.sub(r"\D", "", match[name] or "0")) for name in ("count", "last"))
+    count, last = (
+        int(re.sub(r"\D", "", (match[name] or "0").replace("k", "000"))) for name in ("count", "last")
+    )
     unit = read_pack(written) if (written := match["unit"] or match["last_unit"]) else None
     if match["to"] or match["under"]:
         return BreakText(1, count - bool(match["under"]), unit)
-    is_bare = not (match["from"] or match["over"] or match["more"] or last)
+    # 26/27 and 03-27 may be dates, and 30/60 terms of payment.
+    is_range = last > count and "/" not in match[0] and not re.match(r"0\d", match["count"])
+    is_bare = not (match["from"] or match["over"] or match["more"] or is_range)
     return BreakText(max(1, count + bool(match["over"])), last or None, unit, is_bare, bool(match["over"]))

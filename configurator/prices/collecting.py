@@ -7,8 +7,9 @@ from contextlib import nullcontext
 from django.utils.translation import gettext as _
 
 from catalog.codes.common import CodeError, without_suggestions
+from configurator.display.quantities import number
 from configurator.intake.cells import CellError
-from configurator.intake.limits import MOST_PROBLEMS, shortened
+from configurator.intake.limits import MOST_PROBLEMS, STANDARD_LIMITS, TableError, shortened
 from configurator.prices.entries import CodeFinder
 from configurator.prices.price_file import (
     PriceFile,
@@ -48,6 +49,10 @@ class Collection:
             first_place, first = self._breaks.setdefault(read[:2], entry)
         if first is read:
             self.file.rows.append(read)
+            if len(self.file.rows) > STANDARD_LIMITS.rows:  # a row can hold many
+                raise TableError(
+                    _("The file has more than %(count)s prices.") % {"count": number(STANDARD_LIMITS.rows)}
+                )
             if read.price == 0:
                 self.file.free_rows.append(row_name(*place))
         elif first != read and (first.price, read.price) != (None, None):

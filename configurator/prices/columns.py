@@ -44,6 +44,9 @@ PRICE = Column(
     _("Price"),
     names(
         "prices, unit price, list price, net price, sales price, selling price, sell price, price each, new price, "
+        "net, nett, nett price, your price, discounted price, sale price, netto, imponibile, prezzo scontato, "
+        "prezzo riservato, prezzo aggiornato, prz, prz unit, pr unit, p unit, v unit, vl unitário, vl unit, líquido, "
+        "preço com desconto, preço à vista, preço atualizado, "
         "fixed price, regular price, variant price, price_list_rate, lst_price, selling rate, standard selling rate, "
         "prezzo, prezzi, prezzo unitario, prezzo unit, prezzo listino, prezzo netto, prezzo vendita, nuovo prezzo, "
         "prezzo nuovo, prezzo fisso, preço, preços, preço unitário, preço unit, preço tabela, preço lista, "
@@ -51,11 +54,11 @@ PRICE = Column(
     ),
     is_numeric=True,
     vague_headers=names(
-        "listino, importo, valor, amount, rate, standard rate, list, net, netto, líquido, price list, public price, "
-        "base price, standard price, current price, our price, your price, customer price, dealer price, "
-        "distributor price, reseller price, trade price, retail price, wholesale price, discounted price, "
-        "listino prezzi, imponibile, tariffa, prezzo base, prezzo pubblico, prezzo rivenditore, prezzo scontato, "
-        "importo unitario, valor venda, preço base, preço revenda, preço desconto, preço com desconto, tabela"
+        "listino, importo, valor, amount, rate, standard rate, list, price list, public price, "
+        "base price, standard price, current price, our price, customer price, dealer price, "
+        "distributor price, reseller price, trade price, retail price, wholesale price, "
+        "listino prezzi, tariffa, prezzo base, prezzo pubblico, prezzo rivenditore, "
+        "importo unitario, valor venda, preço base, preço revenda, tabela"
     ),
     last_resorts=("pvp", "rrp", "msrp", "pv"),
 )
@@ -73,7 +76,7 @@ MIN_QUANTITY = Column(
         "from qty, quantity from, qty from, quantity break, qty break, quantità minima, quantità min, qtà minima, "
         "qtà min, lotto minimo, scaglione, "
         "min quantity, min order, minimum order, break, break qty, break quantity, price break, scale quantity, "
-        "scale qty, tier, da quantità, da qtà, quantità da, qtà da, ordine minimo, minimo d'ordine, fascia, "
+        "scale qty, tier, ordine minimo, minimo d'ordine, fascia, "
         "escalão, faixa, pedido mínimo, encomenda mínima, quantidade desde, qtd desde, "
         "lote mínimo, quantidade mínima, quantidade mín, qtd mínima, qtd mín, qtde mínima, qtde mín"
     ),
@@ -89,7 +92,7 @@ LEAD_TIME = Column(
         "lead time, delivery time, delivery, tempo di consegna, tempi di consegna, giorni di consegna, consegna, "
         "prazo de entrega, prazo, entrega, delivery lead time, customer lead time, lead time calculation, sale_delay, "
         "delivery days, lead days, gg consegna, termine di consegna, termini di consegna, tempo de entrega, "
-        "dias de entrega"
+        "dias de entrega, lt, settimane consegna, delivery weeks, semanas de entrega"
     ),
     required=False,
     is_numeric=True,
@@ -98,7 +101,7 @@ PER = Column(
     "per",
     _("Price per"),
     names(
-        "price per, priced per, price unit, pricing unit, price basis, basis, price uom, price quantity, price qty, "
+        "pe, price per, priced per, price unit, pricing unit, price basis, basis, price uom, price quantity, price qty, "
         "prezzo per, unità di prezzo, um prezzo, base prezzo, por, preço por, unidade de preço, base de preço"
     ),
     required=False,
@@ -144,10 +147,11 @@ ROLES = (CODE, PRICE, MIN_QUANTITY, LEAD_TIME, PER, UNIT, PACK_SIZE, CURRENCY, A
 CODE_LIST = (CODE, QUANTITY)
 
 # Columns of an ERP's export. They give no figure, but say which rows count and how.
+AVAILABILITY = Column("availability", "", names("disponibilità, disponibilidade"), False)
 LIST_NAME = Column(
     "price_list", "", names("listino, listino prezzi, lista de preços, tabela de preços"), False
 )
-SELLING = Column("selling", "", names("vendita, vendite, venda, vendas"), False)
+SELLING = Column("selling", "", (), False)
 CUSTOMER = Column("customer", "", names("cliente"), False)
 VALID_TO = Column(
     "valid_to",

@@ -9,16 +9,16 @@ from django.utils.translation import gettext as _
 from configurator.intake.cells import Cell, Number, cell_text
 from configurator.intake.headers import Column, Header
 from configurator.intake.limits import Limits
-from configurator.intake.packs import is_total
+from configurator.intake.packs import ONE_PIECE, Counted, is_total
 from configurator.intake.tables import Grid, Table, table_at
 from configurator.intake.text_files import NumberedRow
 from configurator.prices.answers import NOT_READ, Roles
 from configurator.prices.breaks import BreakText
 from configurator.prices.columns import CODE, LEAD_TIME, MIN_QUANTITY, PRICE, ROLES
 from configurator.prices.entries import CodeFinder
-from configurator.prices.mapping import clash, positions_by_role
 from configurator.prices.price_headers import PriceHeader, read_price_header
 from configurator.prices.sections import Section
+from configurator.prices.table_columns import clash, positions_by_role
 from configurator.prices.terms import NO_TERMS, read_terms
 
 _PRICE = re.compile(r"(?:[A-Z]{0,3}[€$£]? ?)-?\d[\d.,'’\s]*(?:-|[€$£]|[A-Z]{3}|[eE][-+]?\d+)?")
@@ -73,13 +73,20 @@ class Layout:
                 for place, header, name in zip(places, headers, names, strict=True)
             ]
         found = []
+        packs = {header.pack or ONE_PIECE for header in headers if not header.quantity}
         for place, header in zip(places, headers, strict=True):
             quantity = header.quantity
             if quantity and quantity.is_bare and len(places) == 1:
                 quantity, header = None, _with_bare_count(header)
+            elif len(packs) > 1 and header.pack and header.pack.of is Counted.PIECE:  # "for 1", "for 10"
+                quantity, header = BreakText(header.pack.count, is_bare=True), header._replace(pack=None)
             found.append(
                 PriceColumn(str(place), header, quantity, "" if quantity else self.name(MIN_QUANTITY))
             )
+        for index, (before, column) in enumerate(pairwise(found), 1):  # "up to 10", "up to 50"
+            ends = [each.quantity.last or 0 for each in (before, column) if each.quantity]
+            if column.quantity and column.quantity.first == 1 and len(ends) == 2 and 0 < ends[0] < ends[1]:
+                found[index] = column._replace(quantity=column.quantity._replace(first=ends[0] + 1))
         found.sort(key=_first_quantity)
         for index, (before, column) in enumerate(pairwise(found), 1):
             if _first_quantity(before) == _first_quantity(column):
@@ -113,6 +120,12 @@ class Layout:
             else:
                 remarks.append(row)
         return items, remarks, totals
+
+    def family_of(self, cells: list[Cell], finder: CodeFinder) -> str:
+        """Empty for a code that the blank list does not hold."""
+        code_at = self.positions[CODE.name][0]
+        entry = finder.find(cell_text(cells[code_at])) if code_at < len(cells) else None
+        return finder.listed.get(entry.code, "") if entry else ""
 
     def _has_price(self, cells: list[Cell]) -> bool:
         prices = (cells[position] for position in self.positions[PRICE.name] if position < len(cells))

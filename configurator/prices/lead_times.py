@@ -48,15 +48,18 @@ _NUMBER_WORDS = (
     "ten dieci dez",
     "eleven undici onze",
     "twelve dodici doze",
+    "thirteen tredici treze",
+    "fourteen quattordici catorze",
+    "fifteen quindici quinze",
 )
 _NUMBERS = {word: str(count) for count, words in enumerate(_NUMBER_WORDS, 1) for word in words.split()}
 _WORKING = re.compile(r"\b(?:working|work|business|lavorativ[oi]|lav|uteis|util)\b\.?")
 _ASIDES = re.compile(
     r"\b(?:approx|approximately|about|around|ca|circa|cerca de|aprox|within|entro|em|in|ate|up to|max|typically"
-    r"|calendar|solari|corridos|aro|a\.r\.o|dro|d\.r\.o|from order|dall'ordine|data ordine)\b\.?|[~≈<≤]|^(?:da|de|from) "
+    r"|calendar|solari|corridos|aro|a\.r\.o|ddl|dfo|d\.o|dro|d\.r\.o|from order|dall'ordine|data ordine)\b\.?|[~≈<≤]|^(?:da|de|from) "
 )
 _WRITTEN = re.compile(
-    r"(?:\d+ ?(?:[a-z]+ )?(?:[-–—/÷]|to|a|or|o|ou) ?)?(?P<count>-?\d+(?:[.,]\d{1,2})?)(?:[.,]0+)? ?(?P<unit>[a-z]*)\.?"
+    r"(?:\d+ ?(?:[a-z]+ )?(?:[-–—/÷]|to|a|or|o|ou) ?)?(?P<count>-?\d{1,9}(?:[.,]\d{1,2})?)(?:[.,]0+)?\+? ?(?P<unit>[a-z]*)\.?"
 )
 
 
@@ -71,13 +74,16 @@ def lead_time_days(text: str, header: str = "") -> int | None:
     if folded(text) in _NEXT_DAY_WORDS:
         return 1
     words = re.sub(r"[a-z]+", lambda word: _NUMBERS.get(word[0], word[0]), plain(text))
-    words = re.sub(r"^a (?=[a-z])", "1 ", words.replace("workday", "work day"))
+    words = re.sub(r"^a (?=[a-z])", "1 ", re.sub(r"\b(?:workdays?|wd|d\.u\b\.?)", "work days", words))
+    words = re.sub(r"^(?:in |ex )?stock\W+(?=\d)|\)$", "", words)  # "In stock (24h)"
     bare = " ".join(_ASIDES.sub("", _WORKING.sub("", words)).split())
     if not (match := _WRITTEN.fullmatch(bare)):
         return None
     if not (unit := match["unit"]):
         words = f"{words} {plain(header)}"
-        unit = next((word for word in re.findall(r"[a-z]+", plain(header)) if word in _DAYS), "d")
+        unit = next(
+            (word for word in re.findall(r"[a-z]+", plain(header).replace("sem ", "")) if word in _DAYS), "d"
+        )
     if unit not in _DAYS:
         return None
     days = Decimal(match["count"].replace(",", ".")) * _DAYS[unit]

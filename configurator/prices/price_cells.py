@@ -87,7 +87,7 @@ def from_quantity(table: Table, row: Row, name: str) -> BreakText:
     if type(cell) is str and len(cell) <= LONGEST_NUMBER and (match := BREAK.fullmatch(plain(cell))):
         found = break_in(match)
         # A bare 1.000 goes by the file's decimal mark.
-        if (not found.is_bare or match["count"].isdigit()) and found.first <= HIGHEST_BREAK:
+        if (not found.is_bare or found.last or match["count"].isdigit()) and found.first <= HIGHEST_BREAK:
             return found._replace(unit=found.unit or unit)
     if isinstance(cell, Date):
         message = _(

@@ -4,11 +4,12 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.intake.headers import LAST_RESORT, LONGEST_HEADER, VAGUE, folded, plain
-from configurator.intake.packs import ONE_PIECE, Pack, read_pack
+from configurator.intake.headers import LAST_RESORT, LONGEST_HEADER, VAGUE, first_language, folded, plain
+from configurator.intake.packs import Pack, read_pack
 from configurator.prices.breaks import BREAK, BreakText, break_in
 from configurator.prices.columns import MIN_QUANTITY, PER, PRICE
-from configurator.prices.terms import PER_PACK, PRICE_WORD, Tax, without_currencies, without_tax
+from configurator.prices.tax_words import Tax, without_tax
+from configurator.prices.terms import PER_PACK, PRICE_WORD, without_currencies
 
 UNSURE = LAST_RESORT + 2  # it speaks of a price, in words that may change what that is
 COST = UNSURE + 2
@@ -26,8 +27,11 @@ _YEAR = re.compile(
 _ANY_UNIT = re.compile(
     r"(?:/|\b(?:per|por) )?\b(?:unit|unita|unidade|unitario|unitaria|un|each|ea|cad|cadauno)\b"
 )
+_PACK_WORD = re.compile(
+    r"\b(?:pair|coppia|par|set|conjunto|pack|box|conf|confezione|caixa|embalagem|cento|piece|pcs?|pz|pezzo|peca)\b"
+)
 _ASIDES = re.compile(
-    r"\b(?:in|em|al|per|por|for|ex works|exw|fca|dap|franco fabbrica|(?:excl?|escl)\W+(?:freight|trasporto)|net|netto|liquido)\b"
+    r"\b(?:in|em|al|per|por|for|ex works|exw|fob|cif|ddp|a voi|fca|dap|franco fabbrica|(?:excl?|escl)\W+(?:freight|trasporto)|net|netto|liquido)\b"
 )
 
 
@@ -39,6 +43,7 @@ class PriceHeader(NamedTuple):
     quantity: BreakText | None = None
     year: int | None = None
     is_named: bool = True  # not if it is only a break or a currency
+    name: str = ""
 
 
 @lru_cache(maxsize=1024)
@@ -61,9 +66,15 @@ def read_price_header(text: str) -> PriceHeader:
     if _COST.search(rest) or text.strip() == "standard_price":
         return found._replace(rank=None if _NO_PRICE.search(rest) else COST)
     plainer = _ANY_UNIT.sub(" ", rest)
-    for name in (rest, plainer, _ASIDES.sub(" ", plainer), *_without_aside(plainer)):
+    for name in (
+        rest,
+        plainer,
+        _ASIDES.sub(" ", plainer),
+        *_without_aside(plainer),
+        first_language(_ASIDES.sub(" ", plainer), PRICE),
+    ):
         if (rank := PRICE.ranks.get(folded(name))) is not None:
-            return found._replace(rank=rank)
+            return found._replace(rank=rank, name=folded(name))
     name = folded(_ASIDES.sub(" ", plainer))
     if quantity and (not name or name in MIN_QUANTITY.ranks or name == "q"):
         return found._replace(rank=VAGUE, is_named=False)
@@ -87,9 +98,13 @@ def _without_amounts(text: str) -> tuple[str, BreakText | None, Pack | None]:
     """`10+` and `10–49` are breaks even after “per”, while `per 100` is a pack. A bare number comes last."""
     quantity = pack = None
     for match in BREAK.finditer(text):
-        if not (found := break_in(match)).is_bare:
+        if not (found := break_in(match)).is_bare or found.last:
             text, quantity = text.replace(match[0], " ", 1), found
             break
+    # "Unit price for 100 pcs" is a break.
+    is_each = re.search(r"\b(?:unit price|price each|prezzo unitario|preco unitario) (?:for|para|\()", text)
+    if is_each and not quantity and (bare := BREAK.search(text)):
+        return text.replace(bare[0], " ", 1), break_in(bare)._replace(is_bare=False), None
     if (per := PER_PACK.search(text)) and (pack := read_pack(per["pack"])):
         text = text.replace(per[0], " ", 1)
     if not quantity and (bare := BREAK.search(text)):
@@ -99,8 +114,6 @@ def _without_amounts(text: str) -> tuple[str, BreakText | None, Pack | None]:
 
 def _without_pack_word(text: str) -> tuple[str, Pack | None]:
     """As in `Pair price` or `Prezzo coppia`."""
-    for word in re.findall(r"[a-z]{2,}", text):
-        pack = read_pack(word)
-        if pack and (pack != ONE_PIECE or word in ("piece", "pc", "pcs", "pz", "pezzo", "peca")):
-            return re.sub(rf"\b{word}\b", " ", text), pack
+    if match := _PACK_WORD.search(text):
+        return text.replace(match[0], " ", 1), read_pack(match[0])
     return text, None

@@ -1,13 +1,14 @@
 """From an uploaded file to prices under canonical codes. One bad row refuses the whole file."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 from catalog.snapshot import Catalogue
 from configurator.intake.cells import cell_text
-from configurator.intake.headers import plain
 from configurator.intake.limits import HEAD_ROWS, STANDARD_LIMITS, TableError, shortened
 from configurator.intake.tables import NoHeader, read_grids, read_table
 from configurator.intake.text_files import NumberedRow
@@ -26,7 +27,7 @@ from configurator.prices.price_file import (
     quoted,
     row_name,
 )
-from configurator.prices.remarks import general_terms, under_headings, within
+from configurator.prices.remarks import cover_terms, sheet_terms, under_headings, within
 from configurator.prices.row_reading import RowReader
 from configurator.prices.sections import (
     Section,
@@ -35,7 +36,7 @@ from configurator.prices.sections import (
     line_of,
     sheet_rows,
 )
-from configurator.prices.terms import NO_TERMS, PRICE_WORD, Terms, read_terms
+from configurator.prices.terms import NO_TERMS, Terms, read_terms, without_currencies
 
 MOST_TABLES = 1000
 
@@ -79,7 +80,12 @@ class _FileReader:
         STANDARD_LIMITS.check_rows(sum(len(table.items) for table in tables))
         if not any(table.items for table in tables):
             raise TableError(_("The file has no rows below its header."))
-        problems = [problem for table in tables if table.items for problem in self._read_table(table, tables)]
+        problems: list[str] = []
+        for _sheet, group in groupby(tables, lambda table: table.layout.section.sheet):
+            terms = self._sheet_terms(in_sheet := list(group))
+            problems += (
+                problem for table in in_sheet if table.items for problem in self._read_table(table, terms)
+            )
         self._found.finish()
         problems = problems or list(self._found.gaps())
         if not problems and not file.rows:
@@ -129,7 +135,7 @@ class _FileReader:
             raise TableError(_("The file has more than %(count)d tables.") % {"count": MOST_TABLES})
         if not sections and skipped:
             raise NeedsAnswer([_("Every sheet with prices is skipped.")], self._file)
-        self._cover_terms = general_terms(line for line in cover_lines if PRICE_WORD.search(plain(line)))
+        self._cover_terms = cover_terms(cover_lines)
         return sections
 
     def _sheet(self, section: Section) -> str:
@@ -177,7 +183,7 @@ class _FileReader:
             self._finder.is_code(cell_text(cell)) for _n, cells in section.rows[:HEAD_ROWS] for cell in cells
         )
 
-    def _read_table(self, table: _Sorted, tables: list[_Sorted]) -> Iterator[str]:
+    def _read_table(self, table: _Sorted, outer: Terms) -> Iterator[str]:
         layout, section = table.layout, table.layout.section
         sheet = self._sheet(section)
         reader = RowReader(
@@ -187,16 +193,18 @@ class _FileReader:
         ignored += [
             text for text in dict.fromkeys(map(shortened, reader.side.ignored_headers)) if text not in ignored
         ]
-        outer = within(
-            self._sheet_terms([each for each in tables if each.layout.section.sheet == section.sheet]),
-            self._cover_terms,
+        spans = under_headings(
+            section, table.items, table.remarks, outer, partial(layout.family_of, finder=self._finder)
         )
-        return reader.problems(under_headings(section, table.items, table.remarks, outer))
+        return reader.problems(spans)
 
     def _sheet_terms(self, tables: list[_Sorted]) -> Terms:
-        """From the sheet's title, its last lines and its name."""
+        """From the sheet's title, its last lines, its name and the sheets of terms."""
         first, last = tables[0].layout.section, tables[-1]
         last_item = last.items[-1][0] if last.items else 0
         lines = [*first.preamble, *(row for row in last.remarks if row[0] > last_item)]
-        in_name = read_terms(f"Prices: {first.sheet}")._replace(text=first.sheet)
-        return within(general_terms(first.line_of(cells) for _number, cells in lines), in_name)
+        in_name = read_terms(first.sheet)
+        if first.sheet != "CAD":  # more likely drawings
+            in_name = in_name._replace(currencies=without_currencies(first.sheet)[1])
+        terms = sheet_terms(first.line_of(cells) for _number, cells in lines)
+        return within(terms, within(in_name, self._cover_terms))

@@ -1,8 +1,11 @@
 """The rows of one table, as prices of one piece under canonical codes."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import ROUND_HALF_UP, Decimal
+from functools import cached_property
+from itertools import accumulate
 
 from django.utils.translation import gettext as _
 
@@ -34,6 +37,9 @@ from configurator.prices.remarks import within
 from configurator.prices.side_columns import SideColumns
 from configurator.prices.terms import NO_TERMS, Terms
 
+_LEAD_TIMES_IN = re.compile(
+    r"(?i)(?:lead times?|delivery(?: times?)?|consegn[ae]|prazos?|entrega) (?:are |espress\w )?(?:in|em) [^\W\d]+(?: [^\W\d]+)?"
+)
 FINEST_PRICE = Decimal(10) ** -PRICE_PLACES
 
 
@@ -44,6 +50,10 @@ class RowReader:
         self._code, self._article, self._lead_time = map(
             layout.name, (columns.CODE, columns.ARTICLE, columns.LEAD_TIME)
         )
+        # A title such as "Lead times in weeks" has the unit if the header has none.
+        titles = (layout.section.line_of(cells) for _number, cells in layout.section.preamble)
+        stated = (match[0] for line in titles if (match := _LEAD_TIMES_IN.search(line)))
+        self._lead_time_header = f"{layout.header(columns.LEAD_TIME)} {next(stated, '')}"
         wordings = (columns.PER, columns.UNIT, columns.PACK_SIZE, columns.CURRENCY)
         self._wording_names = names if any(names := tuple(map(layout.name, wordings))) else ()
         units = (
@@ -86,7 +96,7 @@ class RowReader:
         """A further break may leave its code out. A total may have no label."""
         if cell := row.cells.get(self._code):
             return cell_text(cell)
-        if self._above and self._continues(self._above[1], row):
+        if self._above and self._continues(index, self._above[1], row):
             return self._above[0]
         place = self._sheet, row.number
         if self._is_sum(index, row):
@@ -95,34 +105,37 @@ class RowReader:
             self._found.add_unknown(place, name, _("There is a price, but no order code."))
         else:
             raise CellError(_("There is a price, but no order code."))
-        self._above = None
+        self._above, self._since_total = None, index + 1
         return ""
 
-    def _continues(self, above: Row, row: Row) -> bool:
+    def _continues(self, index: int, above: Row, row: Row) -> bool:
         column = self._layout.prices[0]
         return (
             column.quantity_name in row.cells
             and self.side.description(row) in ("", self.side.description(above))
             and row.text(self._article) in ("", above.text(self._article))
             and self._quantity(row, column).first > self._quantity(above, column).first
+            and not (self._amount(row) > self._amount(above) and self._is_sum(index, row))
         )
+
+    def _amount(self, row: Row) -> Decimal:
+        """Its first price, or 0."""
+        if (name := self._layout.prices[0].name) in row.cells:
+            with suppress(CellError):
+                return listed_price(self._table, row, name).value
+        return Decimal(0)
+
+    @cached_property
+    def _running_sums(self) -> list[Decimal]:
+        amounts = (self._amount(row) if self._code in row.cells else Decimal(0) for row in self._table.rows)
+        return list(accumulate(amounts, initial=Decimal(0)))
 
     def _is_sum(self, index: int, row: Row) -> bool:
         """Of the rows since the last total, or of all rows above."""
-        name, since = self._layout.prices[0].name, self._since_total
-
-        def total(rows: list[Row]) -> Decimal:
-            amount = Decimal(0)
-            for each in rows:
-                if name in each.cells and (each is row or self._code in each.cells):
-                    with suppress(CellError):
-                        amount += listed_price(self._table, each, name).value
-            return amount
-
-        self._since_total = index + 1
-        starts = [since, 0] if index == len(self._table.rows) - 1 else [since]
-        stated = total([row])
-        return any(index - start > 1 and total(self._table.rows[start:index]) == stated for start in starts)
+        sums, stated = self._running_sums, self._amount(row)
+        return any(
+            index - start > 1 and sums[index] - sums[start] == stated for start in (self._since_total, 0)
+        )
 
     def _read(self, row: Row, text: str) -> None:
         found, place = self._found, (self._sheet, row.number)
@@ -145,6 +158,8 @@ class RowReader:
         before = None
         for column in priced:
             read = PriceRow(code, *self._quantity_and_price(row, column, code), days)
+            if before and not read.price:  # an ERP's unused break
+                continue
             if before and column.quantity and column.quantity.is_bare and (read.price or 0) >= 2 * before:
                 message = _(
                     "The price under “%(header)s” seems to be for all those pieces. Give the price of one."
@@ -187,7 +202,7 @@ class RowReader:
 
     def _lead_time_days(self, row: Row) -> int | None:
         if (found := self._lead_times.get(cell := row.cells.get(self._lead_time, ""))) is None:
-            found = self._lead_times[cell] = lead_time(cell, self._layout.header(columns.LEAD_TIME))
+            found = self._lead_times[cell] = lead_time(cell, self._lead_time_header)
         if not found[1]:
             message = _("These lead times are not understood, and count as unknown: %(list)s.")
             self._found.doubt(message, quoted(cell_text(cell)))
@@ -230,6 +245,8 @@ class RowReader:
                     "Prices are taken to be for one piece, whatever the size of its pack under %(list)s."
                 )
                 self._found.doubt(message, quoted(self._layout.header(columns.PACK_SIZE)))
+            if wording.unit.strip("-–") and not read_pack(wording.unit):
+                self._found.doubt(_("These units are taken for pieces: %(list)s."), quoted(wording.unit))
         return basis
 
     def _pieces(self, pack: Pack, code: str) -> int:

@@ -2,24 +2,30 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice, pairwise
 
-from configurator.intake.cells import Cell, Number, cell_text
-from configurator.intake.headers import LONGEST_HEADER, folded, is_unit
+from configurator.intake.cells import Cell, cell_text
 from configurator.intake.limits import HEAD_ROWS, Limits
 from configurator.intake.tables import Grid
 from configurator.intake.text_files import NumberedRow
 from configurator.intake.workbooks import MOST_COLUMNS
-from configurator.prices.columns import ARTICLE, CODE
 from configurator.prices.entries import CodeFinder
+from configurator.prices.header_rows import (
+    has_breaks,
+    has_decimals,
+    header_texts,
+    is_amount,
+    is_code_header,
+    is_header,
+    is_known_header,
+    is_unnamed_header,
+    qualifies_header,
+    stacked,
+)
 from configurator.prices.price_headers import read_price_header
-
-_CODE_HEADERS = {*CODE.ranks, *ARTICLE.ranks}
-_PRICE_NAME = re.compile(r"(?i)price\b|prezzo|pre[cç]o\b")
-_AMOUNT = re.compile(r"\D{0,5}\d[\d.,'’\s]*(?:[eE][-+]?\d+)?\D{0,20}")
 
 
 @dataclass
@@ -60,10 +66,6 @@ def line_of(cells: list[Cell], separator: str = "") -> str:
     return (", " if separator == "," else " ").join(str(cell) for cell in cells if cell)
 
 
-def is_amount(cell: Cell) -> bool:
-    return isinstance(cell, Number) or (len(cell) <= LONGEST_HEADER and bool(_AMOUNT.fullmatch(cell)))
-
-
 def best_reading(grids: list[Grid], finder: CodeFinder) -> Grid:
     """Of the ways to decode and split a text, the one that shows most of a price list.
 
@@ -72,8 +74,8 @@ def best_reading(grids: list[Grid], finder: CodeFinder) -> Grid:
 
     def merit(grid: Grid) -> tuple[bool, int, int, int]:
         cells = [cell_text(cell) for _number, row in grid.head for cell in row[:MOST_COLUMNS]]
-        headers = [row for _number, row in grid.head if _is_header(row, finder)]
-        named = max((sum(map(_is_known_header, row[:MOST_COLUMNS])) for row in headers), default=0)
+        headers = [row for _number, row in grid.head if is_header(row, finder)]
+        named = max((sum(map(is_known_header, row[:MOST_COLUMNS])) for row in headers), default=0)
         signs = sum(len(re.findall("[€àçãéêíóú]", cell)) for cell in cells)
         return bool(headers), named, sum(map(finder.is_code, cells)), signs
 
@@ -92,7 +94,8 @@ def find_sections(grid: Grid, rows: list[NumberedRow], finder: CodeFinder) -> li
         index
         for index, (_number, cells) in enumerate(rows)
         if not any(type(cell) is str and cell in listed for cell in cells)
-        and (_is_header(cells, finder) or _is_unnamed_header(cells, rows[index + 1 : index + 2], finder))
+        and not any(map(has_decimals, cells))
+        and (is_header(cells, finder) or is_unnamed_header(cells, rows[index + 1 : index + 2], finder))
     ]
     sections: list[Section] = []
     above = rows[: starts[0]] if starts else rows
@@ -100,10 +103,12 @@ def find_sections(grid: Grid, rows: list[NumberedRow], finder: CodeFinder) -> li
         sections, above = [unnamed], []
     for start, end in pairwise([*starts, len(rows)]):
         number, cells = rows[start]
-        section = Section(grid.sheet, grid.separator, number, _texts(cells), above, rows[start + 1 : end])
+        section = Section(
+            grid.sheet, grid.separator, number, header_texts(cells), above, rows[start + 1 : end]
+        )
         above = []
         if sections and _is_second_line(sections[-1], cells):
-            section.headers = _stacked(sections[-1].headers, section.headers)
+            section.headers = stacked(sections[-1].headers, section.headers)
             section.preamble = sections.pop().preamble
         else:
             _join_header_lines(section, sections[-1].rows if sections else section.preamble)
@@ -131,51 +136,13 @@ def _take_heading(above: Section, header_number: int, finder: CodeFinder) -> lis
     return heading
 
 
-def _texts(cells: list[Cell]) -> list[str]:
-    return [" ".join(cell_text(cell).split()) for cell in cells[:MOST_COLUMNS]]
-
-
-def _is_code_header(cell: Cell) -> bool:
-    return isinstance(cell, str) and 0 < len(cell) <= LONGEST_HEADER and folded(cell) in _CODE_HEADERS
-
-
-def _is_known_header(cell: Cell) -> bool:
-    return _is_code_header(cell) or read_price_header(cell_text(cell)).rank is not None
-
-
-def _is_unnamed_header(cells: list[Cell], below: list[NumberedRow], finder: CodeFinder) -> bool:
-    """A price's name among words alone, over a row of an item. A heading that a comma split is narrower than that."""
-    words = [cell for cell in cells[:MOST_COLUMNS] if isinstance(cell, str) and cell]
-    if len(words) < 2 or not below or not any(map(_PRICE_NAME.search, words)):
-        return False
-    item = [cell_text(cell) for cell in below[0][1][:MOST_COLUMNS] if cell]
-    return (
-        len(words) >= len(item)
-        and len(words) == sum(map(bool, cells))
-        and not any(is_amount(word) or finder.is_code(word) for word in words if not _is_known_header(word))
-        and any(map(finder.is_code, item))
-        and any(_is_known_header(word) for word in words if _PRICE_NAME.search(word))
-    )
-
-
-def _is_header(cells: list[Cell], finder: CodeFinder) -> bool:
-    """A row with the headers of a code and of a price."""
-    words = [cell for cell in cells[:MOST_COLUMNS] if isinstance(cell, str) and cell]
-    if not any(not word[0].isdigit() and _is_code_header(word) for word in words):
-        return False
-    headers = [read_price_header(text) for text in _texts(cells) if text]
-    prices = [each for each in headers if each.rank is not None]
-    is_priced = any(each.is_named or not each.quantity or not each.quantity.is_bare for each in prices)
-    return (is_priced or len(prices) > 1) and not any(map(finder.is_code, words))
-
-
 def _under_unknown_header(grid: Grid, rows: list[NumberedRow], finder: CodeFinder) -> Section | None:
     """Rows of codes whose header, if they have one, is the last row of several words above them."""
     first = next(
         (
             index
             for index, (_number, cells) in enumerate(rows[:HEAD_ROWS])
-            if any(_is_code_header(cell) or finder.is_code(cell_text(cell)) for cell in cells[:MOST_COLUMNS])
+            if any(is_code_header(cell) or finder.is_code(cell_text(cell)) for cell in cells[:MOST_COLUMNS])
             and sum(map(bool, cells)) > 1
         ),
         None,
@@ -194,13 +161,11 @@ def _under_unknown_header(grid: Grid, rows: list[NumberedRow], finder: CodeFinde
             len(filled) > 1
             and not is_item
             and (
-                not any(map(is_amount, filled))
-                or any(map(_is_known_header, filled[:1]))
-                or _has_breaks(filled)
+                not any(map(is_amount, filled)) or any(map(is_known_header, filled[:1])) or has_breaks(filled)
             )
         ):
             section = Section(
-                grid.sheet, grid.separator, number, _texts(cells), rows[:index], rows[index + 1 :]
+                grid.sheet, grid.separator, number, header_texts(cells), rows[:index], rows[index + 1 :]
             )
             _join_header_lines(section, section.preamble)
             return section
@@ -209,73 +174,33 @@ def _under_unknown_header(grid: Grid, rows: list[NumberedRow], finder: CodeFinde
     return Section(grid.sheet, grid.separator, 0, [""] * width, rows[:start], rows[start:])
 
 
-def _has_breaks(cells: list[Cell]) -> bool:
-    return any((found := read_price_header(text).quantity) and not found.is_bare for text in _texts(cells))
-
-
 def _is_second_line(above: Section, cells: list[Cell]) -> bool:
     """A header of two lines repeats the cells that are merged over both."""
     return not above.rows and any(
-        text and text == top for text, top in zip(_texts(cells), above.headers, strict=False)
+        text and text == top for text, top in zip(header_texts(cells), above.headers, strict=False)
     )
 
 
 def _join_header_lines(section: Section, rows_above: list[NumberedRow]) -> None:
     """Adds a line of breaks or units below the header, and a line over its breaks such as `Price per pair`."""
-    if section.rows and _qualifies(below := _texts(section.rows[0][1]), section.headers):
-        section.headers = _stacked(section.headers, below)
+    if section.rows and qualifies_header(below := header_texts(section.rows[0][1]), section.headers):
+        section.headers = stacked(section.headers, below)
         del section.rows[0]
     elif rows_above and rows_above[-1][0] == section.header_number - 1:
-        top = _texts(rows_above[-1][1])
+        top = header_texts(rows_above[-1][1])
         over = [text for text, word in zip(section.headers, top, strict=False) if word]
         if not top[0] and over and all(read_price_header(text).quantity for text in over):
-            section.headers = _stacked(
+            section.headers = stacked(
                 top, section.headers, lambda text: bool(read_price_header(text).quantity)
             )
             del rows_above[-1]
-
-
-def _qualifies(line: list[str], headers: list[str]) -> bool:
-    """Whether a row holds nothing but units, breaks and the like."""
-    words = [
-        text for text, top in zip(line, [*headers, *line], strict=False) if text.strip("-–") and text != top
-    ]
-    found = [read_price_header(text) for text in words]
-    if sum(bool(each.quantity and each.quantity.is_bare) for each in found) == 1 and len(words) == 1:
-        return False  # a price with no code
-    first = next((text for text, top in zip(line, headers, strict=False) if top), "")
-    return (
-        bool(words)
-        and (first in headers or not first.strip("-–"))
-        and all(
-            each.rank is not None
-            or is_unit(text.strip("()[]"))
-            or text == "%"
-            or (each.pack and len(text) < 20)
-            for each, text in zip(found, words, strict=True)
-        )
-    )
-
-
-def _stacked(top: list[str], below: list[str], is_under: Callable[[str], bool] = bool) -> list[str]:
-    """An upper cell that is merged across holds for the empty ones to its right."""
-    headers, carried = [], ""
-    for position in range(max(len(top), len(below))):
-        upper, lower = ("".join(line[position : position + 1]) for line in (top, below))
-        lower = lower if lower.strip("-–") else ""
-        carried = upper or (carried if is_under(lower) else "")
-        if not carried or not lower or lower == carried:
-            headers.append(carried or lower)
-        else:
-            headers.append(f"{carried} ({lower.strip('()[]')})")
-    return headers
 
 
 def _side_by_side(section: Section) -> Iterator[Section]:
     """A printed list may repeat its columns across the page."""
     first = next((text for text in section.headers if text), "")
     starts = [position for position, text in enumerate(section.headers) if text == first]
-    if len(starts) < 2 or not _is_code_header(first) or starts[1] - starts[0] < 2:
+    if len(starts) < 2 or not is_code_header(first) or starts[1] - starts[0] < 2:
         yield section
         return
     for start, end in pairwise([*starts, MOST_COLUMNS]):

@@ -13,14 +13,19 @@ from configurator.intake.headers import folded, plain
 from configurator.intake.tables import Row, Table
 from configurator.prices import columns
 from configurator.prices.layouts import Layout
-from configurator.prices.mapping import is_tax_flag, named_positions
+from configurator.prices.price_choice import is_tax_flag
 from configurator.prices.price_headers import COST, read_price_header
-from configurator.prices.terms import NO_TERMS, Tax, Terms, joined, read_terms
+from configurator.prices.table_columns import named_positions
+from configurator.prices.tax_words import Tax
+from configurator.prices.terms import NO_TERMS, Terms, joined, read_terms
 
-_FOR_BUYING = re.compile(r"buying|purchas|\bcost|acquist|compra|custo")
+_FOR_BUYING = re.compile(r"buying|purchas|\bcost|acquist|compra|custos?\b")
+_FOR_WORDS = re.compile(
+    r"not[aei]|remark|comm?ent|descri|obs|osserv|name|nome|denomin|design|product|prod[ou]|info|list|tabela|^$"
+)
 _MAY_SAY_TERMS = re.compile(
-    r"(?i)\b(?:pair|coppia|paio|par|per|por|vat|iva|tax|ivat\w|pack|box|bag|conf\w*|busta|scatola|caixa|embalagem|saco)\b"
-    r"|/ ?10"
+    r"(?i)\b(?:pairs?|coppi[ae]|paio|par|pares|vat|iva|tax|ivat\w|pack|box|bag|conf\w*|busta|scatola|caixa|embalagem|saco"
+    r"|pcs|pz|pieces|pezzi|peças|(?:per|por|al|x) (?:\d|set|kit|cento|conjunto|piece|pezzo|peça))|/ ?10"
 )
 _EVERYONE = ("all", "tutti", "todos")
 
@@ -39,8 +44,11 @@ class SideColumns:
         self._notes = [
             name
             for name, cells in filled.items()
-            if name not in (*self._flags, self._names.get("tax")) and any(map(_MAY_SAY_TERMS.search, cells))
+            if _FOR_WORDS.search(plain(section.headers[int(name)])) and any(map(_MAY_SAY_TERMS.search, cells))
         ]
+        # A column of customers tells rows apart only if some have none.
+        if "customer" in self._names and all(self._text(row, "customer") for row in table.rows):
+            del self._names["customer"]
         used = {*self._names.values(), *self._flags}
         self.ignored_headers = [
             text for place in layout.unread if (text := section.headers[place]) and str(place) not in used
@@ -78,7 +86,7 @@ class SideColumns:
             read_terms(text, True) for name in self._notes if _MAY_SAY_TERMS.search(text := row.text(name))
         ]
         terms = joined(found) if found else NO_TERMS
-        return terms if terms.packs or terms.hints_at_packs else NO_TERMS._replace(tax=terms.tax)
+        return terms if terms.speaks_of_packs else NO_TERMS._replace(tax=terms.tax)
 
     def tax(self, row: Row) -> tuple[Tax | None, Decimal | None]:
         """Whether the price includes tax, and the rate, as in “Price includes VAT: yes” or “22% incl.”."""

@@ -1,123 +1,119 @@
-"""What a title, a header or a note says of the prices: their tax, their currency, and what one price buys."""
+"""What a title, a heading or a note says of the prices: their tax, their currency, and what one price buys.
+
+Titles are full of dates and amounts, so a unit counts only straight after the prices, and at the end of its clause.
+"""
 
 import re
-from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.intake.currencies import currencies_named
 from configurator.intake.headers import plain
 from configurator.intake.packs import ONE_PAIR, ONE_PIECE, Counted, Pack, read_pack
+from configurator.prices.tax_words import Tax, stated_tax, without_tax
 
 LONGEST_NOTE = 1000
-PRICE_WORD = re.compile(
-    r"\b(?:pric(?:es?|ed|ing)|pricelist|prezz[oi]|listino|precos?|precario|valor(?:es|i)?|pvp)\b"
+_PRICES = (
+    r"pric(?:es?|ed|ing)|pricelist|prezz[oi]|listino|precos?|precario|valor(?:es|i)?|pvp|amounts|importi"
 )
-
-_RATE = r"(?P<{}>\d{{1,2}}(?:[.,]\d{{1,2}})?) ?%"
-_TAX = re.compile(
-    r"(?:(?P<denied>\b(?:not|non|nao|\w+n't) (?:\w+ )?)?"
-    r"(?P<before>\b(?:(?P<with>inc|incl|inclu[a-z]+|with|con|com|c|comprensiv[a-z]|compres[oa]|comprendono|lordo)"
-    r"|(?P<without>ex|exc|excl|exclu[a-z]+|escl|esclus[oa]|without|w/o|before|plus|net|netto|netti|senza|oltre"
-    r"|piu|sem|s|mais|acresce[a-z]*|acrescid[oa]s?|no))\b|\+)[ ./]*(?:(?:of|the|di|de|o|l|dell)[ '’]+)?)?"
-    rf"(?:{_RATE.format('first_rate')} ?)?"
-    r"\b(?:vat|v\.a\.t|(?:sales )?tax(?:es)?|iva|i\.v\.a|gst|impost[ae]|tasse|impostos?|ipi|icms)(?![a-z])\.?"
-    rf"(?: ?\(?(?:(?:at|al|del|a|de) )?{_RATE.format('second_rate')}\)?)?"
-    r"(?P<after>[ :(-]*(?:a taxa (?:legal )?(?:em vigor )?|di legge )?(?:(?:is|are|e|sono|esta|gia|ja|already) )?"
-    r"(?P<not>(?:not|non|nao) (?:(?:e|esta) )?)?"
-    r"(?:(?P<included>inc|incl|inclu[a-z]+|compres[a-z]|compr)|exc|excl|exclu[a-z]+|escl|esclus[a-z]|extra|a parte)\b)?"
-    r"|(?P<taxed>\b(?P<untaxed>non )?(?:ivat[oi]|ttc)\b)"
+PRICE_WORD = re.compile(rf"\b(?:{_PRICES})\b")
+_RAILS = r"rails?|slides?|guides?|guid[ae]|guias?|calhas?|corredicas?|trilhos?"
+_PARTS = re.compile(
+    rf"\b(?:{_RAILS}|cages?|gabbi[ae]|gaiolas?|screws?|vit[ei]|parafusos?|tables?|tavol[ae]|mesas?|ax[ei]s|ass[ei]"
+    r"|eixos?|accessor\w+|acessorios?|terminal\w*|end pieces|rollers|rulli|rolos|series|serie)\b"
 )
-_PARTICIPLE = re.compile(r"(?:ded|us[oa]|es[oa]|id[oa]s?)\b")
-_ANY_RATE = re.compile(_RATE.format("rate"))
-
 _PIECES = r"pieces?|pcs?|pce|pz|pezz[oi]|pecas?|un|und|unid|unidades?|units?|unita"
+_PAIRS = r"pairs?|coppi[ae]|paio|paia|par|pares"
 _PACK = (
-    rf"(?:\d{{1,3}}[.,' ]000|\d{{1,4}}) ?(?:{_PIECES}|pairs?|coppi[ae]|pares|sets?)"
-    r"|(?:1[.,' ]000|10{1,3}|50)(?![.,/-]?\d| ?%| ?(?:mm|kg|km|days|giorni|gg|dias)\b)"
+    rf"(?:\d{{1,3}}[.,' ]000|\d{{1,4}})(?: ?(?:{_PIECES}|{_PAIRS}|sets?|{_RAILS})|(?![.,/-]?\d| ?[%a-z]))"
     rf"|(?:set|kit|conjunto|jogo|box|pack|bag|confezione|conf|scatola|caixa|embalagem)"
     rf"(?:\.? (?:of |da |di |de |com )?\d{{1,4}}(?: ?(?:{_PIECES}))?)?"
     rf"|(?:cento?|cem|hundred|thousand|mille|mil)(?: (?:{_PIECES}))?"
-    r"|pair|pr|coppia|cp|paio|par|centinaio|migliaio|milheiro|milhar|dozen|dozzina|duzia|metre|meter|metro|mt?"
-    r"|piece|pc|pce|pz|pezzo|peca|rail|guida|guia|calha"
+    rf"|{_PAIRS}|pr|cp|centinaio|migliaio|milheiro|milhar|dozen|dozzina|duzia|metre|meter|metro|mt?"
+    r"|piece|pc|pce|pz|pezzo|peca|rail|slide|guida|guia|calha"
 )
-PER_PACK = re.compile(
-    r"(?:\b(?P<per>per|por|ogni)\b|\b(?:for|cada|a|al|alla|la|ad|ao|o|p)\b/?|(?<![a-z])x|[/×]) ?"
-    rf"(?:(?:a|one|each|the|una?|um|la|cada|singol[oa]|single) )?(?P<pack>{_PACK})\b"
-    r"(?! ?(?:\+|or more|and (?:more|over|above)|o piu|e oltre|ou mais))"
+_ONE = r"(?:(?:a|one|each|the|una?|um|la|cada|singol[oa]|single) )?"
+PER_PACK = re.compile(  # in a header or beside a price
+    r"(?:\b(?:per|por|ogni|for|para|cada|a|al|alla|la|ad|ao|o|p)\b/?|(?<![a-z])x|[/×]) ?"
+    rf"{_ONE}(?P<pack>{_PACK})\b(?! ?(?:\+|or more|and (?:more|over|above)|o piu|e oltre|ou mais))"
 )
-_EACH = re.compile(r"\b(?:are each|cadauno|unitari|unitarios|unit prices|per unit|por unidade|per unita)\b")
-_LOAD = re.compile(
-    r"\b(?:load|capacity|weight|carico|portata|peso|carga|capacidade)|(?<![a-z])(?:kg|k?n|lbf?s?)\b"
+_LINKS = (
+    r"list|lists|unit|units|basis|net|netti|netto|liquidos?|unitari[oa]?s?|are|is|shown|given|quoted|stated|listed|above"
+    r"|below|all|always|expressed|apply|refer|to|in|em|sono|e|si|intendono|intende|espressi|indicati|riferiti|riferito"
+    r"|riferiscono|di|de|vendita|venda|sao|estao|indicados|apresentados|referem|referentes|se|20\d\d(?!/)|per|por|for|para"
+    r"|ogni|cada|a|al|alla|la|ad|ao|o|x|one|each|the|una?|um|singol[oa]|single"
 )
-_SOLD = re.compile(r"\b(?:sold|supplied|packed|vendut|fornit|confezionat|vendid|fornecid|embalad|minim)")
-_CHARGE = re.compile(r"(?:freight|shipping|carriage|trasporto|spedizion|portes|frete)[^%]*?\d(?![\d.,]* ?%)")
-_CLAUSE_END = re.compile(r"[;|()\[\]\n]|,(?!\d)|\s[-–—]\s|(?<=[a-z]{5})\. ")
-_IS_A_PAIR = re.compile(r"(?:1 |one |a )?(?:pair(?: of .*)?|coppia(?: (?:di )?guid.*)?|par(?: de .*)?)")
+_END = rf"\.?(?: (?:of|di|de) (?:2 |two |due )?(?:{_RAILS}))?(?: (?:net|netti|only))?(?P<but> (?:except|tranne|eccetto|exce[cp]?to)\b.*)?"
+_UNLESS = re.compile(
+    r" ?\b(?:unless|salvo|se non|where not|(?:except|exce[cp]?to) (?:where|quando|onde))\b.*"
+)
+_STATEMENTS = tuple(
+    re.compile(f"{pattern}{_END}")
+    for pattern in (
+        rf"(?P<subject>.*)\b(?:{_PRICES})(?:[ :/]+(?:{_LINKS})\b)*[ :/]*(?<![a-z0-9])(?P<pack>(?!20\d\d){_PACK})",
+        rf"(?P<subject>.*)\b(?:{_PRICES}):? (?:of |for |di |delle |das |dos |para )?(?:[a-z]+ ){{1,3}}(?:per|por) {_ONE}(?P<pack>{_PACK})",
+        r"(?P<subject>.*)\b(?P<pack>pair|set) prices?",
+        rf"(?P<subject>)(?:unita di misura|unidade(?: de medida)?|unit(?: of measure)?|u\.?o?\.?m\.?): ?(?P<pack>{_PACK})",
+    )
+)
+_ALONE = re.compile(
+    rf"(?P<subject>)(?:(?:per|por|ogni|alla|al|a|la|ao|x|cada) |[/×] ?){_ONE}(?P<pack>{_PACK}){_END}"
+)
+_AFTER_PARTS = re.compile(
+    rf"(?P<subject>.+) (?:per |por |/ ?)(?P<pack>{_PAIRS}|10{{1,3}}(?: ?(?:{_PIECES}))?){_END}"
+)
+# Without one of these, "Price list 10" and "Listino kit" are only names.
+_PER = re.compile(r"(?:\b(?:per|por|ogni|cada|x|unit|basis|u\.?o?\.?m\.?|misura|medida)|[/×])[ :]*$")
+_NEEDS_PER = re.compile(r"[\d., ']+|set|kit|conjunto|jogo|box|pack|bag|conf\w*|scatola|caixa|embalagem|pr|cp")
+_LOOSE = re.compile(rf"\b(?:per|por|alla) (?:{_PAIRS}|10{{2,3}} ?(?:{_PIECES}))\b")
+_EACH = re.compile(
+    r"\b(?:are each|cadauno|unit prices|per unit|por unidade|per unita)\b|^(?:single|singol[aei])\b"
+)
+_NOT_OF_PRICES = re.compile(
+    r"\b(?:load|capacity|weight|carico|portata|peso|carga|capacidade|sold|supplied|packed|vendut|fornit|confezionat"
+    r"|vendid|fornecid|embalad|minim|valid)|(?<![a-z])(?:kg|k?n|lbf?s?)\b"
+)
+_DENIAL = re.compile(r"\b(?:e |and )?(?:not|non|nao) (?:per|por|a|alla|for)\b.*")
+_CHARGE = re.compile(
+    r"(?:freight|shipping|carriage|packing|trasporto|spedizion|imballo|portes|frete)[^%]{0,40}?\d(?![\d.,]* ?%)"
+)
+_ELSEWHERE = re.compile(r"\b(?:see|vedi|vedere|consulte)\b")
+_CLAUSE_END = re.compile(r"[;|()\[\]\n]|,(?!\d)|\s[-–—]\s|(?<=[a-z]{5})\. |(?:(?<=vat)|(?<=iva))\. ")
+_IS_A_PAIR = re.compile(
+    rf"(?:1 |one |a )?(?:pairs?|coppi[ae]|par|pares)(?: (?:of |di |de )?(?:\w+ )?(?:{_RAILS})\b.*)?|.*\b(?:rail|slide) pairs?\b.*"
+)
 _IS_A_PACK = re.compile(
     r"\b(?:pack|box|bag|conf|confezione|busta|scatola|caixa|embalagem|saco)\.? (?:of |da |de |com )?\d"
+    rf"|(?:^|\()(?:[1-9]\d+|[2-9]) ?(?:{_PIECES})\.?(?:$|\))"
 )
-_ALSO_WORDS = (
-    "cad",
-    "try",
-    "ron",
-    "real",
-    "cop",
-    "ars",
-)  # currencies only in capitals: “cad.” is Italian for each
+_ALSO_WORDS = {"cad", "try", "ron", "real", "cop", "ars"}  # currencies only in capitals
 _CURRENCY = re.compile(r"(?:\b(?:R|US))?\$|[€£¥₹¤]|[^\W\d_]+")
-
-
-class Tax(NamedTuple):
-    is_included: bool
-    percent: Decimal | None = None
+_NAMES_CURRENCY = re.compile(r"(?i)\b(?:currency|valuta|divisa|moeda)\W+(.{1,20})")
 
 
 class Terms(NamedTuple):
     tax: Tax | None = None
     packs: tuple[Pack, ...] = ()  # what a price is for; more than one leaves it open
     currencies: tuple[str, ...] = ()  # as written
-    hints_at_packs: bool = False  # without saying that the price is for one
+    is_open: bool = False  # it speaks of packs, without settling what a price is for
+    names_parts: bool = False  # so it may not hold for others
+    is_heading: bool = False  # among the rows, and so nearer than an importer's answer
     text: str = ""
+
+    @property
+    def speaks_of_packs(self) -> bool:
+        return bool(self.packs) or self.is_open
 
 
 NO_TERMS = Terms()
 
 
-def without_tax(text: str) -> tuple[str, Tax | None]:
-    """A plain text without what it says of tax, and what that was. Where it says both, tax is included.
-
-    >>> without_tax("prezzo iva 22% inclusa"), without_tax("prices do not include vat")[1].is_included
-    (('prezzo ', Tax(is_included=True, percent=Decimal('22'))), False)
-    """
-    found = []
-
-    def cut(match: re.Match[str]) -> str:
-        if (is_included := _includes_tax(match)) is None:
-            return match[0]
-        rate = match["first_rate"] or match["second_rate"]
-        if not rate and (beside := _ANY_RATE.match(text[match.end() :].lstrip(" .(:"))):
-            rate = beside["rate"]
-        found.append(Tax(is_included, Decimal(rate.replace(",", ".")) if rate else None))
-        return ""
-
-    rest = _TAX.sub(cut, text)
-    return (_ANY_RATE.sub("", rest), max(found, key=lambda tax: tax.is_included)) if found else (text, None)
-
-
-def _includes_tax(match: re.Match[str]) -> bool | None:
-    if match["taxed"]:
-        return not match["untaxed"]
-    # In "incl. VAT excl. freight" the first word is the tax's, and in "freight excluded VAT included" the last.
-    if match["before"] and not (match["after"] and _PARTICIPLE.search(match["before"])):
-        return bool(match["with"]) and not match["denied"]
-    return bool(match["included"]) != bool(match["not"]) if match["after"] else None
-
-
 def without_currencies(text: str) -> tuple[str, tuple[str, ...]]:
+    """Case matters: “cad.” is Italian for each."""
+    words = _CURRENCY.findall(text)
     found = [
         word
-        for word in _CURRENCY.findall(text)
+        for word in words
         if currencies_named(word) and (word.isupper() or word.lower() not in _ALSO_WORDS)
     ]
     return _CURRENCY.sub(lambda match: " " if match[0] in found else match[0], text), tuple(found)
@@ -125,51 +121,102 @@ def without_currencies(text: str) -> tuple[str, tuple[str, ...]]:
 
 @lru_cache(maxsize=1024)
 def read_terms(text: str, is_about_part: bool = False) -> Terms:
-    """What a line of free text says. A load for each pair, or freight with tax, says nothing of the prices.
+    """What a line of free text says. `is_about_part` is for a part's description or note.
 
-    >>> read_terms("Prezzi in euro, alla coppia").packs, read_terms("Load 200 kg per pair").packs
-    ((Pack(count=1, of=<Counted.PAIR: 'pair'>),), ())
+    >>> read_terms("Prezzi in euro, alla coppia").packs
+    (Pack(count=1, of=<Counted.PAIR: 'pair'>),)
+    >>> read_terms("Load 200 kg per pair").packs, read_terms("Prezzi al 10 gennaio").packs
+    ((), ())
     """
     text = text[:LONGEST_NOTE]
     whole = " ".join(plain(text).split())
     is_about_prices = bool(PRICE_WORD.search(whole))
-    clauses = [clause.strip(" .:*") for clause in _CLAUSE_END.split(whole)]
-    packs: list[Pack] = []
-    hints = is_about_part and bool(_IS_A_PACK.search(whole))
-    for clause in clauses:
-        names_price = bool(PRICE_WORD.search(clause) or re.search(r"[€$£]|\beur", clause))
-        if not names_price and (_SOLD.search(clause) or _LOAD.search(clause if is_about_prices else whole)):
+    rest, signs = without_currencies(text)
+    clauses = [" ".join(each.split()) for each in _CLAUSE_END.split(plain(rest))]
+    packs, is_open = _packs(clauses, is_about_prices, is_about_part, bool(_NOT_OF_PRICES.search(whole)))
+    if named := _NAMES_CURRENCY.search(text):
+        signs = tuple(word for word in _CURRENCY.findall(named[1]) if currencies_named(word))
+    elif is_about_part or not is_about_prices:
+        signs = ()
+    if not (packs or is_about_prices or "minim" in whole) and (is_about_part or "(" in whole):
+        is_open = is_open or bool(_IS_A_PACK.search(whole))
+    return Terms(_tax(clauses, text), packs, signs, is_open, bool(_PARTS.search(whole)), text=text)
+
+
+def _tax(clauses: list[str], text: str) -> Tax | None:
+    """The tax on freight, or that of prices elsewhere, is not that of these prices."""
+    found = [
+        tax
+        for clause in clauses
+        if (PRICE_WORD.search(clause) or not _CHARGE.search(clause)) and not _ELSEWHERE.search(clause)
+        if (tax := stated_tax(clause))
+    ]
+    if (
+        not found
+        and (tax := stated_tax(" ".join(clauses)))
+        and not re.search(r"[,;]|\. |\d(?![\d.,]* ?%)", text)
+        and not _ELSEWHERE.search(plain(text))
+    ):
+        found = [tax]  # as in "VAT (22%) included"
+    if not (tax := max(found, key=lambda each: each.is_included, default=None)):
+        return None
+    rates = [each for each in clauses if re.fullmatch(r"\d{1,2}(?:[.,]\d{1,2})? ?%", each)]
+    if tax.percent is None and rates:
+        tax = stated_tax(f"incl {rates[0]} vat") if tax.is_included else tax
+    return tax and tax._replace(text=text)
+
+
+def _packs(
+    clauses: list[str], is_about_prices: bool, is_about_part: bool, is_about_more: bool
+) -> tuple[tuple[Pack, ...], bool]:
+    """What the prices are for, and whether the text makes exceptions or says more of it than is understood."""
+    packs, is_open = [], False
+    for written in clauses:
+        clause = " ".join(_UNLESS.sub("", _DENIAL.sub("", without_tax(written)[0])).strip(" .:*").split())
+        if _NOT_OF_PRICES.search(clause.rpartition("priced")[2]) or (is_about_more and not is_about_prices):
             continue
-        for match in PER_PACK.finditer(clause):
-            if not (pack := read_pack(match["pack"])) or pack.of is Counted.METRE:
-                continue
-            if (
-                names_price
-                or (is_about_prices and not is_about_part)
-                or (match["per"] and match[0] == clause)
-            ):
-                packs.append(pack)
-            elif match["per"] and not is_about_part:
-                packs.append(pack)  # a heading such as "Rails per pair"
-        if _EACH.search(clause) and not is_about_part:
-            packs = packs or [ONE_PIECE]
-        if is_about_part and _IS_A_PAIR.fullmatch(clause):
+        patterns = _STATEMENTS if PRICE_WORD.search(clause) else (_STATEMENTS[-1], _ALONE)
+        if not (is_about_part or PRICE_WORD.search(clause)):
+            patterns += (_AFTER_PARTS,)
+        if (match := next(filter(None, (each.fullmatch(clause) for each in patterns)), None)) and (
+            pack := _stated(match)
+        ):
+            packs.append(pack)
+            is_open = is_open or bool(match["but"] or _LOOSE.search(match["subject"]))
+        elif _IS_A_PAIR.fullmatch(clause) and not is_about_prices:
             packs.append(ONE_PAIR)
-    tax = None
-    if is_about_prices or not _CHARGE.search(whole):
-        taxes = filter(None, (without_tax(clause)[1] for clause in (whole, *clauses)))
-        tax = max(taxes, key=lambda each: (each.is_included, each.percent is not None), default=None)
-    currencies = without_currencies(text)[1] if is_about_prices and not is_about_part else ()
-    return Terms(tax, tuple(dict.fromkeys(packs)), currencies, hints, text)
+        elif (is_about_prices and _LOOSE.search(clause)) or (
+            packs and re.match(r"except|tranne|eccetto|exce[cp]?to", clause)
+        ):
+            is_open = True
+        elif _EACH.search(clause) and not is_about_part:
+            packs.append(ONE_PIECE)
+    return tuple(dict.fromkeys(packs)), is_open
+
+
+def _stated(match: re.Match[str]) -> Pack | None:
+    before, written, after = (
+        match.string[: match.start("pack")],
+        match["pack"],
+        match.string[match.end("pack") :],
+    )
+    is_for_round_count = before.endswith(("for ", "para ")) and written.endswith("00")
+    if _NEEDS_PER.fullmatch(written) and not (
+        _PER.search(before) or is_for_round_count or after.startswith(" price")
+    ):
+        return None
+    pack = read_pack(written)
+    return None if pack and pack.of is Counted.METRE else pack
 
 
 def joined(terms: list[Terms]) -> Terms:
     """What several lines say together. Its text is the lines that speak of packs."""
-    taxes = [each.tax for each in terms if each.tax]
+    of_packs = [each for each in terms if each.speaks_of_packs]
     return Terms(
-        max(taxes, key=lambda tax: tax.is_included, default=None),
+        max((each.tax for each in terms if each.tax), key=lambda tax: tax.is_included, default=None),
         tuple(dict.fromkeys(pack for each in terms for pack in each.packs)),
-        tuple(sign for each in terms for sign in each.currencies),
-        any(each.hints_at_packs for each in terms),
-        " / ".join(each.text for each in terms if each.packs or each.hints_at_packs),
+        tuple(dict.fromkeys(sign for each in terms for sign in each.currencies)),
+        any(each.is_open for each in terms),
+        any(each.names_parts for each in of_packs),
+        text=" / ".join(each.text for each in of_packs[:3]),
     )

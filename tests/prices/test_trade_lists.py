@@ -102,6 +102,23 @@ def test_a_header_says_what_the_price_is_for(catalogue, wording, listed):
         ("Listino 2027 (prezzi a coppia)", 269),
         ("Tabela de preços - preços por par", 269),
         ("Telescopic rails, price per set", 269),
+        ("Slides are sold and priced in pairs", 269),
+        ("Price unit: pair", 269),
+        ("Prezzo coppia", 269),
+        ("Preços para 100 peças", 13450),
+        ("Prices per 25", 3362.5),
+        ("Prezzi aggiornati al 10 gennaio 2027", 134.5),
+        ("Prices valid for 10 weeks", 134.5),
+        ("Price list 2026/10", 134.5),
+        ("Price list 10", 134.5),
+        ("Listino kit", 134.5),
+        ("Prezzi franco destino per ordini superiori a 1.000 euro", 134.5),
+        ("Preços FOB Curitiba/PR", 134.5),
+        ("Prices are per single slide, not per pair", 134.5),
+        ("Packing: 2 EUR per box", 134.5),
+        ("ACME Inc. Tax ID 12-3456789", 134.5),
+        ("Prices excl. VAT. Freight 12 EUR incl. VAT", 134.5),
+        ("Prices include delivery but not VAT", 134.5),
         ("Price list for 2027", 134.5),
         ("Prices per 1 January 2027", 134.5),
         ("Listino per serie DSS", 134.5),
@@ -125,6 +142,28 @@ def test_a_title_or_a_footnote_says_what_the_prices_are_for(catalogue, line, lis
     assert prices(read(catalogue, f"{table}\n\n{line}" if is_footnote else f"{line}\n{table}")) == ONE_RAIL
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Slides - price per pair\nCode,Price\nDSS43-0690,269\nPage 1 of 2\nCode,Price\nASN35-0770,160\nTables\nTR6 310,720",
+        "Code,Price\nSLIDES - prices per pair\nSeries DSS\nDSS43-0690,269\nSeries ASN\nASN35-0770,160\nTables\nTR6 310,720",
+        "Code,Price\nDSS43-0690,269\nASN35-0770,160\nPrices above are per pair\nTables\nTR6 310,720",
+        "Code;Price\nGuide;€/coppia\nDSS43-0690;269\nASN35-0770;160\nTavole;\nTR6 310;720",
+    ],
+    ids=short,
+)
+def test_a_heading_s_unit_ends_with_its_family(catalogue, content):
+    assert prices(read(catalogue, content)) == [*TWO_RAILS, *expected(("TR6 310", 720))]
+
+
+def test_breaks_may_run_to_thousands(catalogue):
+    for content in (
+        "Code;1-999;1.000-2.499;2.500+\nGC9;4;3;2,5",
+        "Code;Qty;Price\nGC9;1+;4\nGC9;1k+;3\nGC9;2.500+;2,5",
+    ):
+        assert prices(read(catalogue, content)) == expected(("GC9", 4), ("GC9", 3, 1000), ("GC9", 2.5, 2500))
+
+
 def test_a_set_has_as_many_pieces_as_the_part_s_own(catalogue):
     content = "Code,Price per set\nTLN40HP-1970,300\nTR6 310,720\nHGT080+VO,36\nDSB28-0690-L,100"
     assert [row.price for row in read(catalogue, content).rows] == [150, 720, 18, 50]
@@ -143,6 +182,18 @@ def test_a_list_of_pairs_counts_its_breaks_in_pairs(catalogue):
         "Listino 2027, IVA inclusa;\nCodice;Prezzo\nDSS43-0690;164,09",
         "Prezzi comprensivi di IVA al 22%\nCodice;Prezzo netto\nDSS43-0690;164,09",
         "Prices inc VAT excl. freight\nCode;Price\nDSS43-0690;164,09",
+        *(
+            f"{title}\nCode;Price\nDSS43-0690;164,09"
+            for title in (
+                "IVA inclusa, spedizione in 24 ore",
+                "Prices include delivery and VAT",
+                "Prices include all taxes",
+                "IVA e trasporto inclusi",
+                "Prezzi i.i.",
+                "VAT (22%) included",
+            )
+        ),
+        "Codice;Listino;Prezzo\nDSS43-0690;Pubblico ivato;164,09",
         "Freight excluded VAT included\nCode;Price\nDSS43-0690;164,09",
         "Code,Price\nDSS43-0690,164.09\nAll prices include 22% VAT",
         "Code,Price\nDSS43-0690,164.09\n,VAT 22% included",
@@ -190,6 +241,9 @@ def test_a_rate_that_the_file_contradicts_is_refused(catalogue):
             for headers in (
                 "1-9;10-49;50+",
                 "1+;10+;50+",
+                "Up to 9;Up to 49;Over 49",
+                "Prezzo per 1 pz;Prezzo per 10 pz;Prezzo per 50 pz",
+                "Price;Unit price for 10;Unit price for 50",
                 "price_1_9;price_10_49;price_50",
                 "1;10;50",
                 "1 pc;10 pcs;50 pcs",
@@ -252,6 +306,14 @@ def test_quantity_breaks_are_read_across_and_down(catalogue, content):
         "Code,Price,Discount 10+,Discount 50+\nDSS43-0690,134.5,5,10",
         ",,Discount %,\nCode,Price,10+,50+\nDSS43-0690,134.5,5,10",
         "Code,Qty,Unit price,Total price\nDSS43-0690,1,134.5,134.5",
+        "Codigo;Tipo;UF;Preco\nDSS43-0690;PA;PR;134,5",
+        "Código;Obs.;Preço\nDSS43-0690;Par de aperto 10 Nm;134,5",
+        "Cliente;Codice;Fascia;Prezzo;Vendite\nACME;DSS43-0690;B;134,5;0",
+        "Code,Length,Unit,Price,From\nDSS43-0690,690,mm,134.5,01/01/2026",
+        "Código;Preço;30/60\nDSS43-0690;134,5;139",
+        "Code,Qty 1,Price 1,Qty 2,Price 2\nDSS43-0690,1,134.5,0,0.00",
+        "Codice / Code;Prezzo / Price\nDSS43-0690;134,5",
+        "Code;Price 26/27\nDSS43-0690;134,5",
         "Typ,Price\nRollon DSS43-0690,134.5",
         "Item,Replaces,Price\nDSS43-0690,DSS43-0610,134.5",
     ],
@@ -315,6 +377,9 @@ def test_words_for_no_price_put_a_code_on_request(catalogue, words):
         ("Lead time", "2 months", 60),
         ("Lead time", "24/48h", 2),
         ("Lead time", "a week", 7),
+        ("Availability", "3 weeks", 21),
+        ("Prazo (sem frete)", "10", 10),
+        ("Delivery (EUR)", "12", None),
         ("Lead time (weeks)", "1,5", 11),
         ("Lead time (working days)", "5", 7),
         ("Lead Time in days", "5", 5),
@@ -337,7 +402,9 @@ def test_lead_times_are_read_in_words(catalogue, header, text, days):
         ("Referência interna,Nome", "CT.43.690", "CT.43.690"),
         ("Code,MPN", "PC 100", "PC 100"),
         ("SKU,Rollon", "A17", "A17"),
-        ("Item,Part number", "1", None),
+        ("Item,Part number", "001", None),
+        ("Model,Code", "DSS43", None),
+        ("Ns. cod. art.,Cod. Rollon", "X-1", "X-1"),
         ("Product,Code", "Telescopic rail 43 mm", None),
         ("Supplier code,Code", "88123", None),
     ],
@@ -365,6 +432,19 @@ def test_the_seller_s_own_article_number_is_kept(catalogue, headers, number, kep
             "could be the column “Price”",
             {"columns": [("price", "Price 2049")]},
         ),
+        (
+            "Code,List price,Your price\nDSS43-0690,200,134.5",
+            "could be",
+            {"columns": [("price", "Your price")]},
+        ),
+        ("Artigo;PVP1;PVP3\nDSS43-0690;134,5;110", "could be", {"columns": [("price", "PVP1")]}),
+        ("Code,Pcs,Price\nDSS43-0690,10,1345", "may say how many", {"columns": [("per", "Pcs")]}),
+        (
+            "Code,Sold as,Price each\nDSS43-0690,pair,134.5",
+            "may say how many",
+            {"columns": [("ignore", "Sold as")]},
+        ),
+        ("Prices per pair apply from March\nCode,Price\nDSS43-0690,269", "leaves open", {"per": "pair"}),
         ("Code,Cost\nDSS43-0690,134.5", "“Cost” is a cost", {"columns": [("price", "Cost")]}),
         ("Code,Gross price\nDSS43-0690,134.5", "not clear whether", {"columns": [("price", "Gross price")]}),
         ("Artikel;VK\nDSS43-0690;134,5", "lacks these columns: Price", {"columns": [("price", "VK")]}),
@@ -399,6 +479,11 @@ def test_what_cannot_be_told_for_sure_is_asked(catalogue, content, cause, answer
         ("Code,1 pc,10 pcs\nGC9,4,38", "Row 2: .*“10 pcs” seems to be for all those pieces"),
         ("Code,Price,10+\nGC9,4,5%", "Row 2: “%” is not understood"),
         ("Code,Price\nGC9,4\nAll prices in US dollars", "The price is in dollars"),
+        ("Code,Price,\nGC9,4,USD", "The price is in USD"),
+        ("Code,Price\nGC9,4\nCurrency: USD", "The price is in USD"),
+        ("Cages: prices per 100\nCode,Price\nDSS43-0690,134.5\nGC9,410", "Row 4: .*leaves open"),
+        ("Code,Price\nDSS43-0690,134.5\nGC9,410\nCages are priced per 100", "leaves open"),
+        ("Code,Price\nRails per pair\nDSS43-0690,269\nLight series\nASN35-0770,80", "Row 5: .*leaves open"),
         ("Code,Price (cents)\nGC9,410", "not clear whether"),
         ("Code,Price\nGC9,4\nVM6,2\n,7", "Row 4: There is a price, but no order code"),
     ],
