@@ -27,6 +27,22 @@ class Outcome(StrEnum):
     NOT_MEASURED = "not_measured"  # of an optional characteristic
 
 
+class Rule(StrEnum):
+    """How the readings of a characteristic become the one figure that is held against its limits."""
+
+    EACH_READING = "each_reading"
+    EACH_POINT = "each_point"
+    EACH_POINT_AND_VARIATION = "each_point_and_variation"
+    WHOLE_SWING = "whole_swing"
+
+
+class Remark(NamedTuple):
+    """What a reader should know of the report that the readings came from. It changes no verdict."""
+
+    id: str  # of the tolerance; empty if it is about the whole report
+    note: Note
+
+
 class Reading(NamedTuple):
     value: float | None  # in its tolerance's unit; None where a cell was left empty
     position_mm: float | None = None
@@ -42,6 +58,12 @@ class Finding:
     status: Outcome
     measured: float | None = None
     reason: Note | None = None  # what the measurements lack, or a failure that `measured` does not show
+    rule: Rule | None = None  # None where nothing was measured, and on certificates that did not state it
+
+    @property
+    def extremes(self) -> tuple[float, float]:
+        values = [value for value, _at in self.readings if value is not None]
+        return min(values, default=0.0), max(values, default=0.0)
 
     @property
     def trace(self) -> list[tuple[float, float]]:
@@ -61,6 +83,7 @@ class Inspection:
 
     stroke_mm: float | None
     findings: tuple[Finding, ...]
+    remarks: tuple[Remark, ...] = ()
 
     @property
     def verdict(self) -> Outcome:
@@ -86,7 +109,12 @@ class Inspection:
         ]
 
 
-def inspect(tolerances: Iterable[Tolerance], readings: Readings, stroke_mm: float | None) -> Inspection:
+def inspect(
+    tolerances: Iterable[Tolerance],
+    readings: Readings,
+    stroke_mm: float | None,
+    remarks: Iterable[Remark] = (),
+) -> Inspection:
     return Inspection(
         stroke_mm,
         tuple(
@@ -94,7 +122,16 @@ def inspect(tolerances: Iterable[Tolerance], readings: Readings, stroke_mm: floa
             for tolerance in tolerances
             if tolerance.is_inspected
         ),
+        tuple(remarks),
     )
+
+
+def rule_of(tolerance: Tolerance) -> Rule:
+    if tolerance.is_unsigned:
+        return Rule.WHOLE_SWING
+    if not tolerance.is_traced:
+        return Rule.EACH_READING
+    return Rule.EACH_POINT_AND_VARIATION if tolerance.most_variation else Rule.EACH_POINT
 
 
 def _judge(tolerance: Tolerance, readings: tuple[Reading, ...], stroke_mm: float | None) -> Finding:
@@ -111,11 +148,12 @@ def _judge(tolerance: Tolerance, readings: tuple[Reading, ...], stroke_mm: float
         reason = Note("empty_value") if len(values) < len(readings) else None
     measured = round(_worst(tolerance, values), DECIMALS)
     least, most = (round(limit, DECIMALS) for limit in tolerance.band)
+    status = Outcome.INCOMPLETE if reason else Outcome.PASS
     if not least <= measured <= most:
-        return Finding(tolerance, readings, Outcome.FAIL, measured, reason)
-    if tolerance.most_variation and (excess := _excess_variation(readings, *tolerance.most_variation)):
-        return Finding(tolerance, readings, Outcome.FAIL, measured, excess)
-    return Finding(tolerance, readings, Outcome.INCOMPLETE if reason else Outcome.PASS, measured, reason)
+        status = Outcome.FAIL
+    elif tolerance.most_variation and (excess := _excess_variation(readings, *tolerance.most_variation)):
+        status, reason = Outcome.FAIL, excess
+    return Finding(tolerance, readings, status, measured, reason, rule_of(tolerance))
 
 
 def _excess_variation(readings: Sequence[Reading], length_mm: float, most_um: float) -> Note | None:
@@ -204,5 +242,5 @@ def looks_like_mm(tolerance: Tolerance, values: Iterable[float]) -> bool:
     >>> looks_like_mm(roll, [0, -0.06]), looks_like_mm(roll, [0.4, 1]), looks_like_mm(roll, [0])
     (True, False, False)
     """
-    limit_um = max(map(abs, tolerance.band))
+    limit_um = tolerance.widest_um
     return 0 < max(map(abs, values), default=0) < min(limit_um / 20, max(1, limit_um / 200))

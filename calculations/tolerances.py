@@ -26,9 +26,15 @@ class Tolerance:
     against_length: tuple[tuple[float, float], ...] = ()
     against: Literal["length_mm", "stroke_mm"] = "length_mm"  # what those lengths are
     at_mm: float | None = None  # this part's place among them, if that is not its own length or stroke
+    is_size: bool = False  # such as a height, whose limits count from its nominal
+    nominal_mm: float | None = None  # of a size, where the catalogue gives it
 
     @property
     def band(self) -> tuple[float, float]:
         if self.least_um is not None:
             return self.least_um, self.allowed_um
         return 0.0 if self.is_unsigned else -self.allowed_um, self.allowed_um
+
+    @property
+    def widest_um(self) -> float:
+        return max(map(abs, self.band))

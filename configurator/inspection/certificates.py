@@ -44,7 +44,7 @@ def issue(draft_id: UUID, seen: str, issued_by: str) -> Certificate:
             issued: Certificate = Certificate.objects.get(draft_id=draft_id)
             return issued
         plan, seller = Plan.of(draft.part), Seller.current()
-        inspection = plan.inspect(draft.readings)
+        inspection = plan.inspect(draft.readings, draft.remarks)
         if seen != fingerprint(draft, inspection):
             raise NotIssued(_("The record or its limits have changed meanwhile. Check it again."))
         if inspection.verdict is Outcome.INCOMPLETE:

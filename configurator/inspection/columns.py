@@ -1,4 +1,4 @@
-"""The two layouts of a measurement file, and the names that their columns and rows go by."""
+"""The names that a measurement file gives to positions and characteristics."""
 
 from collections.abc import Iterator, Mapping
 
@@ -63,7 +63,8 @@ OTHER_NAMES = {
     "g3": "G3 yaw, G3 yawing, G3 imbardata, G3 guinada, yaw G3, imbardata G3",
     "g4": "G4 parallelism, G4 parallelismo, G4 paralelismo, G4 parallelismo cursore/basamento, "
     "parallelism G4, parallelismo G4",
-    "positioning": "position error, posizionamento, posicionamento",
+    "positioning": "position error, posizionamento, posicionamento, position deviation, linear error, "
+    "errore di posizione, errore lineare, erro de posição, erro linear",
     "repeatability": "ripetibilità, repetibilidade, repetitividade",
     "flatness": "planarity, planarità, planicidade, planeza, planaridade",
     "lateral_parallelism": "side parallelism, parallelism side, parallelism lateral, parallelismo laterale, "
@@ -73,14 +74,18 @@ OTHER_NAMES = {
     "vertical_parallelism": "parallelism vertical, parallelismo verticale, paralelismo vertical",
     "raceway_parallelism": "parallelism raceway, parallelism raceways, parallelismo piste, parallelismo delle piste, "
     "paralelismo das pistas, paralelismo pista",
-    "height": "altezza, altura",
+    "height": "altezza, altura, quota altezza, cota altura",
     "width": "larghezza, largura",
     "length": "lunghezza, comprimento",
     "dimension_x": "X, quota X, cota X, dimensão X",
     "dimension_y": "Y, quota Y, cota Y, dimensão Y",
-    "hole_pitch": "hole spacing, passo fori, passo dei fori, interasse fori, passo dos furos",
-    "roughness": "Ra, rugosità, rugosità Ra, rugosidade, rugosidade Ra",
-    "hardness": "durezza, dureza",
+    "hole_pitch": "hole spacing, passo fori, passo dei fori, interasse fori, passo dos furos, "
+    "distância entre furos",
+    "hole_span": "hole span, first hole to last hole",
+    "stroke": "travel, extension, estensione, extensão",
+    "axial_play": "axial clearance, axial backlash, end play",
+    "roughness": "Ra, surface finish, rugosità, rugosità Ra, rugosidade, rugosidade Ra",
+    "hardness": "durezza, dureza, HRC, Rockwell hardness",
     "radial_clearance": "clearance, gioco radiale, folga radial",
 }
 _ANY_PARALLELISM = names("parallelism, parallelismo, paralelismo")

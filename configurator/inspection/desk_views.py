@@ -112,7 +112,7 @@ def preview(request: HttpRequest, draft_id: UUID) -> HttpResponse:
     if isinstance(found := _open_draft(request, draft_id), HttpResponse):
         return found
     plan, draft = found
-    inspection = plan.inspect(draft.readings)
+    inspection = plan.inspect(draft.readings, draft.remarks)
     context = {
         **findings_context(inspection, plan.listing.family.wording),
         "record": draft,

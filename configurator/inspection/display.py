@@ -10,13 +10,14 @@ from calculations.checks import Status
 from calculations.inspection import Finding, Inspection, Outcome, looks_like_mm
 from calculations.tolerances import Tolerance
 from configurator.charts.chart import Axis, Chart, Trace, operating_point
-from configurator.display.quantities import NBSP, digits_to_tell_apart, number, quantity
+from configurator.display.quantities import digits_to_tell_apart, quantity
 from configurator.display.sources import cited
 from configurator.display.text import Text
 from configurator.display.wording import Wording, Words, fill
+from configurator.inspection.explanations import DIGITS, band_text, remarks, rules
 from configurator.parts.listing import Listing
 
-DIGITS = 4
+SIZE_DIGITS = 8
 # The status whose icon an outcome takes, and its own word.
 OUTCOMES: dict[str, tuple[Status, Text]] = {
     Outcome.PASS: (Status.PASS, pgettext_lazy("inspection", "Pass")),
@@ -57,10 +58,15 @@ class ToleranceDisplay:
     @property
     def allowed(self) -> str:
         tolerance = self.tolerance
-        most = quantity(tolerance.allowed_um, tolerance.unit, DIGITS)
-        if tolerance.least_um is None:
-            return f"{'≤' if tolerance.is_unsigned else '±'}{NBSP}{most}"
-        return _("%(least)s to %(most)s") % {"least": number(tolerance.least_um, DIGITS), "most": most}
+        least, most = tolerance.band
+        return band_text(
+            None if tolerance.is_unsigned and tolerance.least_um is None else least, most, tolerance.unit
+        )
+
+    @property
+    def nominal(self) -> str:
+        nominal_mm = self.tolerance.nominal_mm
+        return _("Nominal %(size)s") % {"size": quantity(nominal_mm, "mm", SIZE_DIGITS)} if nominal_mm else ""
 
 
 class FindingDisplay(ToleranceDisplay):
@@ -87,6 +93,26 @@ class FindingDisplay(ToleranceDisplay):
         worst_mm = max(trace, key=lambda point: abs(point[1]))[0]
         values = {"count": len(trace), "pitch_mm": pitch_mm, "position_mm": worst_mm}
         return fill(_("%(count)s points at a pitch of %(pitch_mm)s; largest at %(position_mm)s"), values)
+
+    @property
+    def size(self) -> str:
+        nominal_mm, deviation_um = self.tolerance.nominal_mm, self.finding.measured
+        if not nominal_mm or deviation_um is None:
+            return self.nominal
+        sizes_mm = {"nominal": nominal_mm, "size": round(nominal_mm + deviation_um / 1000, 4)}
+        message = _("Nominal %(nominal)s, actual %(size)s")
+        return message % {name: quantity(size_mm, "mm", SIZE_DIGITS) for name, size_mm in sizes_mm.items()}
+
+    @property
+    def swing(self) -> str:
+        lowest, highest = self.finding.extremes
+        if not (self.finding.rule and lowest < 0 < highest) or self.tolerance.is_size:
+            return ""
+        figures = {"lowest": lowest, "highest": highest, "swing": highest - lowest}
+        message = _("From %(lowest)s to +%(highest)s, a swing of %(swing)s")
+        return message % {
+            name: quantity(value, self.tolerance.unit, DIGITS) for name, value in figures.items()
+        }
 
     @property
     def may_be_mm(self) -> bool:
@@ -140,7 +166,14 @@ def findings_context(inspection: Inspection, wording: Wording) -> dict[str, Any]
     """What the preview, the certificate's page and its PDF all show."""
     findings = [FindingDisplay(finding, wording) for finding in inspection.findings]
     charts = list(_trace_charts(inspection, wording))
-    return {"inspection": inspection, "findings": findings, "charts": charts, **footnotes(findings)}
+    explained = {"rules": rules(inspection, wording), "remarks": remarks(inspection, wording)}
+    return {
+        "inspection": inspection,
+        "findings": findings,
+        "charts": charts,
+        **explained,
+        **footnotes(findings),
+    }
 
 
 def footnotes(shown: Sequence[ToleranceDisplay]) -> dict[str, list[Any]]:

@@ -9,13 +9,13 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from calculations.inspection import Reading
+from calculations.inspection import Reading, Remark
 from calculations.tolerances import Tolerance
 from configurator.display.quantities import decimal_mark, editable
 from configurator.families.fields import NumberField
 from configurator.families.inputs import Number
-from configurator.inspection.measurements import LIMITS, Measurements, read_measurements, read_typed
-from configurator.inspection.models import Draft
+from configurator.inspection.measurements import LIMITS, Report, read_report, read_typed
+from configurator.inspection.models import REMARKS_JSON, Draft
 from configurator.inspection.plan import Plan
 from configurator.inspection.tables import typed_number, typed_run
 from configurator.intake.cells import CellError
@@ -48,8 +48,10 @@ class RecordForm(forms.Form):
     file = forms.FileField(
         label=_("Measurement file"),
         required=False,
-        help_text=_("CSV, TSV or XLSX. What it holds takes the place of what is typed below."),
-        widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"}),
+        help_text=_(
+            "CSV, XLSX, XLS or ODS, such as a measuring machine’s report. What it holds takes the place of what is typed below."
+        ),
+        widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx,.xls,.ods"}),
     )
     run = forms.CharField(
         label=_("Along the stroke"),
@@ -80,7 +82,7 @@ class RecordForm(forms.Form):
             self.fields[VALUE_PREFIX + tolerance.id] = ValuesField(
                 tolerance,
                 label=f"{shown.label} ({tolerance.unit})",
-                help_text=message % {"band": shown.allowed},
+                help_text=(f"{shown.nominal}. " if shown.nominal else "") + message % {"band": shown.allowed},
                 initial="; ".join(f"{typed_number(value)} {tolerance.unit}" for value in values),
                 widget=forms.TextInput({"autocomplete": "off"}),
             )
@@ -111,26 +113,39 @@ class RecordForm(forms.Form):
             raise ValidationError(_("Enter the day of the measurements, today at the latest."))
         return day
 
-    def clean_file(self) -> Measurements | None:
+    def clean_file(self) -> Report | None:
         if not (upload := self.cleaned_data["file"]):
             return None
         try:
-            return read_measurements(read_file(upload, LIMITS), self.plan)
+            return read_report(read_file(upload, LIMITS), self.plan)
         except TableError as error:
             raise ValidationError(error.problems) from None
 
-    def clean_run(self) -> Measurements:
+    def clean_run(self) -> Report:
         """Unedited text is not parsed again, because it cannot represent traces with different pitches."""
         text, uploaded = self.cleaned_data["run"], self.cleaned_data.get("file")
         traced = [tolerance.id for tolerance in self.plan.traced]
         if not text or (uploaded and any(id in uploaded.readings for id in traced)):
-            return Measurements({}, [])
+            return Report({}, [], [])
         if text.split() == self.initial["run"].split():
-            return Measurements({id: each for id, each in self.draft.readings.items() if id in traced}, [])
+            return Report({id: each for id, each in self.draft.readings.items() if id in traced}, [], [])
         try:
-            return read_measurements(text.replace("\t", ";").encode(errors="replace"), self.plan)
+            return read_report(text.replace("\t", ";").encode(errors="replace"), self.plan)
         except TableError as error:
             raise ValidationError(error.problems) from None
+
+    def _remarks(self, readings: dict[str, list[Reading]], reports: list[Report]) -> list[Remark]:
+        """A remark stays as long as any of the values that it is about, unless a new file replaces them."""
+        file = self.cleaned_data["file"]
+        kept = {
+            id
+            for id, old in self.draft.readings.items()
+            if [value for value, _at in old] == [value for value, _at in readings.get(id, ())]
+            and not (file and id in file.readings)
+        }
+        old_remarks = [each for each in self.draft.remarks if each.id in kept or (kept and not each.id)]
+        new_remarks = [each for report in reports for each in report.remarks]
+        return old_remarks + [each for each in new_remarks if each not in old_remarks]
 
     def save(self) -> None:
         data, draft = self.cleaned_data, self.draft
@@ -145,7 +160,9 @@ class RecordForm(forms.Form):
                 id: each for id, each in file.readings.items() if any(v is not None for v, _at in each)
             }
             self.ignored += file.ignored
-        draft.values = {id: each for id, each in readings.items() if each}
+        readings = {id: each for id, each in readings.items() if each}
+        remarks = self._remarks(readings, [report for report in (run, file) if report])
+        draft.values, draft.notes = readings, REMARKS_JSON.dump_python(remarks, mode="json", warnings=False)
         with transaction.atomic():  # a draft that was certified or discarded meanwhile must not come back
             if draft.saved_at is None or Draft.objects.select_for_update().filter(id=draft.id).exists():
                 draft.save()

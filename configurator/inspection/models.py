@@ -9,10 +9,11 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from pydantic import TypeAdapter
 
-from calculations.inspection import Inspection, Reading
+from calculations.inspection import Inspection, Reading, Remark
 from configurator.sales.models import Order, Unchangeable
 
 INSPECTION_JSON = TypeAdapter(Inspection)
+REMARKS_JSON = TypeAdapter(list[Remark])
 
 
 class Record(models.Model):
@@ -36,6 +37,7 @@ class Draft(Record):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     values = models.JSONField(default=dict)
+    notes = models.JSONField(default=list)  # the remarks on the report that the values came from
     saved_at = models.DateTimeField(auto_now=True)
 
     def get_absolute_url(self) -> str:
@@ -44,6 +46,10 @@ class Draft(Record):
     @property
     def readings(self) -> dict[str, list[Reading]]:
         return {id: [Reading(*pair) for pair in pairs] for id, pairs in self.values.items()}
+
+    @property
+    def remarks(self) -> list[Remark]:
+        return REMARKS_JSON.validate_python(self.notes)
 
 
 class Certificate(Record, Unchangeable):

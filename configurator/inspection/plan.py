@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import Any, NamedTuple, Self
 
-from calculations.inspection import Inspection, Readings, inspect, suggested_positions_mm
+from calculations.inspection import Inspection, Readings, Remark, inspect, suggested_positions_mm
 from calculations.tolerances import Tolerance
 from catalog.codes.common import CodeError
 from catalog.snapshot import current_catalogue
@@ -46,8 +46,8 @@ class Plan:
     def shown(self, tolerances: Iterable[Tolerance]) -> list[ToleranceDisplay]:
         return [ToleranceDisplay(tolerance, self.listing.family.wording) for tolerance in tolerances]
 
-    def inspect(self, readings: Readings) -> Inspection:
-        return inspect(self.tolerances, readings, self.stroke_mm)
+    def inspect(self, readings: Readings, remarks: Iterable[Remark] = ()) -> Inspection:
+        return inspect(self.tolerances, readings, self.stroke_mm, remarks)
 
 
 class OrderLine(NamedTuple):

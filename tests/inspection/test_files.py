@@ -129,7 +129,7 @@ def test_what_is_missing_makes_it_incomplete(inspect_part, rows, remark):
         ([HEADER, *with_cell(3, 0, "")], "Row 5: The position is missing"),
         ([HEADER, [0, 1, 1, 1, 1], [20, "1.250", 1, 1, 1]], "Row 3: .*can be read in two ways"),
         ([(*HEADER, "G1"), *sample_run()], "Row 1: .*could be the same column"),
-        ([(*HEADER, "G1 on return"), *sample_run()], "“G1 on return” may hold measurements"),
+        ([(*HEADER, "G1 old"), *([*row, 60] for row in sample_run())], "“G1 old” may hold measurements"),
         ([(*HEADER[:4], "G4 (arcsec)"), *sample_run()], "Row 2: “arcsec” cannot be converted.* 35 more rows"),
         ([(*HEADER[:4], "G4 (m/m)"), *sample_run()], "Row 2: “m/m” cannot be converted"),
         ([(*HEADER[:4], "G4 (?m)"), *sample_run()], "Row 2: “.m” cannot be converted"),
@@ -192,7 +192,10 @@ def test_no_row_of_a_table_hides_another(inspect_part, rows, verdict):
             "Row 6: “flatnes” is not a characteristic of TR6 310.*: flatness, ",
         ),
         ([BY_ROW, *TABLE, ("", 99)], "Row 6: "),
-        ([(*BY_ROW, "Measured 2"), *TABLE], "“Measured 2” may hold measurements"),
+        (
+            [(*BY_ROW, "Measured again"), *([*row, 99] for row in TABLE)],
+            "“Measured again” may hold measurements",
+        ),
         ([("name", "value"), *TABLE[:3], ("height", 0.15)], "Row 5: .*may be in millimetres"),
     ],
 )
@@ -306,8 +309,8 @@ def test_remarks_and_summaries_below_a_run_are_passed_over_unless_they_say_more(
     footer = [["Max", 9, 14, 19, 14], ["Tolerance", 50, 50, 50, 50], ["Checked by the day shift"]]
     assert inspect_part(csv_file(HEADER, *sample_run(), *footer)) == SAMPLE
     assert "Max, Tolerance, Checked" in inspect_part.remarks.getvalue()
-    for row in (["Max", 9, 60, 19, 14], ["End", 1, 1, 1, 1]):
-        with pytest.raises(CommandError, match="is not a number"):
+    for row, cause in ((["Max", 9, 60, 19, 14], "more than the run"), (["End", 1, 1, 1, 1], "not a number")):
+        with pytest.raises(CommandError, match=cause):
             inspect_part(csv_file(HEADER, *sample_run(), row))
 
 

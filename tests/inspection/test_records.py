@@ -10,6 +10,7 @@ from django.urls import reverse
 
 from configurator.display.unit_systems import INCH, displayed_in
 from configurator.inspection import certificates
+from configurator.inspection.display import findings_context
 from configurator.inspection.forms import RecordForm
 from configurator.inspection.models import Certificate, Draft
 from configurator.inspection.plan import Plan
@@ -245,3 +246,27 @@ def test_the_list_finds_records_and_a_draft_can_be_discarded(engineer):
     assert found(order.number) == [ordered, "LRS71-0400"]
     engineer.post(reverse("discard_inspection", args=[draft.id]))
     assert engineer.get(draft.get_absolute_url()).status_code == 404
+
+
+def test_a_reports_remarks_and_the_rules_reach_the_certificate(engineer):
+    header = ("Feature", "Nominal", "Tolerance", "Actual (mm)")
+    preview = record(engineer, "code=TR6+310", **TABLE, file=upload(header, ("Height", 45, "±0.2", 44.96)))
+    url = reverse("edit_inspection", args=[Draft.objects.get().id])
+    edited = engineer.post(
+        url, as_shown(engineer.get(url).context["form"]) | {"value_flatness": "9"}, follow=True
+    )
+    with html_for_pdf():
+        page = issue(engineer, edited)
+    for shown in (preview, edited, page, bytes(Certificate.objects.get().pdf).decode()):
+        assert "Nominal 45 mm, actual 44.96 mm ± 100 µm −40 µm Pass" in text_of(shown)
+        assert "Height: The report’s own limits are ± 200 µm" in text_of(shown)
+        assert "the whole swing counts" in text_of(shown)
+
+
+def test_a_certificate_from_before_the_rules_were_stated_shows_nothing_new(catalogue):
+    tolerance = {"id": "g1", "allowed_um": 50, "source": "", "is_traced": True}
+    finding = {"tolerance": tolerance, "readings": [[40, 0], [-40, 20]], "status": "pass", "measured": 40}
+    old = Certificate(snapshot={"stroke_mm": 20, "findings": [finding]})
+    context = findings_context(old.inspection, Plan.of(TT155).listing.family.wording)
+    (row,) = context["findings"]
+    assert (context["rules"], context["remarks"], row.swing, row.size) == ([], [], "", "")

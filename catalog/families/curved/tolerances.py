@@ -17,17 +17,21 @@ def guide_tolerances(guide: Guide, order: Order) -> list[Tolerance]:
     height_difference_um = (execution.accuracy and size.h_height_difference_um) or size.height_difference_um
     found = _parallelism(guide, order)
 
-    def add_dimension(id: str, allowed_um: float, difference_um: float) -> None:
+    def add_dimension(id: str, nominal_mm: float, allowed_um: float, difference_um: float) -> None:
         """Of one block, and its difference between the blocks of a rail."""
-        found.append(Tolerance(id=id, allowed_um=allowed_um, source=source))
+        found.append(
+            Tolerance(id=id, allowed_um=allowed_um, source=source, is_size=True, nominal_mm=nominal_mm)
+        )
         between = _unsigned(
             id=f"{id}_difference", allowed_um=difference_um, source=source, note=BETWEEN_BLOCKS
         )
         found.append(between)
 
-    add_dimension("height", size.height_tolerance_um, height_difference_um)
+    add_dimension("height", size.height_mm, size.height_tolerance_um, height_difference_um)
     if size.width_tolerance_um and size.width_difference_um:
-        add_dimension("width", size.width_tolerance_um, size.width_difference_um)
+        # W2 runs from the side of the rail to the side of the block, which sits on its middle.
+        w2_mm = round((size.width_mm - size.rail_width_mm) / 2, 6)
+        add_dimension("width", w2_mm, size.width_tolerance_um, size.width_difference_um)
     clearance = Tolerance(
         id="radial_clearance",
         least_um=size.c1_clearance_least_um if execution.preload else size.clearance_least_um,

@@ -49,7 +49,9 @@ class StageTolerances:
         printed = {} if row.is_jointed else self._characteristics(slide.series, row.size.code, quality)
         found = [self._tolerance(row, id, bands) for id, bands in printed.items()]
         if Mark.MATCHED in marks and (matched_um := row.size.matched_height_um):
-            found.append(Tolerance(id="matched_height", allowed_um=matched_um, source=row.size.source))
+            found.append(
+                Tolerance(id="matched_height", allowed_um=matched_um, source=row.size.source, is_size=True)
+            )
         return found
 
     def parallelism_source(self, series: str, size_code: str) -> str:
@@ -74,8 +76,7 @@ class StageTolerances:
 
     def _tolerance(self, row: Row, id: str, bands: Bands) -> Tolerance:
         def measured_mm(each: Row) -> float:
-            holes_mm = (each.hole_pitch_mm or 0) * ((each.hole_count or 1) - 1)
-            return holes_mm if id == "hole_span" else each.length_mm
+            return _hole_span_mm(each) if id == "hole_span" else each.length_mm
 
         size, first, length_mm = row.size, bands[0], measured_mm(row)
         note = None
@@ -95,6 +96,12 @@ class StageTolerances:
             points = [
                 (each.length_mm, self._allowed(size, bands, measured_mm(each))) for each in row.size.rows
             ]
+        nominals_mm = {
+            "height": size.height_mm,
+            "length": row.length_mm,
+            "hole_pitch": row.hole_pitch_mm,
+            "hole_span": _hole_span_mm(row),
+        }
         return Tolerance(
             id=id,
             allowed_um=self._allowed(size, bands, length_mm),
@@ -104,9 +111,15 @@ class StageTolerances:
             is_unsigned=id.endswith(UNSIGNED),
             # A table's accuracy lies in its other characteristics, so a record without the height is whole.
             is_optional=id == "height",
+            is_size=id in nominals_mm or id in ON_LOST_DRAWINGS,
+            nominal_mm=nominals_mm.get(id) or None,
             note=note,
             against_length=tuple(points) if len({allowed for _mm, allowed in points}) > 1 else (),
         )
+
+
+def _hole_span_mm(row: Row) -> float:
+    return (row.hole_pitch_mm or 0) * ((row.hole_count or 1) - 1)
 
 
 def _band_holding(bands: Bands, length_mm: float) -> StageTolerance | None:

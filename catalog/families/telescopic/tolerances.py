@@ -21,6 +21,8 @@ def rail_tolerances(rail: Rail, rows: Iterable[TelescopicTolerance]) -> Iterator
                 allowed_um=row.allowed_um,
                 least_um=row.least_um,
                 is_inspected=row.is_inspected,
+                is_size=row.characteristic == "stroke",
+                nominal_mm=rail.stroke_mm if row.characteristic == "stroke" else None,
                 source=rail.size.make.cite(row.source),
                 note=Note(row.characteristic) if row.characteristic in EXPLAINED else None,
                 against_length=tuple(

@@ -1,0 +1,76 @@
+"""What the readers of the three layouts share: the sheet, and what has been made of it so far."""
+
+import re
+from collections.abc import Iterable
+
+from django.utils.translation import gettext as _
+
+from calculations.inspection import Remark
+from configurator.inspection.entries import Entry, Problems
+from configurator.inspection.header_row import VALUES, Field, Sheet
+from configurator.inspection.naming import Names
+from configurator.inspection.plan import Plan
+from configurator.inspection.report_cells import Cells, Place
+from configurator.inspection.roles import Role
+from configurator.intake.cells import Date, cell_text
+from configurator.intake.limits import TableError, shortened
+from configurator.intake.tables import Row
+
+# Rows that stand among a sheet's measurements and are none, by the start of their folded name.
+REMARK = re.compile(
+    r"(limit|allowed|toll?eran|ammess|admiss)\w{0,4}$|temperatur|dat[ae]|serial|matricola|inspec?tor|operat|collaudator"
+    r"|\w{0,12}(temperatur|humid|umid|pressur|pressao|pression)|std|standarddev|sigma|desviopadrao|deviazionestandard"
+    r"|cpk?$|count|pag(e|ina)|time$|h?ora$"
+)
+SUMMARY = re.compile(r"max|min|massim|mean|average|avg|medi[ao]")
+SWING = re.compile(r"range|escursione|amplitude|peak|accuracy|precis")
+CLAIMS = (Role.NOMINAL, Role.UPPER, Role.LOWER, Role.TOLERANCE, Role.EXCESS, Role.STATUS)
+_A_NUMBER = re.compile(r"[-+−–<>≤≥]? ?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)? ?[^\d\s]*")
+
+
+def with_numbers(row: Row, fields: Iterable[Field]) -> list[Field]:
+    return [
+        field
+        for field in fields
+        if not isinstance(row.cells.get(field.key), Date) and _A_NUMBER.fullmatch(row.text(field.key)[:60])
+    ]
+
+
+class Reader:
+    def __init__(self, sheet: Sheet, plan: Plan, names: Names, problems: Problems) -> None:
+        self.sheet, self.plan, self.names, self.problems = sheet, plan, names, problems
+        self.cells = Cells(sheet, plan)
+        self.tolerances = {tolerance.id: tolerance for tolerance in plan.tolerances}
+        self.values = sheet.all(*VALUES)
+        self.named = [field for field in sheet.fields if field.is_characteristic]
+        self.entries: list[Entry] = []
+        self.ignored = [shortened(field.text) for field in sheet.fields if field.text and not field.name]
+        self.remarks: list[Remark] = []
+        self.notes = [sheet.table.title]  # the text around the table, which may state a unit
+
+    def read(self) -> None:
+        self._refuse_several_pieces()
+        for row in self.sheet.table.rows:
+            with self.problems.in_row(row.number):
+                self.read_row(row)
+
+    def read_row(self, row: Row) -> None:
+        raise NotImplementedError
+
+    def _refuse_several_pieces(self) -> None:
+        if self.sheet.one(Role.SERIAL):
+            rows = [row for row in self.sheet.table.rows if with_numbers(row, self.values + self.named)]
+            if len(numbers := {text: None for row in rows if (text := self.text(row, Role.SERIAL))}) > 1:
+                message = _("The file holds several serial numbers: %(numbers)s. Keep the rows of one piece.")
+                raise TableError(message % {"numbers": shortened(", ".join(numbers))})
+
+    def pass_over(self, row: Row, name: str) -> None:
+        self.notes.append(" ".join(map(cell_text, row.cells.values()))[:200])
+        if name:
+            self.ignored.append(shortened(name))
+
+    def claims_in(self, row: Row) -> dict[str, Place]:
+        return {field.name: Place(row, field) for field in self.sheet.all(*CLAIMS)}
+
+    def text(self, row: Row, role: Role) -> str:
+        return row.text(field.key) if (field := self.sheet.one(role)) else ""
