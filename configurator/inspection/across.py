@@ -2,10 +2,10 @@
 
 from django.utils.translation import gettext as _
 
-from configurator.inspection.header_row import VALUES
 from configurator.inspection.reader import CLAIMS, REMARK, SUMMARY, SWING, Reader, with_numbers
 from configurator.inspection.report_cells import Place
 from configurator.inspection.roles import Role, meaning
+from configurator.inspection.sheets import VALUES
 from configurator.intake.cells import CellError, cell_text
 from configurator.intake.headers import folded
 from configurator.intake.limits import shortened
@@ -21,7 +21,11 @@ class Across(Reader):
         unit_row = self.others.pop(Role.UNIT, None)
         for field in self.named if self.readings else ():
             values = [
-                (role, run, Place(row, field, label, self.units[row.number]))
+                (
+                    Role.DEVIATION if field.role is Role.DEVIATION else role,
+                    run,
+                    Place(row, field, label, self.units[row.number]),
+                )
                 for role, run, row, label in self.readings
             ]
             others = {

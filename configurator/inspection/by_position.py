@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 from calculations.checks import Note
 from calculations.inspection import Remark
 from configurator.inspection.entries import SCALES, SCREW, Figure, unit_named
-from configurator.inspection.header_row import Field
 from configurator.inspection.reader import REMARK, SUMMARY, SWING, Reader, with_numbers
 from configurator.inspection.report_cells import Place
 from configurator.inspection.roles import Role
+from configurator.inspection.sheets import Field
 from configurator.intake.cells import CellError
 from configurator.intake.headers import folded
 from configurator.intake.limits import shortened
@@ -42,9 +42,9 @@ class ByPosition(Reader):
         has_actuals = bool(self.sheet.one(Role.ACTUAL)) and self._reads_unnamed
         for field in self.named:
             is_deviation = field.name == SCREW and has_actuals
-            columns[field.name].append((Role.DEVIATION if is_deviation else Role.ACTUAL, field))
+            columns[field.name].append((Role.DEVIATION if is_deviation else field.role, field))
         if self._reads_unnamed:
-            columns[SCREW] += [(Role(field.name), field) for field in self.values]
+            columns[SCREW] += [(field.role, field) for field in self.values]
         return columns
 
     @cached_property
@@ -52,7 +52,12 @@ class ByPosition(Reader):
         named = {field.name for field in self.named}
         is_of_a_position = any(re.search("pos", field.text, re.IGNORECASE) for field in self.values)
         is_second_error = SCREW in named and bool(self.sheet.one(Role.DEVIATION))
-        is_alone = named <= {SCREW} or is_of_a_position
+        has_targets = bool(self.sheet.one(Role.NOMINAL))
+        is_alone = (
+            not any(self.tolerances[id].is_traced for id in named - {SCREW})
+            or is_of_a_position
+            or has_targets
+        )
         return SCREW in self.tolerances and bool(self.values) and is_alone and not is_second_error
 
     def read(self) -> None:
@@ -85,6 +90,9 @@ class ByPosition(Reader):
                 at = position if tolerance.is_traced or id == SCREW else None
                 self.entries.append(self.cells.entry(tolerance, values, claims, [unit], at))
 
+    def is_footer_table(self, fields: list[Field]) -> bool:
+        return not any(field.name in (Role.POSITION, Role.NOMINAL) for field in fields)
+
     def _label(self, row: Row) -> str:
         """The words that stand in place of a position, or before it."""
         before = [field for field in self.sheet.fields if field.place < self.position.place]
@@ -112,6 +120,7 @@ class ByPosition(Reader):
         elif (
             REMARK.match(name) or _OF_THE_LASER.match(name) or not with_numbers(row, self.named + self.values)
         ):
+            self.refuse_another_table(row)
             self.pass_over(row, label)
         elif SUMMARY.match(name) or SWING.match(name) or (tolerance and tolerance.is_traced):
             self.summaries.append((row, label))

@@ -22,6 +22,7 @@ from configurator.intake.tables import Row
 
 # Above each block of a report in blocks: "DIM FLAT1= FLATNESS OF PLANE PLN1  UNITS=MM".
 _BLOCK_NAMES = re.compile(r"(?:DIM )?([^=]*)(?:= *(\w+))?")
+_RAIL = re.compile("rail|rotaia|guida|guia|calha|trilho", re.IGNORECASE)
 _BLOCK_UNIT = re.compile(r" *UNITS?= *(\w+).*")
 # By what share a row's nominal may differ from a size of the part and still be meant for it.
 WITH_ITS_NAME, WITH_ANOTHER_NAME = 0.2, 0.0002
@@ -29,6 +30,7 @@ WITH_ITS_NAME, WITH_ANOTHER_NAME = 0.2, 0.0002
 
 class ByRow(Reader):
     heading = ""  # of the block that is being read
+    above: tuple[int, list[str]] = (0, [])  # the number and the names of the last row with values
 
     @cached_property
     def is_in_blocks(self) -> bool:
@@ -41,6 +43,16 @@ class ByRow(Reader):
         has_both = {Role.ACTUAL, Role.DEVIATION} <= roles
         return has_both or bool(roles & {Role.NOMINAL, Role.UPPER, Role.LOWER, Role.EXCESS, Role.STATUS})
 
+    @cached_property
+    def has_targets(self) -> bool:
+        """Whether the nominals of the positioning error are positions, and not just zeros."""
+        return any(
+            re.search("[1-9]", self.text(row, Role.NOMINAL))
+            for row in self.sheet.table.rows
+            if not (names := self._names(row)[0])
+            or SCREW in [found.id for found in map(self.names.find, names) if found]
+        )
+
     def read(self) -> None:
         self.heading = self.sheet.table.title.rpartition("\n")[2]
         super().read()
@@ -50,8 +62,20 @@ class ByRow(Reader):
         if self.is_in_blocks and len(self.text(row, Role.AXIS)) > 2 and not has_numbers:
             self.heading = " ".join(map(cell_text, row.cells.values()))
             return
+        if not has_numbers:
+            self.refuse_another_table(row)
         names, unit = self._names(row)
+        if has_numbers:
+            if (
+                not names
+                and self.above[0] == row.number - 1
+                and (self.is_a_report or self.sheet.one(Role.POSITION))
+            ):
+                names = self.above[1]  # a repeat, or a further point
+            self.above = row.number, names
         found = self._found(names)
+        if found and self._is_of_the_rail(row, names, found.id):
+            found = None
         if found and (tolerance := self.tolerances.get(found.id)):
             self.entries.append(self._entry(row, tolerance, [found.unit, unit]))
         elif found:  # a tolerance of the mounting
@@ -77,15 +101,22 @@ class ByRow(Reader):
             raise CellError(message % {"names": shortened(", ".join(names))})
         return found[0] if found else next(filter(None, map(self.names.find, together)), None)
 
+    def _is_of_the_rail(self, row: Row, names: list[str], id: str) -> bool:
+        """The "Rail height" of a guide is not the height of its block."""
+        is_so_named = id in ("height", "width") and _RAIL.search(" ".join(names))
+        return bool(
+            is_so_named and id in self.tolerances and not self._may_be(row, self.tolerances[id], True)
+        )
+
     def _entry(self, row: Row, tolerance: Tolerance, units: list[str]) -> Entry:
         row_unit, others = self.text(row, Role.UNIT), self.claims_in(row)
         position = Place(row, field) if (field := self.sheet.one(Role.POSITION)) else None
         if tolerance.id == SCREW and (target := others.get(Role.NOMINAL)):
-            if not (position and position.text):
+            if not (position and position.text) and self.has_targets:
                 position = others.pop(Role.NOMINAL)
-            elif self.cells.is_same_position(position, target):
+            elif position and self.cells.is_same_position(position, target):
                 del others[Role.NOMINAL]
-        values = [(Role(field.name), field.run, Place(row, field)) for field in self.values]
+        values = [(field.role, field.run, Place(row, field)) for field in self.values]
         at = None
         with suppress(*(() if tolerance.is_traced else (CellError,))):  # there "Pos." may number the features
             at = self.cells.position(position, row_unit) if position else None

@@ -90,7 +90,8 @@ OTHER_NAMES = {
 }
 _ANY_PARALLELISM = names("parallelism, parallelismo, paralelismo")
 _BESIDE_A_CHARACTERISTIC = (
-    r"^\d+[.)]|error|errore|erro|deviation|scostamento|desvio|measured|misurato|medido|accuracy|precisione"
+    r"^\d+[.)]|error|errore|erro|deviation|scostamento|desvio|measured|misurato|medido|actual|rilevato|effettivo|reale|dev|scarto"
+    r"|accuracy|precisione"
     r"|precis[aã]o|running|movimento|table|tavola|mesa|carriage|carro|rail|guida|guia|surface|face|piano|superf[ií]cie"
 )
 

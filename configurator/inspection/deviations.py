@@ -15,6 +15,7 @@ from configurator.intake.limits import shortened
 
 ZERO = Decimal(0)
 SOFTEST_HRC = 20  # where the scale begins, so a smaller figure is a deviation
+ROUGHEST_MM = Decimal("0.015")  # no machined face has a higher Ra
 _ONLY_A_SIZE = ("act", "effettiv", "real", "atual", "efetiv")  # "Measured" may head deviations too
 
 
@@ -34,7 +35,7 @@ def rounding(figure: Figure, entry: Entry) -> Decimal:
 def shown(amount: Decimal, like: Figure) -> Figure:
     """In the unit of another figure."""
     unit = like.unit or UM
-    return Figure(round(amount / SCALES[unit], max(like.decimals, 5)).normalize() + 0, unit)
+    return Figure(Decimal(f"{amount / SCALES[unit]:z.6f}").normalize(), unit)
 
 
 def origin(entry: Entry) -> Decimal | None:
@@ -108,6 +109,9 @@ def judged_value(entry: Entry, pair: Pair) -> Value:
     for figure in pair.figures:
         if abs(figure.amount) > LARGEST_VALUE:
             raise CellError(_("“%(text)s” is too large.") % {"text": shortened(str(figure.value))})
+        if entry.tolerance.id == "roughness" and figure.unit == MM and figure.value >= ROUGHEST_MM:
+            message = _("A roughness of %(value)s is probably meant in µm. Give each row its own unit.")
+            raise CellError(message % {"value": figure})
     actual, deviation = pair.actual, pair.deviation
     if actual and deviation and not _lacks_its_nominal(entry, actual):
         return _agreed(entry, actual, deviation)

@@ -18,6 +18,7 @@ from configurator.inspection.explanations import DIGITS, band_text, remarks, rul
 from configurator.parts.listing import Listing
 
 SIZE_DIGITS = 8
+NEAR_SHARE = 0.02
 # The status whose icon an outcome takes, and its own word.
 OUTCOMES: dict[str, tuple[Status, Text]] = {
     Outcome.PASS: (Status.PASS, pgettext_lazy("inspection", "Pass")),
@@ -113,6 +114,12 @@ class FindingDisplay(ToleranceDisplay):
         return message % {
             name: quantity(value, self.tolerance.unit, DIGITS) for name, value in figures.items()
         }
+
+    @property
+    def may_be_the_size(self) -> bool:
+        """A height of 45.2 mm, written under "µm", would pass as a deviation."""
+        nominal_mm, value = self.tolerance.nominal_mm, self.finding.measured
+        return bool(nominal_mm and value and abs(value / nominal_mm - 1) < NEAR_SHARE)
 
     @property
     def may_be_mm(self) -> bool:

@@ -3,70 +3,28 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from enum import Enum, auto
 from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from configurator.inspection.columns import BY_CHARACTERISTIC, MEASURED, POSITION
+from configurator.inspection.columns import BY_CHARACTERISTIC, POSITION
 from configurator.inspection.entries import SCREW, unit_named
 from configurator.inspection.naming import Names
 from configurator.inspection.plan import Plan
 from configurator.inspection.roles import Meaning, Role, meaning
+from configurator.inspection.sheets import VALUES, Field, Layout, Sheet
 from configurator.intake.cells import Cell, cell_text
 from configurator.intake.headers import CLEAR, LAST_RESORT, Column, Header, folded
 from configurator.intake.limits import Limits, TableError, in_row, shortened
-from configurator.intake.tables import Grid, NoHeader, Table, read_grids, table_at
+from configurator.intake.tables import Grid, NoHeader, read_grids, table_at
+from configurator.intake.text_files import NumberedRow
 
 WIDEST_TABLE = 100  # columns
-# Beside the name of a measured column, these show that a column holds no further measurements.
-NO_MEASUREMENTS = re.compile(r"(by|on|at|il|em|por)$|limit|allowed|toll?eran|ammess|admiss")
-_NO_READINGS = re.compile(
-    r"nominal|std|standard|padrao|angle|percent|temp|date|data|time|points|count|uncertain"
-)
-VALUES = (Role.ACTUAL, Role.DEVIATION)
 _WORDS = (Role.NAME, Role.UNIT, Role.STATUS, Role.SERIAL, Role.AXIS)
-
-
-class Layout(Enum):
-    ROWS = auto()  # a row for each characteristic, or for each of its points
-    RUN = auto()  # a row for each position
-    ACROSS = auto()  # a column for each characteristic, and rows for its nominal, limits and readings
-
-
-class Field(NamedTuple):
-    """A column of the file. One that means nothing to Slideway has an empty `name`."""
-
-    place: int
-    text: str
-    name: str = ""
-    rank: int = CLEAR
-    unit: str = ""
-    run: str = ""
-
-    @property
-    def key(self) -> str:
-        return str(self.place)
-
-    @property
-    def is_characteristic(self) -> bool:
-        return bool(self.name) and not isinstance(self.name, Role)
-
-
-@dataclass(frozen=True)
-class Sheet:
-    layout: Layout
-    fields: list[Field]
-    table: Table  # whose columns go by the `key` of their fields
-
-    def all(self, *names: str) -> list[Field]:
-        return [field for field in self.fields if field.name in names]
-
-    def one(self, name: str) -> Field | None:
-        return next(iter(self.all(name)), None)
+_KEYS = (Role.NAME, Role.POSITION, Role.NOMINAL, Role.AXIS)
+MeaningOf = Callable[[str], Meaning | None]
 
 
 class _Start(NamedTuple):
@@ -90,12 +48,7 @@ def read_sheet(data: bytes, plan: Plan, names: Names, limits: Limits) -> Sheet:
     """Raises `TableError`."""
     columns = [plan.columns[tolerance.id] for tolerance in plan.tolerances]
     meaning_of = cache(lambda text: meaning(text, columns))
-    starts = [
-        _start(grid, place, fields, plan, names)
-        for grid in read_grids(data, limits)
-        for place in range(len(grid.head))
-        if (fields := _fields(grid.head[place][1], meaning_of))
-    ]
+    starts = [start for grid in read_grids(data, limits) for start in _starts(grid, plan, names, meaning_of)]
     best = max(starts, key=lambda start: start.merit, default=None)
     if not best or not best.layout:
         raise _no_header(best, plan)
@@ -106,7 +59,7 @@ def read_sheet(data: bytes, plan: Plan, names: Names, limits: Limits) -> Sheet:
         raise TableError(message % {"sheets": ", ".join(sheets)})
     grid, place = best.grid, best.place
     if joined := _with_second_line(grid, place, meaning_of):
-        best = _start(grid, place, joined, plan, names)
+        best = _start(grid, place, joined, grid.head[place + 1 :], plan, names)
     fields = list(_chosen(best))
     _keep_only_units(grid, place, fields)
     layout = [
@@ -116,7 +69,7 @@ def read_sheet(data: bytes, plan: Plan, names: Names, limits: Limits) -> Sheet:
     return Sheet(best.layout or Layout.ROWS, fields, table_at(grid, place, layout, headers, limits))
 
 
-def _fields(cells: Sequence[Cell], meaning_of: Callable[[str], Meaning | None]) -> list[Field]:
+def fields_of(cells: Sequence[Cell], meaning_of: MeaningOf) -> list[Field]:
     """Empty if the row cannot be a header."""
     texts = [cell_text(cell) for cell in cells[:WIDEST_TABLE]]
     if not any(letter.isalpha() for text in texts for letter in text[:3]):
@@ -130,36 +83,79 @@ def _fields(cells: Sequence[Cell], meaning_of: Callable[[str], Meaning | None]) 
     return fields if any(field.name and not field.text.isdigit() for field in fields) else []
 
 
-def _start(grid: Grid, place: int, fields: list[Field], plan: Plan, names: Names) -> _Start:
+def _starts(grid: Grid, plan: Plan, names: Names, meaning_of: MeaningOf) -> Iterator[_Start]:
+    """Up to the first table with measurements, so that none of it can be taken for the title of a later one."""
+    rows = [fields_of(cells, meaning_of) for _number, cells in grid.head]
+    headers = [place for place, fields in enumerate(rows) if is_header(fields)]
+    for place, fields in enumerate(rows):
+        if fields:
+            end = next((at for at in headers if at > place and rows[at] != fields), None)
+            yield (start := _start(grid, place, fields, grid.head[place + 1 : end], plan, names))
+            if start.is_borne_out:
+                return
+
+
+def is_header(fields: list[Field]) -> bool:
+    """Whether a row plainly heads a table of measurements."""
+    has_key = any(
+        field.name in _KEYS and field.rank < LAST_RESORT and len(field.text) > 1 for field in fields
+    )
+    return (
+        has_key
+        and any(field.is_characteristic or field.name in VALUES for field in fields)
+        and not _has_numbers(fields)
+    )
+
+
+def _has_numbers(fields: list[Field]) -> bool:
+    return any(
+        not field.name and re.fullmatch(r"[-+−]?[.,]?\d[\d.,]* ?\w{0,3}", field.text[:60]) for field in fields
+    )
+
+
+def _start(
+    grid: Grid, place: int, fields: list[Field], below: list[NumberedRow], plan: Plan, names: Names
+) -> _Start:
     found = {field.name for field in fields}
     named = {field.name for field in fields if field.is_characteristic}
     has_values = bool(found & {*VALUES})
-    body = [cells for _number, cells in grid.head[place + 1 :]]
-    naming = [
-        field
-        for field in (fields if has_values else ())
-        if field.name in (Role.NAME, Role.POSITION, Role.ACTUAL, "")
-        and any(_names_one(cells[field.place], names) for cells in body if field.place < len(cells))
-    ]
+    has_screw = any(tolerance.id == SCREW for tolerance in plan.tolerances)
+    may_be_run = bool(found & {Role.POSITION, Role.NOMINAL} and (named or (has_values and has_screw)))
+    body = [cells for _number, cells in below]
+    naming = [field for field in fields if has_values and _holds_names(field, body, names, may_be_run)]
     if naming and not (named and Role.POSITION in found and plan.traced):
         if not any(field.name is Role.NAME for field in naming):
             fields = [each._replace(name=Role.NAME) if each is naming[0] else each for each in fields]
-        return _Start(grid, place, fields, Layout.ROWS, any(field.name in VALUES for field in fields))
-    has_screw = any(tolerance.id == SCREW for tolerance in plan.tolerances)
-    if found & {Role.POSITION, Role.NOMINAL} and (
-        named or (has_values and has_screw and Role.AXIS not in found)
-    ):
-        return _Start(grid, place, fields, Layout.RUN, bool(named) or Role.NAME not in found)
-    if has_values and found & {Role.NAME, Role.AXIS}:
-        return _Start(grid, place, fields, Layout.ROWS, Role.NAME not in found)
-    has_numbers = any(re.fullmatch(r"[-+\d.,]+ ?\w{0,3}", field.text) for field in fields)
-    if len(named) >= min(2, len(plan.tolerances)) and named and not has_numbers and not plan.traced:
+        has_values = any(field.name in VALUES for field in fields)
+        return _Start(
+            grid, place, fields, Layout.ROWS if has_values else None, has_values and not _has_numbers(fields)
+        )
+    is_in_blocks = Role.AXIS in found and not found & {Role.NAME, Role.POSITION}
+    if may_be_run and not is_in_blocks:
+        places = [field.place for field in fields if field.name in (Role.POSITION, Role.NOMINAL)]
+        positions = [cells[at] for cells in body for at in places if at < len(cells)]
+        is_borne_out = any(re.match(r"[-+−]?\d", cell_text(cell)) for cell in positions) and not _has_numbers(
+            fields
+        )
+        return _Start(grid, place, fields, Layout.RUN if is_borne_out or plan.traced else None, is_borne_out)
+    if has_values and (is_in_blocks or Role.NAME in found):
+        return _Start(grid, place, fields, Layout.ROWS, is_in_blocks)
+    if named and len(named) >= min(2, len(plan.tolerances)) and not _has_numbers(fields) and not plan.traced:
         return _Start(grid, place, fields, Layout.ACROSS, is_borne_out=len(named) > 1)
     return _Start(grid, place, fields, Layout.RUN if plan.traced and Role.POSITION in found else None, False)
 
 
-def _names_one(cell: Cell, names: Names) -> bool:
-    return isinstance(cell, str) and any(map(str.isalpha, cell)) and names.find(cell) is not None
+def _holds_names(field: Field, body: list[list[Cell]], names: Names, may_be_run: bool) -> bool:
+    """Whether a column names characteristics. A "Repeatability" below the positions of a run does not count."""
+    if field.name not in (Role.NAME, Role.POSITION, Role.ACTUAL, ""):
+        return False
+    texts = [cell_text(cells[field.place]) for cells in body if field.place < len(cells)]
+    words = [text for text in texts if any(map(str.isalpha, text))]
+    if may_be_run and field.rank != CLEAR and 2 * len(words) < len(body):
+        return False
+    if may_be_run and field.name is not Role.NAME:
+        return 2 * sum(bool(names.find(text)) for text in words) > len(body)
+    return any(map(names.find, words))
 
 
 def _no_header(best: _Start | None, plan: Plan) -> NoHeader:
@@ -175,7 +171,7 @@ def _no_header(best: _Start | None, plan: Plan) -> NoHeader:
     )
 
 
-def _with_second_line(grid: Grid, place: int, meaning_of: Callable[[str], Meaning | None]) -> list[Field]:
+def _with_second_line(grid: Grid, place: int, meaning_of: MeaningOf) -> list[Field]:
     """Joins "Tolerance" with the "Upper" and "Lower" below it, or "G1" with "Forward" and "Reverse"."""
     if place + 1 == len(grid.head):
         return []
@@ -192,7 +188,7 @@ def _with_second_line(grid: Grid, place: int, meaning_of: Callable[[str], Meanin
             return []
         joined.append(f"{second} {above}")
     grid.head[place : place + 2] = [(number, joined)]
-    return _fields(joined, meaning_of)
+    return fields_of(joined, meaning_of)
 
 
 def _chosen(start: _Start) -> Iterator[Field]:
@@ -202,11 +198,11 @@ def _chosen(start: _Start) -> Iterator[Field]:
         fields = [Field(each.place, each.text) if each.is_characteristic else each for each in fields]
     rivals = defaultdict(list)
     for field in fields:
-        rivals[field.name, field.run].append(field)
-    values = [field for field in fields if field.name in VALUES]
+        rivals[field.purpose].append(field)
+    values = [field for field in fields if field.name in VALUES or field.is_characteristic]
     has_status = any(field.name is Role.STATUS for field in fields)
     for field in fields:
-        best, *others = sorted(rivals[field.name, field.run], key=lambda each: each.rank)
+        best, *others = sorted(rivals[field.purpose], key=lambda each: each.rank)
         if field.name in ("", Role.NAME):
             yield field
         elif (
@@ -241,35 +237,3 @@ def _keep_only_units(grid: Grid, place: int, fields: list[Field]) -> None:
         texts = [text for cell in kept if (text := cell_text(cell).strip("()[]-– "))]
         if texts and all(unit_named(text, is_position=True) for text in texts):
             grid.head[place + 1] = number, ["" if folded(cell_text(cell)) == "hrc" else cell for cell in kept]
-
-
-def unread_measurements(sheet: Sheet, plan: Plan) -> Iterator[str]:
-    """Finds columns of numbers that look like measurements but would not be read, such as "G1 old"."""
-    read = [field for field in sheet.fields if field.is_characteristic or field.name in VALUES]
-    columns = (
-        [MEASURED] if sheet.layout is Layout.ROWS else [plan.columns[each.id] for each in plan.tolerances]
-    )
-    for field in sheet.fields:
-        text = folded(field.text[:200])
-        if field.name or "%" in field.text or _NO_READINGS.search(text):
-            continue
-        if not any(re.match(r"[-+−<>]? ?[.,]?\d", row.text(field.key)) for row in sheet.table.rows):
-            continue
-        for column in columns:
-            used = next((each for each in read if column is MEASURED or each.name == column.name), None)
-            names = {name for name, rank in column.ranks.items() if rank == CLEAR and (len(name) > 1)}
-            names |= {
-                name for name in column.ranks if used and len(name) > 1 and folded(used.text).startswith(name)
-            }
-            rests = [text.replace(name, "", 1) for name in names if name in text]
-            is_unheaded = not field.text and used is not None and used.place == field.place - 1
-            is_suspect = bool(rests) and not any(map(NO_MEASUREMENTS.match, rests))
-            if is_unheaded or (is_suspect and sheet.layout is not Layout.ACROSS):
-                message = _(
-                    "The column “%(header)s” may hold measurements, but would not be read. Move its values under “%(name)s”, or delete it."
-                )
-                yield message % {
-                    "header": shortened(field.text) or field.place + 1,
-                    "name": used.text if used else column.label,
-                }
-                break

@@ -26,11 +26,12 @@ from configurator.inspection.entries import (
     as_a_size,
     one_unit,
 )
-from configurator.inspection.header_row import NO_MEASUREMENTS, Layout, read_sheet, unread_measurements  # noqa: F401
+from configurator.inspection.header_row import read_sheet
 from configurator.inspection.naming import Names
 from configurator.inspection.plan import Plan
 from configurator.inspection.reader import REMARK, SUMMARY  # noqa: F401
 from configurator.inspection.settling import UNIT_IN_TITLE, Settling  # noqa: F401
+from configurator.inspection.sheets import NO_MEASUREMENTS, Layout, unread_measurements  # noqa: F401
 from configurator.intake.cells import CellError, clean_text, read_number
 from configurator.intake.limits import Limits, TableError
 

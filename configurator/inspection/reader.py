@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 
 from calculations.inspection import Remark
-from configurator.inspection.entries import Entry, Problems
-from configurator.inspection.header_row import VALUES, Field, Sheet
+from configurator.inspection.entries import Entry, Problems, unit_named
+from configurator.inspection.header_row import fields_of, is_header
 from configurator.inspection.naming import Names
 from configurator.inspection.plan import Plan
 from configurator.inspection.report_cells import Cells, Place
-from configurator.inspection.roles import Role
-from configurator.intake.cells import Date, cell_text
+from configurator.inspection.roles import Role, meaning
+from configurator.inspection.sheets import VALUES, Field, Sheet
+from configurator.intake.cells import CellError, Date, cell_text
 from configurator.intake.limits import TableError, shortened
 from configurator.intake.tables import Row
 
@@ -68,6 +69,28 @@ class Reader:
         self.notes.append(" ".join(map(cell_text, row.cells.values()))[:200])
         if name:
             self.ignored.append(shortened(name))
+
+    def refuse_another_table(self, row: Row) -> None:
+        """The rows under a second, different header would be read by the first."""
+        columns = [self.plan.columns[id] for id in self.tolerances]
+        cells = [row.text(field.key) for field in self.sheet.fields]
+        fields = fields_of(cells, lambda text: meaning(text, columns)) if len(row.cells) > 1 else []
+        if not is_header(fields) or self.is_footer_table(fields):
+            return
+        for old, new in zip(self.sheet.fields, fields, strict=False):
+            is_read = any(
+                each.is_characteristic or each.name in (*VALUES, Role.NOMINAL) for each in (old, new)
+            )
+            if is_read and (old.name != new.name or unit_named(old.unit) != unit_named(new.unit)):
+                raise CellError(
+                    _(
+                        "A second table with other columns starts here. Put each in a file of its own, or give both the same columns."
+                    )
+                )
+
+    def is_footer_table(self, fields: list[Field]) -> bool:
+        """Whether the rows under such a header are read whichever columns they are in."""
+        return False
 
     def claims_in(self, row: Row) -> dict[str, Place]:
         return {field.name: Place(row, field) for field in self.sheet.all(*CLAIMS)}

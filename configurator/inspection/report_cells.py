@@ -25,9 +25,9 @@ from configurator.inspection.entries import (
     one_unit,
     unit_named,
 )
-from configurator.inspection.header_row import VALUES, Field, Sheet
 from configurator.inspection.plan import Plan
 from configurator.inspection.roles import Role
+from configurator.inspection.sheets import VALUES, Field, Sheet
 from configurator.intake.cells import CellError, Number, read_number
 from configurator.intake.headers import folded
 from configurator.intake.limits import shortened
@@ -35,6 +35,7 @@ from configurator.intake.tables import Row
 
 _NOTHING = re.compile(r"[-–—/.*]+|n[./]?[ad]\.?", re.IGNORECASE)
 _EITHER_SIDE = re.compile(r"±|\+ ?/? ?[-−]")
+_BEFORE_LIMITS = re.compile(r"(?=±|\+ ?/? ?[-−])|(?<=[\dm]) ?(?=\+[\d.,]+ ?/)|(?<=[\dm]) (?=0/)")
 _AT_MOST = re.compile(r"(?:≤|<=?|m[aá]x\.?) ?(.+)|(.+?) ?m[aá]x\.?", re.IGNORECASE)
 _TWO_LIMITS = re.compile(
     r"([-+−]?[\d.,]+) ?(?:/|÷|\.\.\.?|…|to|a|[-–](?= ?\d)(?<!\s-)| [-–] | ) ?([-+−]?[\d.,]+\D*)"
@@ -166,7 +167,7 @@ class Cells:
         if not place or not place.is_filled:
             return
         tolerance = entry.tolerance
-        size, *limit = _EITHER_SIDE.split(place.text, maxsplit=1)
+        size, *limit = _BEFORE_LIMITS.split(place.text[:100], maxsplit=1)
         is_only_limits = (
             not size.strip()
             or _AT_MOST.fullmatch(size)
@@ -178,7 +179,7 @@ class Cells:
                 place._replace(row=place.row._replace(cells=cells)), tolerance, row_units
             )
         if (limit or is_only_limits) and not (entry.claims.upper or entry.claims.lower):
-            text = f"±{limit[0]}" if limit else size
+            text = limit[0] if limit else size
             entry.claims.lower, entry.claims.upper = self._limits(
                 place._replace(label="tol"), text, tolerance
             )

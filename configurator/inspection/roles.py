@@ -61,7 +61,7 @@ ROLES = (
         "nom, nominale, nominali, nominais, target, theoretical, theo, teorico, design, drawing, set value, "
         "setpoint, commanded, command, programmed, comandata, comandada, programmata, programada, teorica, alvo, "
         "obiettivo, objetivo",
-        "reference, expected, required, specified, spec, specification, riferimento, richiesto, previsto, "
+        "reference, expected, required, requirement, specified, spec, specification, riferimento, richiesto, previsto, "
         "prescritto, referência, especificado, especificação",
         asides=f"{_OF_A_VALUE}|{_OF_A_POSITION}",
     ),
@@ -72,7 +72,7 @@ ROLES = (
         "observed, posição medida, cota medida, dimensão medida, laser reading, measured result, "
         "measurement result, measurement value",
         "value, measurement, valore, misura, misurazione, valor, medida, medição",
-        "result, risultato, resultado, lettura, leitura, laser",
+        "result, results, risultati, resultados, risultato, resultado, lettura, leitura, laser",
         asides=f"{_OF_A_VALUE}|{_OF_A_POSITION}|laser",
     ),
     _column(
@@ -187,7 +187,9 @@ def meaning(text: str, characteristics: Iterable[Column] = ()) -> Meaning | None
         return _matched(_signs_in_words(text), [], columns)
     marks: list[str] = []
     for pattern in (_DIRECTION, _RUN_WORD, _RUN_NUMBER):
-        marks += pattern.findall(text)
+        if not (more := pattern.findall(text)) and pattern is not _DIRECTION:
+            continue
+        marks += more
         text = _LEFT_OVER.sub("", pattern.sub(" ", text)).strip(" _-")
         if found := _matched(text, marks, columns):
             return found

@@ -4,13 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
 from calculations.inspection import looks_like_mm
 from configurator.display.text import Text
-from configurator.inspection.deviations import judged_value
+from configurator.inspection.deviations import ROUGHEST_MM, judged_value
 from configurator.inspection.entries import (
     HRC,
     INCH,
@@ -265,4 +264,4 @@ def _looks_like_mm(entry: Entry, figure: Figure) -> bool:
 
 def _is_roughness_in_um(entry: Entry, figure: Figure) -> bool:
     """Ra is given in µm even on a sheet whose other values are all in mm."""
-    return entry.tolerance.id == "roughness" and figure.value >= Decimal("0.015")
+    return entry.tolerance.id == "roughness" and figure.value >= ROUGHEST_MM

@@ -263,6 +263,10 @@ def test_a_reports_remarks_and_the_rules_reach_the_certificate(engineer):
         assert "the whole swing counts" in text_of(shown)
 
 
+def test_the_preview_warns_of_a_size_that_was_written_under_micrometres(engineer):
+    assert "not the size itself" in record(engineer, "code=TR6+310", value_height="45.2 µm").text
+
+
 def test_a_certificate_from_before_the_rules_were_stated_shows_nothing_new(catalogue):
     tolerance = {"id": "g1", "allowed_um": 50, "source": "", "is_traced": True}
     finding = {"tolerance": tolerance, "readings": [[40, 0], [-40, 20]], "status": "pass", "measured": 40}

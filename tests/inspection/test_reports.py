@@ -185,6 +185,10 @@ JUDGED = "Feature;Nominal;+Tol;-Tol;Actual (mm);Out of tol;Status\n"
         (TABLE, FULL + "Flatness;0;0.01;0.01;mm\nFlatness of base;0;0.015;0.015;mm", [10]),
         (TABLE, JUDGED + "Height;45;0.1;0.1;44.85;0.05;NOK", [-150]),
         (TABLE, JUDGED + "Height;45;0.1;-0.1;44.85;-0.050;NG", [-150]),
+        (TABLE, FULL + "Height;45 +0.1/-0.1;44.96;;mm\n;;45.12;;mm", [-40, 120]),
+        (CURVED, FULL + "Height M;36;36.05;;mm\nRail height;22;22.3;;mm", [50]),
+        (TT155, "Position;G1 actual (mm);G1 deviation (µm)\n0;0.002;2.4", [2.4]),
+        (TT155, "Feature;Position;Value\nG1;0;2\n;20;60", [2, 60]),
         (RAIL, FULL + "Length;300;300.2;0.2;mm", [200]),
         (RAIL, FULL + "Interasse fori;100;99.9;-0.1;mm", [-100]),
         (RAIL, FULL + "Dimension Y;22;21.95;-0.05;mm", [-50]),
@@ -240,6 +244,7 @@ def test_the_figure_that_is_judged(code, text, expected):
         (TABLE, FULL + "Flatnes;0;0.01;0.01;mm", "“Flatnes” is not a characteristic"),
         (TABLE, FULL + "Distance Z;45;45.3;0.3;mm", "“Distance Z” is not"),
         (TABLE, FULL + "Flatness, far end;0;0.03;0.03;mm\nFlatness;0;0.01;0.01;mm", "far end” is not"),
+        (RAIL, FULL + "Roughness;;0.2;;mm", "probably meant in µm"),
         (RAIL, FULL + "Hardness;50;51;1;HRC", "lies from 58.HRC to 62.HRC"),
         (RAIL, FULL + "Dimension X;;10.003;;mm", "gives no nominal"),
         (RAIL, "Feature;Nominal;Actual\nDimension X;10;10.03", "has no unit"),
@@ -250,6 +255,14 @@ def test_the_figure_that_is_judged(code, text, expected):
 def test_a_contradiction_or_another_parts_nominal_is_refused(code, text, cause):
     with pytest.raises(TableError, match=f"Row 2: .*{cause}"):
         read(text, code)
+
+
+def test_no_row_is_taken_for_the_header_and_no_table_for_a_title():
+    assert values("id;Value;Note\nheight;150;x\nflatness;12;x\ntop_parallelism;2;x")["height"] == [150]
+    short, full = "Feature;Actual (mm)\nHeight;45.3\n", FULL + "Flatness;0;0.01;0.01;mm\n"
+    for text in (short + "Feature;Actual (µm)\nFlatness;10", full + short):
+        with pytest.raises(TableError, match="Row 3: A second table"):
+            read(text)
 
 
 def test_a_report_of_several_pieces_is_refused():
@@ -317,6 +330,12 @@ def test_a_lasers_run_is_the_positioning_error(text, expected):
 def test_a_run_may_end_in_its_repeatability_and_a_summary_that_it_bears_out():
     run = "Target;Actual;Error (µm)\n0;0.000;0\n100;100.003;3\n200;199.995;-5\n"
     assert values(run + "Accuracy;;8\nRepeatability (µm);2.5", SCREW)["repeatability"] == [2.5]
+    assert values("Position;Error\n0;0\n100;3\nRepeatability;2.5", SCREW) == {
+        "positioning": [0, 3],
+        "repeatability": [2.5],
+    }
+    summary = "Position;Error;\n0;0\n100;3\nParameter;Value;Unit\nRepeatability;0.002;mm"
+    assert values(summary, SCREW) == {"positioning": [0, 3], "repeatability": [2]}
     for ending, cause in (
         ("Max error;;60", "more than the run"),
         ("300;300.030;3", "but the deviation is 3"),
