@@ -91,7 +91,7 @@ class ByPosition(Reader):
                 self.entries.append(self.cells.entry(tolerance, values, claims, [unit], at))
 
     def is_footer_table(self, fields: list[Field]) -> bool:
-        return not any(field.name in (Role.POSITION, Role.NOMINAL) for field in fields)
+        return any(field.name is Role.NAME for field in fields)
 
     def _label(self, row: Row) -> str:
         """The words that stand in place of a position, or before it."""

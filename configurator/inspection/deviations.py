@@ -176,7 +176,9 @@ def _agreed(entry: Entry, actual: Figure, deviation: Figure) -> Value:
     nominal, base = entry.stated_nominal, offset(entry)
     taken_off = (origin(entry) or ZERO) if _is_whole(entry, actual) or nominal else ZERO
     measured = actual.amount - taken_off
-    if not entry.nominal and not entry.tolerance.is_size and entry.tolerance.least_um is not None:
+    if entry.nominal and not nominal:
+        base = ZERO
+    elif not nominal and not entry.tolerance.is_size and entry.tolerance.least_um is not None:
         # With no nominal, a report counts a clearance from zero or from the middle of its band.
         base = min(ZERO, _middle(entry), key=lambda each: abs(measured - each - deviation.amount))
     slack = rounding(actual, entry) + rounding(deviation, entry)

@@ -119,7 +119,7 @@ class FindingDisplay(ToleranceDisplay):
     def may_be_the_size(self) -> bool:
         """A height of 45.2 mm, written under "µm", would pass as a deviation."""
         nominal_mm, value = self.tolerance.nominal_mm, self.finding.measured
-        return bool(nominal_mm and value and abs(value / nominal_mm - 1) < NEAR_SHARE)
+        return bool(nominal_mm and value and value % 1 and abs(value / nominal_mm - 1) < NEAR_SHARE)
 
     @property
     def may_be_mm(self) -> bool:

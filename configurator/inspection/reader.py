@@ -14,6 +14,7 @@ from configurator.inspection.report_cells import Cells, Place
 from configurator.inspection.roles import Role, meaning
 from configurator.inspection.sheets import VALUES, Field, Sheet
 from configurator.intake.cells import CellError, Date, cell_text
+from configurator.intake.headers import LAST_RESORT
 from configurator.intake.limits import TableError, shortened
 from configurator.intake.tables import Row
 
@@ -73,8 +74,14 @@ class Reader:
     def refuse_another_table(self, row: Row) -> None:
         """The rows under a second, different header would be read by the first."""
         columns = [self.plan.columns[id] for id in self.tolerances]
-        cells = [row.text(field.key) for field in self.sheet.fields]
-        fields = fields_of(cells, lambda text: meaning(text, columns)) if len(row.cells) > 1 else []
+        found = [meaning(text, columns) for field in self.sheet.fields if (text := row.text(field.key))]
+        if not any(
+            each and each.name in (*VALUES, Role.NOMINAL) and each.rank < LAST_RESORT for each in found
+        ):
+            return
+        # The table has dropped the cells that repeat its own header.
+        cells = [row.text(field.key) or field.text for field in self.sheet.fields]
+        fields = fields_of(cells, lambda text: meaning(text, columns))
         if not is_header(fields) or self.is_footer_table(fields):
             return
         for old, new in zip(self.sheet.fields, fields, strict=False):

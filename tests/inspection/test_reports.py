@@ -194,6 +194,7 @@ JUDGED = "Feature;Nominal;+Tol;-Tol;Actual (mm);Out of tol;Status\n"
         (RAIL, FULL + "Dimension Y;22;21.95;-0.05;mm", [-50]),
         (RAIL, FULL + "Dimension X;;10.003;0.003;mm", [3]),
         (RAIL, FULL + "Hardness;60;61;1;HRC", [61]),
+        (RAIL, FULL + "Hardness;0;61;61;HRC", [61]),
         (RAIL, FULL + "Hardness;60;;-3;HRC", [57]),
         (RAIL, FULL + "Hardness;;;-1;HRC", [59]),
         (RAIL, FULL + "Hardness;58-62;59.5;;HRC", [59.5]),
