@@ -11,9 +11,16 @@ from catalog.snapshot import current_catalogue
 from configurator.api.errors import BadInput, Refusal
 from configurator.api.requests import ApplicationJson, PartBody, Strict, read_dossier, read_listing
 from configurator.guards.rate_limits import spend
-from configurator.pages.forms import CustomerForm
+from configurator.pages.forms import ONE_LINE, CustomerForm
 from configurator.sales.issuing import quote
-from configurator.sales.offer import MOST_LINES, MOST_SETS, size_problem
+from configurator.sales.offer import (
+    LONGEST_CUSTOMER_ARTICLE,
+    LONGEST_CUSTOMER_LINE,
+    MOST_LINES,
+    MOST_SETS,
+    CustomerReference,
+    size_problem,
+)
 
 router = Router()
 
@@ -28,6 +35,14 @@ class CustomerBody(Strict):
 class LineBody(PartBody):
     quantity: Annotated[StrictInt, Field(ge=1, le=MOST_SETS, description="The number of sets")]
     application: ApplicationJson | None = None
+    customer_line: Annotated[
+        StrictStr | None,
+        Field(max_length=LONGEST_CUSTOMER_LINE, description="The line's number in the customer's request"),
+    ] = None
+    customer_article: Annotated[
+        StrictStr | None,
+        Field(max_length=LONGEST_CUSTOMER_ARTICLE, description="The customer's own article number"),
+    ] = None
 
 
 class QuoteBody(Strict):
@@ -46,6 +61,14 @@ class QuoteAnswer(BaseModel):
     sample_prices: bool
 
 
+def _reference(line: LineBody, index: int) -> CustomerReference:
+    reference = CustomerReference((line.customer_line or "").strip(), (line.customer_article or "").strip())
+    for name, text in reference._asdict().items():
+        if ONE_LINE.regex.search(text):
+            raise BadInput([(("lines", index, name), str(ONE_LINE.message))])
+    return reference
+
+
 @router.post("/quotes", response={201: QuoteAnswer, 422: Refusal})
 def quotes(request: HttpRequest, body: QuoteBody) -> Status[QuoteAnswer]:
     """An instant quotation, or a request for the sales desk if a line has no price, fails, needs review or
@@ -61,7 +84,7 @@ def quotes(request: HttpRequest, body: QuoteBody) -> Status[QuoteAnswer]:
         listing = read_listing(catalogue, line, ("lines", index))
         if line.application is not None:
             listing = read_dossier(listing, line.application, ("lines", index))
-        wanted.append((listing, line.quantity))
+        wanted.append((listing, line.quantity, _reference(line, index)))
     spend(request, "quotation")
     revision = quote(customer.party, wanted)
     quotation, offer = revision.quotation, revision.offer

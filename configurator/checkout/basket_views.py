@@ -14,12 +14,13 @@ from configurator.checkout.reopening import reopening_url
 from configurator.guards.handlers import form_page
 from configurator.guards.long_addresses import redirect_to
 from configurator.guards.rate_limits import spend
-from configurator.pages.basket import Basket
+from configurator.pages.basket import Basket, reference_of
 from configurator.pages.forms import posted_part
 from configurator.parts.listing import Listing
 from configurator.prices.price_list import current_prices
 from configurator.sales.issuing import quote
 from configurator.sales.models import Quotation
+from configurator.sales.offer import CustomerReference
 from configurator.sales.outline import BasketError, Outline, OutlineLine, read_item
 from configurator.sales.pricing import make_offer
 from configurator.seller.models import Seller
@@ -74,7 +75,7 @@ def basket(request: HttpRequest) -> HttpResponse:
     wanted = _wanted(request, basket)
     urls = [
         reopening_url(listing, item["id"])
-        for item, (listing, _sets) in zip(basket.items, wanted, strict=True)
+        for item, (listing, _sets, _reference) in zip(basket.items, wanted, strict=True)
     ]
     # "Change" is a button, and not a link, so that quantities just typed are kept.
     if (place := basket.place_of(request.POST.get("change", ""))) and quantities.is_valid():
@@ -86,7 +87,7 @@ def basket(request: HttpRequest) -> HttpResponse:
         basket.clear()
         return redirect(revision.quotation)
     outline = Outline(lines=[OutlineLine.of(*each) for each in wanted])
-    listings = [listing for listing, _sets in wanted]
+    listings = [listing for listing, _sets, _reference in wanted]
     offer = make_offer(outline, listings, current_prices(), Seller.current())
     for line, url in zip(offer.lines, urls, strict=True):
         line.url = url
@@ -101,12 +102,13 @@ def _submission(request: HttpRequest) -> str:
     return salted_hmac("submission", sent, algorithm="sha256").hexdigest()[:32]
 
 
-def _wanted(request: HttpRequest, basket: Basket) -> list[tuple[Listing, int]]:
+def _wanted(request: HttpRequest, basket: Basket) -> list[tuple[Listing, int, CustomerReference]]:
     """The basket's parts and quantities. A part that has left the catalogue is removed, with a message."""
     catalogue, wanted = current_catalogue(), []
     for item in basket.items:
         try:
-            wanted.append((read_item(catalogue, item["part"], item["application"]), item["quantity"]))
+            listing = read_item(catalogue, item["part"], item["application"])
+            wanted.append((listing, item["quantity"], reference_of(item)))
         except BasketError as error:
             basket.remove(item["id"])
             messages.error(

@@ -1,17 +1,20 @@
 """The page that prices a list of order codes. Its whole state is the text in its form."""
 
 from decimal import Decimal
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from catalog.snapshot import current_catalogue
-from configurator.checkout.code_lists import LIMITS, Entry, Line, decode, pasted_entries, uploaded_entries
+from configurator.checkout.code_lists import LIMITS, Line, decode, read_request
 from configurator.checkout.forms import CodeListForm
+from configurator.checkout.reading.entries import Reading
 from configurator.guards.handlers import form_page
-from configurator.intake.limits import TableError
+from configurator.intake.limits import MOST_PROBLEMS, TableError, shortened
 from configurator.intake.tables import read_file
 from configurator.pages.basket import Basket, BasketError
 from configurator.prices.price_list import PriceList, current_prices
@@ -30,10 +33,11 @@ def code_list(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"form": form}
     if form.is_valid():
         try:
-            lines = decode(_entries(form, request.POST.get("replace", "")), current_catalogue())
-            context = _results(lines)
+            reading = _reading(form, request.POST.get("replace", ""))
+            lines = decode(reading.entries, current_catalogue())
+            context = {**_results(lines), "reading": reading}
             if "add" in request.POST and lines and not context["faults"]:
-                Basket(request).add_all((line.listing, line.sets) for line in lines if line.listing)
+                _add(request, lines, reading)
                 return redirect("basket")
         except TableError as error:
             context["problems"] = error.problems
@@ -42,29 +46,44 @@ def code_list(request: HttpRequest) -> HttpResponse:
     return render(request, "checkout/code_list.html", context)
 
 
-def _entries(form: CodeListForm, replacement: str) -> list[Entry]:
-    """`replacement` is a line as it stands and what is to take its place, on two lines."""
+def _reading(form: CodeListForm, replacement: str) -> Reading:
+    """`replacement` is a line as it stands and what is to take its place, on two lines; or several such."""
     text, upload = form.cleaned_data["codes"], form.cleaned_data["file"]
     if not (text or upload):
         raise TableError(_("Type or paste some order codes, or choose a file."))
-    if replacement:
-        old, *new = replacement.splitlines()
-        text = "\n".join("".join(new) if line == old else line for line in text.splitlines()).strip()
-    entries = pasted_entries(text) if text else []
-    if upload:
-        entries += uploaded_entries(read_file(upload, LIMITS))
-    LIMITS.check_rows(len(entries))
-    return entries
+    if changes := replacement.splitlines():
+        new = dict(zip_longest(changes[::2], changes[1::2], fillvalue=""))
+        text = "\n".join(new.get(line, line) for line in text.splitlines()).strip()
+        if not (text or upload):
+            return Reading()
+    return read_request(current_catalogue(), text, read_file(upload, LIMITS) if upload else None)
+
+
+def _add(request: HttpRequest, lines: list[Line], reading: Reading) -> None:
+    """The text may have changed since it was last shown, so the basket says what was left out of it."""
+    Basket(request).add_all((line.listing, line.sets, line.reference) for line in lines if line.listing)
+    if reading.skipped:
+        texts = ", ".join(f"“{shortened(text)}”" for text in reading.skipped[:MOST_PROBLEMS])
+        messages.warning(request, _("This text was skipped: %(texts)s") % {"texts": texts})
+    for remark in reading.remarks:
+        messages.warning(request, remark)
 
 
 def _results(lines: list[Line]) -> dict[str, Any]:
     prices = current_prices()
     priced = [_priced(line, prices) for line in lines]
     amounts = [each.amount for each in priced if each.amount is not None]
+    numbered = [line for line in lines if line.may_be_numbered]
     return {
         "form": CodeListForm(initial={"codes": "\n".join(str(line.entry) for line in lines)}),
         "lines": priced,
         "faults": sum(bool(line.problem) for line in lines),
+        # The replacements that answer for all lines whether their first numbers are quantities.
+        "numbering": [
+            "\n".join(f"{line.entry}\n{line.suggestions[answer]}" for line in numbered)
+            for answer in (0, 1)
+            if len(numbered) > 1
+        ],
         "prices": prices,
         "net": sum(amounts) if len(amounts) == len(lines) else None,
     }

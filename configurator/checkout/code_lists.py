@@ -1,42 +1,35 @@
-"""A customer's list of order codes and quantities, typed, pasted or uploaded."""
+"""A customer's request, typed, pasted or uploaded: its lines as parts and sets, or with what is wrong."""
 
 import re
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field
-from itertools import chain, islice
-from typing import NamedTuple
+from functools import lru_cache
 
 from django.utils.translation import gettext as _
 
 from catalog.codes.common import MAX_CODE_LENGTH, CodeError, without_suggestions
-from catalog.snapshot import Catalogue
-from configurator.display.quantities import number
-from configurator.intake.cells import CellError, cell_text, clean_text, read_number
-from configurator.intake.headers import PIECE_WORDS, folded
-from configurator.intake.limits import MOST_PROBLEMS, Limits, TableError, shortened
-from configurator.intake.tables import NoHeader, Row, Table, read_grids, read_table
+from catalog.snapshot import Catalogue, current_catalogue
+from configurator.checkout.quantities import UnclearQuantity, sets_of
+from configurator.checkout.reading.codes import CodeFinder
+from configurator.checkout.reading.entries import LIMITS, MISSING, NUMBER, OR, Entry, Reading
+from configurator.checkout.reading.files import read_text, read_upload
+from configurator.intake.cells import CellError
+from configurator.intake.limits import MOST_PROBLEMS, TableError, shortened
 from configurator.parts.listing import Listing, find_listing, read_reference
-from configurator.prices.columns import CODE, CODE_LIST, QUANTITY
 from configurator.prices.entries import entries_of
-from configurator.sales.offer import MOST_LINES, MOST_SETS
+from configurator.prices.models import Article
+from configurator.prices.price_list import PriceList, current_prices
+from configurator.sales.offer import CustomerReference
+from configurator.sales.pieces import pieces_in_a_set
 
-LIMITS = Limits(file_mb=1, unpacked_mb=2, rows=MOST_LINES)  # anyone may upload one
-MISSING = "?"  # stands for an empty cell in the text that the user mends
-SET_WORDS = ("", "x", "set", "sets", "pair", "pairs", "coppia", "coppie", "par", "pares", "kit")
-_NUMBER = r"[-+]?\d[\d.,]*"
-_QUANTITY_FIRST = re.compile(rf"({_NUMBER}) ?(?:[x×*] | )(.*[a-z].*)", re.IGNORECASE)
-_QUANTITY_AFTER_TIMES = re.compile(rf"(.+?) [x×*] ?({_NUMBER})", re.IGNORECASE)
-_NUMBER_LAST = re.compile(rf"(.+?) ({_NUMBER})")
-
-
-class Entry(NamedTuple):
-    """One line as text. With no quantity, the code may still hold one: `4 x DSS43-0690`."""
-
-    code: str
-    quantity: str = ""
-
-    def __str__(self) -> str:
-        return f"{self.code}; {self.quantity}" if self.quantity else self.code
+__all__ = [
+    *("LIMITS", "MISSING", "SET_WORDS", "Entry", "Line"),
+    *("decode", "pasted_entries", "read_request", "uploaded_entries"),
+]
+MOST_CHOICES = 5
+_QUANTITY_FIRST = re.compile(rf"({NUMBER}) ?(?:[x×*] | )(.*[a-z].*)", re.IGNORECASE)
+_QUANTITY_AFTER_TIMES = re.compile(rf"(.+?) [x×*] ?({NUMBER})", re.IGNORECASE)
+_NUMBER_LAST = re.compile(rf"(.+?) ({NUMBER})")
 
 
 @dataclass
@@ -47,68 +40,57 @@ class Line:
     problem: str = ""
     suggestions: list[Entry] = field(default_factory=list)
 
+    @property
+    def pieces(self) -> int:
+        return self.sets * pieces_in_a_set(self.listing) if self.listing else 0
+
+    @property
+    def is_assumed(self) -> bool:
+        """Whether the request gives no quantity, so that one set is taken."""
+        return not self.entry.quantity
+
+    @property
+    def is_reworded(self) -> bool:
+        """Whether the customer wrote more than the entry shows."""
+        return self.entry.source not in ("", str(self.entry))
+
+    @property
+    def may_be_numbered(self) -> bool:
+        """Whether it is open if the line's first number is its quantity. The first suggestion says yes."""
+        return bool(self.listing) and self.entry.quantity == self.entry.customer_line + MISSING != MISSING
+
+    @property
+    def reference(self) -> CustomerReference:
+        return CustomerReference(self.entry.customer_line, self.entry.customer_article)
+
+
+def read_request(catalogue: Catalogue, text: str = "", data: bytes | None = None) -> Reading:
+    """The entries of a text and a file together. Raises `TableError`, also if there are none."""
+    reading = read_text(text, _finder(catalogue))
+    if data is not None:
+        reading.extend(read_upload(data, _finder(catalogue)))
+    LIMITS.check_rows(len(reading.entries))
+    if not reading.entries:
+        raise TableError([_("No order code was found. A line may read “DSS43-0690; 4”."), *reading.remarks])
+    return reading
+
 
 def pasted_entries(text: str) -> list[Entry]:
-    """Reads a text with a header as a table, and any other line by line, as separators may be mixed."""
-    lines = [line for line in map(clean_text, text.splitlines()) if line]
-    try:
-        return _table_entries(read_table(text.encode(), CODE_LIST, limits=LIMITS))
-    except NoHeader:
-        LIMITS.check_rows(len(lines))
-        return [_entry(_split(line)) for line in lines]
+    return read_text(text, _finder(current_catalogue())).entries
 
 
 def uploaded_entries(data: bytes) -> list[Entry]:
-    try:
-        return _table_entries(read_table(data, CODE_LIST, limits=LIMITS))
-    except NoHeader:
-        grid = read_grids(data, LIMITS)[0]
-    rows = list(islice(chain(grid.head, grid.rest), LIMITS.rows + 1))
-    LIMITS.check_rows(len(rows))
-    if grid.separator:
-        return [_entry(_split(grid.separator.join(map(cell_text, cells)))) for _number, cells in rows]
-    return [_entry([cell_text(cell) for cell in cells]) for _number, cells in rows]
+    return read_upload(data, _finder(current_catalogue())).entries
 
 
-def _table_entries(table: Table) -> list[Entry]:
-    if QUANTITY.name not in table.headers and table.preamble:
-        raise NoHeader([])  # a stray word such as "Item" must not hide the lines above it
-    if QUANTITY.name not in table.headers and table.ignored_headers:
-        message = _("No column is headed “%(header)s”. Rename the one that holds the quantities, or add one.")
-        raise TableError(message % {"header": QUANTITY.label})
-    return [
-        Entry(_one_line(row.text(CODE.name)) or MISSING, _quantity_text(table, row)) for row in table.rows
-    ]
+def _finder(catalogue: Catalogue) -> CodeFinder:
+    return CodeFinder(catalogue.whole, _codes_by_article(current_prices()))
 
 
-def _quantity_text(table: Table, row: Row) -> str:
-    """Reads a quantity with the file's decimal mark. A bad one stays as written, for the user to correct."""
-    try:
-        found = table.number(row, QUANTITY.name)
-    except CellError:
-        return _one_line(row.text(QUANTITY.name))
-    if found is None:
-        return MISSING if QUANTITY.name in table.headers else ""
-    return f"{found.value.normalize():f} {found.unit}".strip()
-
-
-def _one_line(text: str) -> str:
-    return " ".join(text.replace(";", ",").replace("\0", "").split())[: 2 * MAX_CODE_LENGTH]
-
-
-def _split(line: str) -> list[str]:
-    return line.split(next((mark for mark in "\t;," if mark in line), ";"))
-
-
-def _entry(cells: list[str]) -> Entry:
-    """Of further cells, words are taken for a description; a second number makes the quantity unclear."""
-    code, *rest = [_one_line(cell.strip('" ')) for cell in cells if cell.strip('" ')] or [MISSING]
-    if rest and re.fullmatch(_NUMBER, code):
-        code, rest[0] = rest[0], code
-    numbers = [cell for cell in rest if re.fullmatch(_NUMBER, cell)]
-    if len(cells) > 1 and not any(rest):
-        return Entry(code, MISSING)
-    return Entry(code, " / ".join(numbers or rest))
+@lru_cache(maxsize=1)
+def _codes_by_article(prices: PriceList) -> dict[str, str]:
+    """The seller's article numbers change only with the price list."""
+    return {number.upper(): code for code, number in Article.objects.values_list("code", "number")}
 
 
 def decode(entries: list[Entry], catalogue: Catalogue) -> list[Line]:
@@ -121,65 +103,88 @@ def decode(entries: list[Entry], catalogue: Catalogue) -> list[Line]:
 
 
 def _decode(entry: Entry, catalogue: Catalogue) -> Line:
-    readings = [entry] if entry.quantity else _readings(entry.code, catalogue)
+    readings = [entry] if entry.quantity else _readings(entry, catalogue)
     if len(readings) > 1:
-        return Line(
-            entry,
-            problem=_("The last number could be part of the code, or the quantity."),
-            suggestions=readings,
-        )
+        problem = _("The last number could be part of the code, or the quantity.")
+        return Line(entry, problem=problem, suggestions=readings)
     line = Line(entry := readings[0])
-    if MISSING in entry:
+    if entry.code == MISSING:
         return Line(entry, problem=_("The order code or the quantity is missing."))
     try:
         line.listing = find_listing(catalogue, entry.code)
-        line.sets = _sets(entry.quantity, line.listing)
     except CodeError as error:
-        line.problem = error.message
-        line.suggestions = [entry._replace(code=code) for code in error.suggestions[:3]]
-        if len(entry.code) <= MAX_CODE_LENGTH and entries_of(catalogue).item(entry.code):
-            line.problem = _("This is ordered with a part: choose it on that part’s page.")
-            line.suggestions = []
-    except CellError as error:
-        line.problem = str(error)
+        line.problem, codes = _code_problem(entry.code, error, catalogue)
+        line.suggestions = [entry._replace(code=code) for code in codes]
+    else:
+        _count(line, line.listing)
     return line
 
 
-def _readings(text: str, catalogue: Catalogue) -> list[Entry]:
+def _code_problem(text: str, error: CodeError, catalogue: Catalogue) -> tuple[str, list[str]]:
+    """What is wrong with a code, and what may have been meant."""
+    if _canonical(code := _codes_by_article(current_prices()).get(text.upper(), ""), catalogue):
+        return _("This is the seller’s article number of %(code)s.") % {"code": code}, [code]
+    if len(codes := text.split(OR)) > 1 and all(_canonical(code, catalogue) for code in codes):
+        return _("This line names more than one part."), codes[:MOST_CHOICES]
+    if len(text) <= MAX_CODE_LENGTH and entries_of(catalogue).item(text):
+        return _("This is ordered with a part: choose it on that part’s page."), []
+    return error.message, error.suggestions[:3]
+
+
+def _count(line: Line, listing: Listing) -> None:
+    """Gives the line its sets, or else its problem and the quantities to choose from."""
+    entry = line.entry
+    texts = (entry.quantity or "1").removesuffix(MISSING).split(OR)
+    if not any(texts):
+        line.problem = _("The order code or the quantity is missing.")
+        return
+    choices, errors = [], []
+    for text in texts[:MOST_CHOICES]:
+        try:
+            choices.append(sets_of(text, listing))
+        except CellError as error:
+            errors.append(error)
+            choices += error.choices if isinstance(error, UnclearQuantity) else []
+    written = shortened(entry.quantity.removesuffix(MISSING))
+    if line.may_be_numbered:
+        line.problem = _("“%(text)s” could be the line’s number, or the quantity.") % {"text": written}
+        as_quantity = entry._replace(quantity=entry.customer_line, customer_line="")
+        line.suggestions = [as_quantity, entry._replace(quantity="1")]
+        return
+    if len(texts) == 1 and errors:
+        line.problem = str(errors[0])
+    elif len(texts) == 1 and entry.quantity.endswith(MISSING):
+        line.problem = _("It is not clear whether “%(text)s” is the quantity.") % {"text": written}
+        choices.append(1)
+    elif errors or len(set(choices)) > 1 or len(texts) > MOST_CHOICES or entry.quantity.endswith(MISSING):
+        line.problem = _("The quantity “%(text)s” is not a number, but several. Choose one.") % {
+            "text": written
+        }
+    else:
+        line.sets = choices[0]  # such as 2 pairs / 4 pcs
+        return
+    line.suggestions = [entry._replace(quantity=str(sets)) for sets in dict.fromkeys(choices)]
+
+
+def _readings(entry: Entry, catalogue: Catalogue) -> list[Entry]:
     """Codes hold spaces and end in numbers too, so only the catalogue can tell `GR9 300` from `GR9 300 2`."""
-    if match := _QUANTITY_FIRST.fullmatch(text):
-        return [Entry(match[2], match[1])]
-    if match := _QUANTITY_AFTER_TIMES.fullmatch(text):
-        return [Entry(match[1], match[2])]
-    whole = Entry(text, "1")
-    if not (match := _NUMBER_LAST.fullmatch(text)) or re.match(r"0\d", match[2]):
-        return [whole]
-    split, as_code = Entry(match[1], match[2]), _canonical(text, catalogue)
+    if match := _QUANTITY_FIRST.fullmatch(entry.code):
+        return [entry._replace(code=match[2], quantity=match[1])]
+    if match := _QUANTITY_AFTER_TIMES.fullmatch(entry.code):
+        return [entry._replace(code=match[1], quantity=match[2])]
+    if not (match := _NUMBER_LAST.fullmatch(entry.code)) or re.match(r"0\d", match[2]):
+        return [entry]
+    split, as_code = entry._replace(code=match[1], quantity=match[2]), _canonical(entry.code, catalogue)
     if re.search(r"\d-\d", split.code):  # a code with hyphens does not go on after a space
         return [split]
     if _canonical(split.code, catalogue):
         # No maker prints an option as one digit, though a parser may take 2 for Rosa's 02.
-        return [split, Entry(as_code, "1")] if as_code and len(match[2]) > 1 else [split]
-    return [whole if as_code or len(match[2]) > 2 else split]
+        whole = entry._replace(code=as_code, quantity="1")
+        return [split, whole] if as_code and len(match[2]) > 1 else [split]
+    return [entry if as_code or len(match[2]) > 2 else split]
 
 
 def _canonical(text: str, catalogue: Catalogue) -> str:
     with without_suggestions(), suppress(CodeError):
         return str(catalogue.find(*read_reference(text))[1].code)
     return ""
-
-
-def _sets(text: str, listing: Listing) -> int:
-    """The number of sets. A quantity given in pieces is converted, if a set consists of identical pieces."""
-    try:
-        count, unit = read_number(text)
-    except CellError as error:
-        raise CellError(_("Quantity: %(cause)s") % {"cause": error}) from None
-    pieces = listing.bill_of_materials
-    if folded(unit) in PIECE_WORDS and len(pieces) == 1:
-        count, unit = count / pieces[0].quantity, ""
-    if count % 1 or not 1 <= count <= MOST_SETS or folded(unit) not in SET_WORDS:
-        message = _("“%(text)s” is not a whole number of sets from 1 to %(most)s. A set is: %(pieces)s.")
-        contents = ", ".join(f"{piece.quantity} × {piece.code}" for piece in pieces)
-        raise CellError(message % {"text": shortened(text), "most": number(MOST_SETS), "pieces": contents})
-    return int(count)

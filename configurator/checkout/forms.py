@@ -9,20 +9,26 @@ from django.utils.translation import gettext_lazy as _
 from configurator.pages.basket import Item
 from configurator.pages.forms import TABLE_FILES, CustomerForm, TextField, quantity_field
 
-LONGEST_LIST = 20_000
+LONGEST_LIST = 30_000
+REQUEST_FILES = forms.FileInput({"accept": f"{TABLE_FILES.attrs['accept']},.eml"})
 
 
 class CodeListForm(forms.Form):
     codes = forms.CharField(
         label=_("Order codes and quantities"),
         help_text=_(
-            "One part on each line, such as “DSS43-0690; 4”. Columns copied from a spreadsheet work too."
+            "One part on each line, such as “DSS43-0690; 4”. Columns copied from a spreadsheet work too, and so does the text of an email."
         ),
         required=False,
         max_length=LONGEST_LIST,
-        widget=forms.Textarea({"rows": 7, "spellcheck": "false", "autocapitalize": "characters"}),
+        widget=forms.Textarea({"rows": 7, "spellcheck": "false", "autocapitalize": "off"}),
     )
-    file = forms.FileField(label=_("Or a file (CSV, TSV or XLSX)"), required=False, widget=TABLE_FILES)
+    file = forms.FileField(
+        label=_("Or a file (CSV, XLSX, XLS or ODS)"),
+        help_text=_("A text file or a saved email (EML) works too."),
+        required=False,
+        widget=REQUEST_FILES,
+    )
 
 
 class CheckoutForm(CustomerForm):

@@ -60,13 +60,13 @@ class Working:
             quotation.events.create(kind=Event.Kind.DROPPED, by=by)
 
     def replace_part(self, line_id: str, listing: Listing) -> None:
-        """Keeps the line's quantity, discount, note and the prices that still apply. Its clearance goes."""
+        """Keeps the line's quantity, discount, note, references and the prices that apply. Its clearance goes."""
         lines = self.outline.lines
         index = next((index for index, line in enumerate(lines) if line.id == line_id), None)
         if index is None:
             raise BasketError(_("That line is no longer in the quotation."))
         old = lines[index]
-        new = OutlineLine.of(listing, old.quantity)
+        new = OutlineLine.of(listing, old.quantity, old.reference)
         if (new.part, new.application) == (old.part, old.application):
             return
         codes = {piece.code for piece in listing.bill_of_materials}

@@ -14,7 +14,13 @@ from configurator.pages.forms import TextField, line_field, quantity_field
 from configurator.parts.listing import Listing, find_listing
 from configurator.prices.money import HIGHEST_PRICE
 from configurator.prices.reading import LONGEST_LEAD_TIME_DAYS
-from configurator.sales.offer import Clearance, OfferLine, Party
+from configurator.sales.offer import (
+    LONGEST_CUSTOMER_ARTICLE,
+    LONGEST_CUSTOMER_LINE,
+    Clearance,
+    OfferLine,
+    Party,
+)
 from configurator.sales.outline import FREE_PIECE, Outline, OutlineLine
 from configurator.seller.models import MOST_VALIDITY_DAYS, Seller
 
@@ -72,6 +78,8 @@ class LineForm(EditorForm):
         label=_("Lead time, days"), min_value=0, max_value=LONGEST_LEAD_TIME_DAYS, required=False
     )
     note = TextField(_("Note on this line"), 500, rows=1)
+    customer_line = line_field(_("Customer’s line"), LONGEST_CUSTOMER_LINE, required=False)
+    customer_article = line_field(_("Customer’s article"), LONGEST_CUSTOMER_ARTICLE, required=False)
 
     def __init__(
         self, outline: Outline, line: OutlineLine, priced: OfferLine, data: Mapping[str, Any] | None
@@ -116,6 +124,9 @@ class LineForm(EditorForm):
             "code",
         }:
             setattr(line, name, data[name])
+        for name in ("customer_line", "customer_article"):
+            if self.add_prefix(name) in self.data:  # a form that lacks the field must not clear it
+                setattr(line, name, data[name])
         typed = ((key, data[f"price_{index}"]) for index, key in enumerate(self.price_keys))
         line.prices = {key: price for key, price in typed if price is not None}
         reason, doubts, old = data.get("reason"), data.get("doubts", ""), line.clearance

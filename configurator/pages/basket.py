@@ -2,16 +2,16 @@
 
 import secrets
 from collections.abc import Collection, Iterable
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
 from configurator.parts.listing import Listing
-from configurator.sales.offer import MOST_SETS, size_problem
-from configurator.sales.outline import BasketError, OutlineLine
+from configurator.sales.offer import MOST_SETS, CustomerReference, size_problem
+from configurator.sales.outline import BasketError, OutlineLine, Wanted
 
-__all__ = ["Basket", "BasketError", "Item", "basket_size"]
+__all__ = ["Basket", "BasketError", "Item", "basket_size", "reference_of"]
 SESSION_KEY = "basket"
 
 
@@ -20,6 +20,24 @@ class Item(TypedDict):
     part: str  # a part reference
     application: str  # a canonical wizard query, or empty
     quantity: int
+    customer_line: NotRequired[str]
+    customer_article: NotRequired[str]
+
+
+def reference_of(item: Item) -> CustomerReference:
+    return CustomerReference(item.get("customer_line", ""), item.get("customer_article", ""))
+
+
+def _key(item: Item) -> tuple[str, str, CustomerReference]:
+    """Lines with the same key are one line."""
+    return item["part"], item["application"], reference_of(item)
+
+
+def _item(id: str, line: OutlineLine) -> Item:
+    item = Item(id=id, part=line.part, application=line.application, quantity=line.quantity)
+    if any(line.reference):
+        item["customer_line"], item["customer_article"] = line.reference
+    return item
 
 
 class Basket:
@@ -30,17 +48,18 @@ class Basket:
     def add(self, listing: Listing, quantity: int) -> None:
         self.add_all([(listing, quantity)])
 
-    def add_all(self, wanted: Iterable[tuple[Listing, int]]) -> None:
-        """Add every part, or raise `BasketError` and add none. A repeated part and application adds to its line."""
-        items = {(item["part"], item["application"]): item.copy() for item in self.items}
-        for listing, quantity in wanted:
-            part, query = listing.reference, listing.application_query
-            if item := items.get((part, query)):
-                item["quantity"] += quantity
+    def add_all(self, wanted: Iterable[Wanted]) -> None:
+        """Add every part, or raise `BasketError` and add none.
+
+        A part adds to a line that has the same application and the same references of the customer's.
+        """
+        items = {_key(item): item.copy() for item in self.items}
+        for each in wanted:
+            new = _item(secrets.token_hex(4), OutlineLine.of(*each))
+            if item := items.get(_key(new)):
+                item["quantity"] += new["quantity"]
             else:
-                items[part, query] = Item(
-                    id=secrets.token_hex(4), part=part, application=query, quantity=quantity
-                )
+                items[_key(new)] = new
             _check_size(items.values())
         self._store(list(items.values()))
 
@@ -49,17 +68,14 @@ class Basket:
         return next((place for place, item in enumerate(self.items, start=1) if item["id"] == id), None)
 
     def update(self, id: str, listing: Listing) -> None:
-        """Put a part in a line, which keeps its quantity and place. Raises `BasketError` and changes nothing.
+        """Put a part in a line, which keeps its quantity, references and place, or raise `BasketError`.
 
         A line that then equals it is merged into it. This line's id stays, so the same update can be sent twice.
         """
-        part, query = listing.reference, listing.application_query
-        twins = [
-            item
-            for item in self.items
-            if item["id"] == id or (item["part"], item["application"]) == (part, query)
-        ]
-        new = Item(id=id, part=part, application=query, quantity=sum(item["quantity"] for item in twins))
+        old = next((item for item in self.items if item["id"] == id), None)
+        new = _item(id, OutlineLine.of(listing, 0, reference_of(old) if old else CustomerReference()))
+        twins = [item for item in self.items if item is old or _key(item) == _key(new)]
+        new["quantity"] = sum(item["quantity"] for item in twins)
         items = [
             new if item["id"] == id else item for item in self.items if item["id"] == id or item not in twins
         ]

@@ -17,6 +17,7 @@ ORDER_COLUMNS = (
     *("order", "date", "quotation", "revision", "customer_reference", "customer", "company", "email"),
     *("line", "code", "description", "quantity", "price", "discount_percent", "net_price", "amount"),
     *("currency", "lead_time_days", "provisional_code", "sample_prices"),
+    *("customer_line", "customer_article", "seller_article", "sets"),
 )
 
 
@@ -51,4 +52,5 @@ def order_rows(order: Order) -> Iterator[list[Value]]:
             prices = (piece.price, line.discount_percent, piece.net_price, piece.net_price * pieces)
             flags = (1 if line.provisional else 0, 1 if offer.has_sample_prices else 0)
             row: list[Value] = [*head, place, piece.code, piece.description, pieces, *prices]
-            yield [*row, offer.currency, line.lead_time_days, *flags]
+            references = (line.customer_line, line.customer_article, piece.seller_article)
+            yield [*row, offer.currency, line.lead_time_days, *flags, *references, line.quantity]

@@ -46,7 +46,7 @@ def _erase_quotation(quotation: Quotation, by: str) -> None:
 def _anonymous(offer: Offer) -> Offer:
     offer.customer, offer.note = Party(name=ERASED), ""
     for line in offer.lines:
-        line.note = ""
+        line.note = line.customer_line = line.customer_article = ""
         if line.clearance:
             line.clearance.reason = ERASED
         if not line.part:

@@ -21,7 +21,7 @@ from configurator.sales.documents import as_issued, revision_pdf
 from configurator.sales.models import Customer, Draft, Event, Mail, Quotation, QuotationRevision, State
 from configurator.sales.numbering import next_number
 from configurator.sales.offer import Party
-from configurator.sales.outline import BasketError, Outline, OutlineLine
+from configurator.sales.outline import BasketError, Outline, OutlineLine, Wanted
 from configurator.sales.pricing import make_offer
 from configurator.seller.models import Seller
 
@@ -44,10 +44,10 @@ def new_quotation(party: Party, seller: Seller, language: str = "") -> Quotation
 
 
 def quote(
-    party: Party, wanted: Sequence[tuple[Listing, int]], message: str = "", submission: str | None = None
+    party: Party, wanted: Sequence[Wanted], message: str = "", submission: str | None = None
 ) -> QuotationRevision:
     """Issues revision A for a customer: a quotation if no line needs the desk, and otherwise a request."""
-    seller, listings = Seller.current(), [listing for listing, _quantity in wanted]
+    seller, listings = Seller.current(), [each[0] for each in wanted]
     quotation = new_quotation(party, seller)
     outline = Outline(customer=party, lines=[OutlineLine.of(*each) for each in wanted])
     revision = _revision(quotation, outline, listings, seller)
@@ -164,7 +164,9 @@ def _store(revision: QuotationRevision, seller: Seller) -> tuple[Event, list[Mai
     quotation.total, quotation.currency = offer.total, offer.currency
     quotation.has_sample_prices = offer.has_sample_prices
     quotation.add_search_words(
-        offer.customer.name, offer.customer.company, *(line.code for line in offer.lines)
+        offer.customer.name,
+        offer.customer.company,
+        *(f"{line.code} {line.customer_article}" for line in offer.lines),
     )
     quotation.save()
     revision.save()

@@ -4,7 +4,7 @@ It is stored with every revision, so a field may be added with a default, but ne
 """
 
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 from pydantic import BaseModel
@@ -12,6 +12,18 @@ from pydantic import BaseModel
 MOST_LINES = 100
 MOST_SIZED_LINES = 20  # each adds its calculation report to the PDF
 MOST_SETS = 10_000
+LONGEST_CUSTOMER_LINE = 20
+LONGEST_CUSTOMER_ARTICLE = 60
+
+
+class CustomerReference(NamedTuple):
+    """How the customer's own request names a line."""
+
+    customer_line: str = ""
+    customer_article: str = ""
+
+
+NO_REFERENCE = CustomerReference()
 
 
 class Party(BaseModel):
@@ -36,6 +48,7 @@ class Piece(BaseModel):
     list_price: Decimal | None  # of the price list
     price: Decimal | None  # the list price, or the one typed at the desk
     net_price: Decimal | None  # after the discount
+    seller_article: str = ""
 
 
 class OfferLine(BaseModel):
@@ -48,6 +61,11 @@ class OfferLine(BaseModel):
     set_name: str = ""
     quantity: int
     pieces: list[Piece]
+    pieces_in_a_set: int | None = (
+        None  # its rails, axes or guides, without accessories; not in early revisions
+    )
+    customer_line: str = ""
+    customer_article: str = ""
     set_price: Decimal | None
     discount_percent: Decimal
     net_set_price: Decimal | None
@@ -64,6 +82,12 @@ class OfferLine(BaseModel):
     clearance: Clearance | None = None
     application: dict[str, Any] | None = None
     assessment: dict[str, Any] | None = None
+
+    @property
+    def piece_count(self) -> int | None:
+        """Of all its sets together. None where an early revision does not tell."""
+        in_a_set = self.pieces[0].quantity if len(self.pieces) == 1 else self.pieces_in_a_set
+        return in_a_set and in_a_set * self.quantity
 
     @property
     def needs_reason(self) -> bool:

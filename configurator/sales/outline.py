@@ -12,9 +12,10 @@ from catalog.snapshot import Catalogue
 from configurator.families.forms import ApplicationForm
 from configurator.parts.dossier import Dossier
 from configurator.parts.listing import Listing, find_listing
-from configurator.sales.offer import Clearance, Party, size_problem
+from configurator.sales.offer import NO_REFERENCE, Clearance, CustomerReference, Party, size_problem
 
 FREE_PIECE = ""  # the key of a free line's price
+Wanted = tuple[Listing, int] | tuple[Listing, int, CustomerReference]  # a part and its sets
 
 
 class BasketError(ValueError):
@@ -33,10 +34,21 @@ class OutlineLine(BaseModel):
     lead_time_days: int | None = None  # None follows the price list
     note: str = ""
     clearance: Clearance | None = None
+    customer_line: str = ""
+    customer_article: str = ""
 
     @classmethod
-    def of(cls, listing: Listing, quantity: int = 1) -> Self:
-        return cls(part=listing.reference, application=listing.application_query, quantity=quantity)
+    def of(cls, listing: Listing, quantity: int = 1, reference: CustomerReference = NO_REFERENCE) -> Self:
+        return cls(
+            part=listing.reference,
+            application=listing.application_query,
+            quantity=quantity,
+            **reference._asdict(),
+        )
+
+    @property
+    def reference(self) -> CustomerReference:
+        return CustomerReference(self.customer_line, self.customer_article)
 
     def listing(self, catalogue: Catalogue) -> Listing | None:
         return read_item(catalogue, self.part, self.application) if self.part else None

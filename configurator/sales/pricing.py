@@ -12,6 +12,7 @@ from configurator.prices.money import to_cents
 from configurator.prices.price_list import PriceList
 from configurator.sales.offer import Offer, OfferLine, Party, Piece
 from configurator.sales.outline import FREE_PIECE, Outline, OutlineLine
+from configurator.sales.pieces import pieces_in_a_set
 from configurator.seller.models import Seller
 
 
@@ -70,6 +71,7 @@ def price_line(outline: Outline, line: OutlineLine, listing: Listing | None, pri
                 code=each.code,
                 description=str(each.description),
                 quantity=each.quantity,
+                seller_article=prices.article_number(each),
             )
             for each in listing.bill_of_materials
         ]
@@ -83,6 +85,8 @@ def price_line(outline: Outline, line: OutlineLine, listing: Listing | None, pri
         net_set_price=net_set_price,
         amount=_sum([(net_set_price, line.quantity)]),
         note=line.note,
+        customer_line=line.customer_line,
+        customer_article=line.customer_article,
         **about,
     )
 
@@ -107,6 +111,7 @@ def _about_part(line: OutlineLine, listing: Listing, prices: PriceList) -> dict[
         "options": dict(listing.ordered_part.options),
         "title": listing.title,
         "set_name": str(listing.set_name),
+        "pieces_in_a_set": pieces_in_a_set(listing),
         "lead_time_days": lead_time_days,
         "url": listing.url,
         "provisional": str(listing.facts.provisional),

@@ -1,0 +1,286 @@
+"""The clauses of a sentence, with their codes and the numbers that may be quantities."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from configurator.checkout.reading import words
+from configurator.checkout.reading.codes import CodeFinder
+from configurator.checkout.reading.entries import OR
+from configurator.checkout.reading.words import plain, unit_word
+from configurator.intake.packs import Counted, read_pack
+
+_ADDRESS = re.compile(r"(?<!\S)(?:[^\s@]+@[^\s@]+\.[^\s@]+|<?https?://\S+|www\.\S+)")
+_SPELT_OUT = re.compile(r"(?<=\d) ?\(([^\W\d]+)\)|\b([^\W\d]+) \((?=\d+\))")
+_OWN_NUMBER = re.compile(
+    r"\b(?:(?:our|my|internal|customer|ns|nostro|nosso|nossa|n(?=/))[ ./]{1,3}"
+    r"(?:ref|rif|cod|cód|art|part|item|p/n|material)[^\W\d]{0,8}|(?:cod|cód)\w{0,4}\.? (?:interno|cliente))"
+    r"(?:[ .]{1,2}(?:no|nr|number|code))?[ .:#]{1,4}(?P<number>(?=[\w./-]{0,30}\d)\w(?:[\w./-]{0,58}\w)?)",
+    re.IGNORECASE,
+)
+_TOKEN = re.compile(
+    r"q[.'’]?t[àaáy]\b|n\.?[°º]|(?:x|nr?|qty|qtd|pz)(?=\.?\d{1,4}(?![\d/-]))"
+    r"|[^\W\d_]+[-/_]?\d(?:[\w./-]*\w)?|[^\W\d_]+"
+    r"|\d+(?:[.,:/'’–-]\d+|[\u00a0\u202f ]000\b|[\u00a0\u202f]\d{3}\b)*|\S",
+    re.IGNORECASE,
+)
+_COUNT = re.compile(r"\d{1,5}(?:[.,]0{1,2})?|\d{1,2}[.,\s]\d{3}")
+_BRACKETS = words.word_set(". : = ( ) [ ] # \" “ ” '")
+_DASHES = words.word_set("- – — → >")
+_ENDS = words.word_set(", ; . ! ?") | words.AND
+_KNOWN = (
+    words.EVERYDAY | words.LINKS | words.QUANTITY | words.NUMBER_SIGNS | words.EACH | _ENDS | {"off", "x"}
+)
+CODE = "\0"  # the key of a token that is a code
+
+
+class Sure(Enum):
+    STATED = "stated"  # by a unit, or by a word such as “qty”
+    BESIDE = "beside"  # a bare number next to a code
+    STRAY = "stray"  # any other number that nothing explains
+
+
+class Amount(NamedTuple):
+    text: str
+    sure: Sure
+
+
+class Token(NamedTuple):
+    text: str
+    key: str
+    start: int = 0
+
+
+@dataclass
+class Clause:
+    text: str = ""
+    codes: list[str] = field(default_factory=list)
+    amounts: list[Amount] = field(default_factory=list)
+    keys: list[str] = field(default_factory=list)
+    names_something_else: bool = False  # as “2 pairs of hinges” does
+    has_lone_unit: bool = False  # as “some pairs” has
+
+    @property
+    def quantities(self) -> list[str]:
+        return [amount.text for amount in self.amounts if amount.sure is not Sure.STRAY]
+
+    @property
+    def strays(self) -> list[str]:
+        return [amount.text for amount in self.amounts if amount.sure is Sure.STRAY]
+
+
+def own_number(text: str, finder: CodeFinder) -> tuple[str, str]:
+    """The text without “our ref. A-77”, and that number."""
+    match = _OWN_NUMBER.search(text)
+    if not match or any(
+        span.is_valid and not span.start for span in finder.spans(text[match.start("number") :])
+    ):
+        return text, ""
+    return text[: match.start()] + text[match.end() :], match["number"]
+
+
+def clauses(text: str, finder: CodeFinder) -> list[Clause]:
+    text = _SPELT_OUT.sub(_without_number_word, _ADDRESS.sub(" ", text))
+    sentence = _Sentence(list(_tokens(text, finder)), finder.makers)
+    found, start = [Clause()], 0
+    for index, token in enumerate(sentence.tokens):
+        if sentence.ends_clause(index):
+            found[-1].text, start = text[start : token.start].strip(), token.start + len(token.text)
+            found.append(Clause())
+        clause = found[-1]
+        clause.keys.append(token.key)
+        if token.key == CODE:
+            clause.codes.append(token.text)
+        elif amount := sentence.amount(index):
+            clause.amounts.append(amount)
+        elif token.text[0].isalpha() and token.key not in _KNOWN and token.key not in finder.makers:
+            if unit_word(token.text):
+                clause.has_lone_unit |= index not in sentence.used_units and token.key.endswith(
+                    ("s", "i", "e")
+                )
+            elif clause.quantities and token.key not in words.MEASURES | words.LABELS:
+                clause.names_something_else = True
+    found[-1].text = text[start:].strip()
+    return found
+
+
+def _without_number_word(match: re.Match[str]) -> str:
+    """For “2 (two) pairs” and “two (2) pairs”."""
+    return " " if plain(match[1] or match[2]) in words.NUMBER_WORDS else match[0]
+
+
+def _tokens(text: str, finder: CodeFinder) -> Iterator[Token]:
+    position, spans = 0, finder.spans(text)
+    has_valid_code = any(span.is_valid for span in spans)
+    for span in (*spans, None):
+        for match in _TOKEN.finditer(text, position, span.start if span else len(text)):
+            is_article = not has_valid_code and finder.is_seller_article(match[0])
+            key = match[0] if match[0][0].isdecimal() else plain(match[0]).replace(CODE, "?")
+            yield Token(match[0], CODE if is_article else key, match.start())
+        if span:
+            yield Token(span.text, CODE, span.start)
+            position = span.end
+
+
+class _Sentence:
+    def __init__(self, tokens: list[Token], makers: set[str]) -> None:
+        self.tokens = tokens
+        self.used_units: set[int] = set()
+        self._links = words.LINKS | makers | _BRACKETS | words.TIMES | _DASHES | words.NUMBER_SIGNS | {"/"}
+
+    def at(self, index: int) -> Token:
+        return self.tokens[index] if 0 <= index < len(self.tokens) else Token("", "")
+
+    def beyond(self, index: int, step: int, passed: frozenset[str]) -> int:
+        """The index of the nearest token in that direction, but for a few that are `passed`."""
+        for _passed in range(10):
+            index += step
+            if self.at(index).key not in passed:
+                break
+        return index
+
+    def ends_clause(self, index: int) -> bool:
+        key, before = self.at(index).key, self.at(index - 1).key
+        is_abbreviation = len(before) < 6 and before in self._links | words.QUANTITY | words.LABELS
+        return key in _ENDS and not (key == "." and is_abbreviation)
+
+    def amount(self, index: int) -> Amount | None:
+        token = self.at(index)
+        if token.key in words.NUMBER_WORDS:
+            return self._in_words(index)
+        if not token.text[0].isdecimal() or self.at(index - 1).key in words.CURRENCIES:
+            return None
+        before = self.beyond(index, -1, _BRACKETS)
+        if unit := self._unit_after(index) or self._unit_before(index, before):
+            return Amount(OR.join(f"{count} {unit}" for count in self._choices(index)), Sure.STATED)
+        if self._is_a_measure(index):
+            return None
+        if self._is_announced(index, before):
+            return Amount(OR.join(self._choices(index)), Sure.STATED)
+        label = self.at(self.beyond(index, -1, _BRACKETS | words.OF | words.NUMBER_SIGNS | {"is"})).key
+        if label in words.LABELS and not (label in words.EVERYDAY and self._is_before_a_code(index, before)):
+            return None
+        if self._is_beside_a_code(index):
+            return Amount(OR.join(self._choices(index)), Sure.BESIDE)
+        is_in_a_phone_number = any(self.at(index + step).text[:1].isdecimal() for step in (-1, 1))
+        return (
+            Amount(token.text, Sure.STRAY)
+            if _COUNT.fullmatch(token.text) and not is_in_a_phone_number
+            else None
+        )
+
+    def _in_words(self, index: int) -> Amount | None:
+        key, following = self.at(index).key, self.at(index + 1)
+        if index in self.used_units or following.key in words.NUMBER_WORDS:
+            return None
+        if self.at(self.beyond(index, -1, words.AND | {"-", "a"})).key in words.LARGE_NUMBERS:
+            return None
+        count, is_article = words.NUMBER_WORDS[key], key in words.ARTICLES
+        if unit := self._unit_after(index):
+            leads_to_code = self.at(self.beyond(index + 1, 1, self._links)).key in (CODE, "")
+            pack = read_pack(unit)
+            # “Una guida” or “a set of drawings” is hardly a count.
+            if is_article and not (
+                leads_to_code and pack and (pack.of is not Counted.PIECE or pack.count > 1)
+            ):
+                return None
+            return Amount(f"{count} {unit}", Sure.STATED)
+        is_announced = (
+            self.at(self.beyond(index, -1, _BRACKETS)).key in words.QUANTITY or following.key == "off"
+        )
+        if not is_article and (is_announced or self.at(self.beyond(index, 1, self._links)).key == CODE):
+            return Amount(str(count), Sure.STATED if is_announced else Sure.BESIDE)
+        return None
+
+    def _choices(self, index: int) -> list[str]:
+        """More than one for “4-6”, “10/20” or “4 or 6”."""
+        counts, link, other = [self.at(index).text], self.at(index - 1).key, self.at(index - 2).text
+        if re.fullmatch(r"[1-9]\d{0,3}(?:[/–-][1-9]\d{0,3}){1,4}", counts[0]):
+            return re.split(r"[/–-]", counts[0])
+        if other.isdecimal() and counts[0].isdecimal() and len(other + counts[0]) < 9:
+            if link in ("or", "to", "o", "ou", "a", "oppure"):
+                return [other, *counts]
+            if link in words.TIMES:
+                return [*counts, str(int(other) * int(counts[0]))]
+        return counts
+
+    def _unit_after(self, index: int) -> str:
+        place = self.beyond(
+            index,
+            1,
+            words.ADJECTIVES
+            | words.TIMES
+            | (self._links - words.LINKS - _DASHES - _BRACKETS - words.NUMBER_SIGNS - {"/"})
+            | {"("},
+        )
+        is_september = self.at(place).key == "set" and re.fullmatch(r"20\d\d", self.at(place + 1).text)
+        if is_september or not (unit := unit_word(self.at(place).text)):
+            return ""
+        if self.at(place).key in words.PRODUCTS and self.at(index - 1).key in words.LABELS - words.EVERYDAY:
+            return ""  # size 43 rails
+        self.used_units.add(place)
+        return unit
+
+    def _unit_before(self, index: int, before: int) -> str:
+        """As in “pz. 4” or “coppie: 2”."""
+        token = self.at(before)
+        if before in self.used_units or token.key in words.PRODUCTS | words.EACH or self._is_a_measure(index):
+            return ""
+        if self.at(before).key in words.NUMBER_SIGNS and before - 1 not in self.used_units:
+            token = self.at(before := self.beyond(before, -1, _BRACKETS))
+        if token.key in words.PRODUCTS and self.at(index - 1).key == CODE:
+            return ""
+        if unit := unit_word(token.text):
+            self.used_units.add(before)
+        return unit
+
+    def _is_a_measure(self, index: int) -> bool:
+        after = self.at(self.beyond(index, 1, words.OF))
+        if after.key in words.MONTHS or re.fullmatch(
+            r"\d+([/.-])\d+\1\d+|\d+:\d+|\d\d?/0\d", self.at(index).text
+        ):
+            return True
+        is_a_size = any(
+            self.at(index + step).key in words.TIMES and self.at(index + 2 * step).text[:1].isdecimal()
+            for step in (-1, 1)
+        )
+        after = self.at(index + 1)
+        is_a_word = after.key in ("in", "o") and self.at(index + 2).text[:1].isalnum()  # 4 in steel
+        return is_a_size or (after.key in words.MEASURES and not is_a_word)
+
+    def _is_announced(self, index: int, before: int) -> bool:
+        """As in “qty required: 4”, “4 off”, “4 x” or “x 4”."""
+        heading = self.at(self.beyond(index, -1, _BRACKETS | _DASHES | words.EVERYDAY | words.OF)).key
+        if heading in words.QUANTITY or self.at(index + 1).key in words.TIMES | words.QUANTITY | {"off"}:
+            return True
+        if self.at(before).key in words.NUMBER_SIGNS:  # but not so an order's number, or a house's
+            return not before or self.at(self.beyond(before, -1, _BRACKETS | _DASHES | {","})).key == CODE
+        return self.at(before).key in words.TIMES
+
+    def _is_before_a_code(self, index: int, before: int) -> bool:
+        is_numbered = self.at(before).key in words.NUMBER_SIGNS | {"#"}
+        return not is_numbered and self.at(index + 1).key == CODE and len(self.at(index).text) < 3
+
+    def _is_beside_a_code(self, index: int) -> bool:
+        text = self.at(index).text
+        is_whole_line = (
+            all(
+                token.key in _DASHES | _BRACKETS | {CODE}
+                for token in self.tokens[:6]
+                if token is not self.at(index)
+            )
+            and len(self.tokens) < 6
+        )
+        # In a sentence, a large number is as likely a stroke or a year, and a fraction a price.
+        if not (is_whole_line or re.fullmatch(r"\d\d?(?:[/–-]\d\d?)?", text) or not index):
+            return False
+        if (
+            self.at(index + 1).key not in (":", ".", ")")
+            and self.at(self.beyond(index, 1, self._links)).key == CODE
+        ):
+            return True
+        after = self.at(self.beyond(index, 1, _BRACKETS - {".", "("})).key
+        is_last = not after or after in _ENDS | words.EVERYDAY | _DASHES | words.ALTERNATIVES | {"("}
+        return is_last and self.at(self.beyond(index, -1, _BRACKETS - {"."} | _DASHES | {","})).key == CODE

@@ -1,0 +1,79 @@
+"""The numbers and bullets before the lines of a list."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from configurator.checkout.reading.codes import CodeFinder
+from configurator.checkout.reading.entries import MISSING
+from configurator.checkout.reading.items import Item
+
+_BULLET = re.compile(r"(?:[-–—*•·▪■●○◦‣►➢✓\uf0b7\uf0a7]+|[o+](?=\s)|[a-z]\)|[a-h]\.(?=\s))\s*")
+_POSITION = re.compile(
+    r"(?:(?:pos(?:ition|izione|ição|icao)?|item|line|riga|linha|voce)\.? ?(?:n[or°º]?\.? ?)?[:#]?|#) ?"
+    r"(\d{1,4}(?:\.\d{1,2})?)(?![\w/]|[-.,]\d)[ .:)–-]*"
+    r"|[(\[]?(\d{1,4}(?:\.\d{1,2})?)(?:[°ºª]?[)\]]|\.(?!\d)|[°ºª])[ .)]*(?:[-–] )?",
+    re.IGNORECASE,
+)
+
+
+def without_marker(text: str) -> tuple[str, str]:
+    """The line without its bullet or number, and that number.
+
+    >>> [without_marker(text) for text in ("2) GR9 300", "Pos. 10: GR9 300", "• 4 GR9 300")]
+    [('GR9 300', '2'), ('GR9 300', '10'), ('4 GR9 300', '')]
+    """
+    if bullet := _BULLET.match(text):
+        text = text[bullet.end() :]
+    if (match := _POSITION.match(text)) and (rest := text[match.end() :].lstrip("\t;, ")):
+        return rest, match[1] or match[2]
+    return text, ""
+
+
+def is_running(numbers: Sequence[int]) -> bool:
+    """
+    >>> [is_running(each) for each in ([1, 2], [10, 20, 40], [7, 8, 9], [1, 2, 5], [2, 4, 6], [4, 3], [1])]
+    [True, True, True, True, False, False, False]
+    """
+    steps = [later - earlier for earlier, later in pairwise(numbers)]
+    if not steps or min(steps) < 1:
+        return False
+    is_in_tens = numbers[0] == 10 and steps[0] == 10 and not any(step % 5 for step in steps)
+    return is_in_tens or set(steps) == {1} or list(numbers[:2]) == [1, 2]
+
+
+def settle_first_numbers(items: Sequence[Item], finder: CodeFinder) -> None:
+    """Makes each line's first number its position or its quantity, or leaves the question to the user.
+
+    A `first_number` ends in a hyphen if one followed it, and in a question mark if it stood apart from the code.
+    """
+    numbered = [item for item in items if item.first_number]
+    numbers = [int(item.first_number.rstrip("-?")[:9]) for item in numbered]
+    running = is_running(numbers)
+    has_others = any(item.quantities or _may_end_in_a_quantity(item.code, finder) for item in numbered)
+    # Two lines of 10 and 20, or of 3 and 4, are ordinary quantities.
+    looks_numbered = running and (numbers[0] == 1 or len(numbers) > 2)
+    for item, number in zip(numbered, numbers, strict=True):
+        written = item.first_number.rstrip("-?")
+        has_hyphen, is_padded = item.first_number.endswith("-"), written.startswith("0")
+        is_stated = any(not quantity.isdecimal() for quantity in item.quantities)
+        is_only_line = len(numbered) == 1 and number in (1, 10) and (is_stated or (has_hyphen and is_padded))
+        if (running and has_others) or is_only_line or (looks_numbered and has_hyphen):
+            item.customer_line = written
+        elif item.quantities and (has_hyphen or len(written) > 3):
+            item.customer_line, item.customer_article = (
+                (written, item.customer_article) if has_hyphen else ("", written)
+            )
+        elif item.quantities:
+            item.quantities.insert(0, written)
+        elif looks_numbered:
+            item.customer_line, item.quantities = written, [written + MISSING]
+        elif item.first_number.endswith(MISSING):
+            item.strays = [written]
+        else:
+            item.quantities = [written]
+
+
+def _may_end_in_a_quantity(code: str, finder: CodeFinder) -> bool:
+    head, _space, last = code.rpartition(" ")
+    return last.isdecimal() and not last.startswith("0") and bool(finder.canonical(head))
