@@ -1,5 +1,6 @@
 """What the header of a customer's column says. The words count, in any order, as no two customers agree."""
 
+import re
 from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
@@ -41,12 +42,15 @@ class Meaning(NamedTuple):
 
 ASKED, PLAIN, DOUBTFUL = 0, 1, 2  # “Order qty”, “Qty”, “Qty per machine”
 OWN, ANYONES, SUPPLIERS = 0, 1, 2  # whose code
-_ASKED = word_set(
-    "order ordered required requested req reqd needed need quote rfq buy purchase total richiesta richiesti "
-    "richieste rich ordinata ordinati ordinate ordinare ordine ord fabbisogno acquistare totale totali tot "
-    "pedida pedido pedidas solicitada solicitado solicitadas encomendada encomendar encomenda requisitada "
-    "necessaria pretendida comprar"
+_ASKED_ALONE = word_set(  # these can head the quantities without the word for them
+    "ordered required requested reqd needed richiesti richieste ordinata ordinati ordinate ordinare fabbisogno "
+    "acquistare pedida pedidas solicitada solicitadas encomendada encomendar requisitada comprar"
 )
+_ASKED = _ASKED_ALONE | word_set(
+    "order req need quote rfq buy purchase total richiesta rich ordine ord totale totali tot "
+    "pedido solicitado encomenda necessaria pretendida"
+)
+_NO_COUNTS = word_set("m mt metres meters metri metros kg")
 _NOT_ASKED = word_set(
     "min minimum moq max stock hand available delivered received shipped invoiced pack package packaging box "
     "minima minimo massima giacenza magazzino disponibile disp consegnata evasa ricevuta confezione conf imballo "
@@ -100,7 +104,8 @@ def meaning_of(header: str) -> Meaning:
     >>> meaning_of("N. pezzi").unit, meaning_of("Qty (pairs)").unit
     ('pezzi', 'pairs')
     """
-    found = [word for word in words_in(header[:LONGEST_HEADER]) if word not in words.OF]
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header[:LONGEST_HEADER])  # OrderQty
+    found = [word for word in words_in(spaced) if word not in words.OF]
     said = set(found)
     if len(found) > MOST_WORDS or len(header) > LONGEST_HEADER:
         return Meaning(Role.UNKNOWN)
@@ -126,36 +131,16 @@ def _quantity(found: list[str]) -> Meaning | None:
     units = [unit for word in found if word != "each" and (unit := unit_word(word))]
     is_named = bool(said & words.QUANTITY)
     rest = said - _ASKED - _NOT_ASKED - _RATES - words.NUMBER_SIGNS - {"number", "to", "in", "a", "em"}
-    is_implied = all(map(unit_word, rest)) and bool(
-        units
-        or said
-        & (
-            _ASKED
-            - {
-                "total",
-                "totale",
-                "tot",
-                "order",
-                "ordine",
-                "pedido",
-                "encomenda",
-                "rfq",
-                "quote",
-                "req",
-                "ord",
-                "purchase",
-            }
-        )
-    )
+    is_implied = all(map(unit_word, rest)) and bool(units or said & _ASKED_ALONE or found == ["to", "order"])
     if not (is_named or is_implied or (units and said & _RATES)):
         return None
     if said & _NOT_ASKED:
         return Meaning(Role.OTHER)
-    if said & _RATES or (is_named and "unit" in said):
+    if said & _RATES or "unit" in said:
         return Meaning(Role.QUANTITY, DOUBTFUL, next((unit for unit in units if unit != "unit"), ""))
-    if not units and is_named:  # a unit that is no count must be refused, and not ignored
-        units = [word for word in found if word in ("m", "mt", "metres", "meters", "metri", "metros", "kg")]
     if len(set(units)) > 1 and not said & words.PRODUCTS:  # Qty (pcs or pairs)
         return Meaning(Role.QUANTITY, DOUBTFUL)
+    # A unit that is no count must be refused, and not ignored.
+    units += [word for word in found if word in _NO_COUNTS] + ["nr" for word in found[1:] if word == "nr"]
     unit = next((unit for unit in units if unit != "pcs"), units[0] if units else "")
     return Meaning(Role.QUANTITY, ASKED if said & _ASKED and (is_named or units) else PLAIN, unit)

@@ -8,10 +8,12 @@ from django.utils.translation import gettext as _
 
 from configurator.checkout.reading import words
 from configurator.checkout.reading.codes import CodeFinder
-from configurator.checkout.reading.entries import LIMITS, MISSING, NUMBER, TEXT_LIMITS, Reading
+from configurator.checkout.reading.columns import Role, meaning_of
+from configurator.checkout.reading.entries import LIMITS, MISSING, NUMBER, OR, TEXT_LIMITS, Reading
 from configurator.checkout.reading.lists import read_lines
 from configurator.checkout.reading.mails import is_mail, read_mail
-from configurator.checkout.reading.sheets import NoQuantities, as_line, read_sections, sections_of, texts_of
+from configurator.checkout.reading.sections import as_line, sections_of, texts_of
+from configurator.checkout.reading.sheets import NoQuantities, read_sections
 from configurator.intake.cells import clean_text
 from configurator.intake.limits import TableError, shortened
 from configurator.intake.tables import Grid, read_grids
@@ -19,6 +21,9 @@ from configurator.intake.text_files import NumberedRow, decodings
 
 LONGEST_LINE = 5000
 MOST_ATTACHMENTS = 5
+_QUANTITIES_IN = re.compile(
+    rf"\b(?:{'|'.join(words.QUANTITY)}) (?:(?!not |non |nao )\w+ ){{0,3}}?(?:in|em|(?:are|sono|sao)(?! \w+ (?:in|em) )) (?!in |em )(\w+)"
+)
 
 
 def read_text(text: str, finder: CodeFinder) -> Reading:
@@ -38,27 +43,26 @@ def _finished(reading: Reading) -> Reading:
 
 
 def _with_stated_unit(reading: Reading) -> Reading:
-    """A line such as “All quantities in pieces” gives bare numbers their unit."""
-    units = set()
-    for line in reading.skipped:
-        said = words.words_in(line[:200])
-        for index, word in enumerate(said):
-            following = said[index + 1 : index + 6] if word in words.QUANTITY else []
-            if not {"not", "non", "nao"}.intersection(said):
-                units |= {
-                    unit
-                    for link, each in zip(following, following[1:], strict=False)
-                    if link in ("in", "em", "are", "sono", "sao") and (unit := words.unit_word(each))
-                }
-    if len(units) == 1:
-        unit = units.pop()
-        reading.entries = [
-            entry._replace(quantity=f"{entry.quantity} {unit}")
-            if re.fullmatch(NUMBER, entry.quantity)
-            else entry
-            for entry in reading.entries
-        ]
+    """A line such as “All quantities in pieces”, or a list's heading, gives bare numbers their unit."""
+    units = set(filter(None, map(_stated_unit, reading.skipped)))
+    if units:
+        for index, entry in enumerate(reading.entries):
+            if re.fullmatch(NUMBER, entry.quantity):
+                quantity = OR.join(f"{entry.quantity} {unit}" for unit in sorted(units))
+                reading.entries[index] = entry._replace(quantity=quantity)
     return reading
+
+
+def _stated_unit(line: str) -> str:
+    said = words.words_in(line[:200])
+    if match := _QUANTITIES_IN.search(" ".join(said)):
+        return words.unit_word(match[1])
+    is_heading = (
+        1 < len(said) < 6
+        and not re.search(r"\d", line)
+        and meaning_of(said[0]).role in (Role.CODE, Role.POSITION)
+    )
+    return words.unit_word(said[-1]) if is_heading and said[-1] not in words.PRODUCTS else ""
 
 
 def _read_text(text: str, finder: CodeFinder) -> Reading:
@@ -75,7 +79,7 @@ def _read_file(data: bytes, finder: CodeFinder) -> Reading:
     try:
         grids = read_grids(data, TEXT_LIMITS)
     except TableError:
-        if not re.match(rb"\s*\"[^\0]*\Z", data):
+        if not re.match(rb'\s*"', data):  # a text that opens with a quotation is no CSV, but can be read
             raise
         grids = []
     if grids and not grids[0].separator:
@@ -134,7 +138,7 @@ def _read_workbook(grids: list[Grid], finder: CodeFinder) -> Reading:
         if (
             len(grids) > 1
             and not has_parts
-            and not any(each.merit[0] for each in sections_of(grid.head, finder))
+            and not any(each.has_quantities for each in sections_of(grid.head, finder))
         ):
             continue
         rows = _rows(grid)

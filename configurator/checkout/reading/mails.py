@@ -78,6 +78,7 @@ class _HtmlText(HTMLParser):
             self._is_in_cell = False
         if tag in ("td", "th"):
             self._is_in_cell = True
+            self.parts.append("\t")
         elif tag in ("tr", "li", "br", "p", "div"):
             self.parts.append(" " if self._is_in_cell else "\n")
 
@@ -85,7 +86,8 @@ class _HtmlText(HTMLParser):
         self._is_hidden = False
         if tag in ("td", "th", "table"):
             self._is_in_cell = False
-            self.parts.append("\n" if tag == "table" else "\t")
+        if tag == "table":
+            self.parts.append("\n")
 
     def handle_data(self, data: str) -> None:
         if not self._is_hidden:
@@ -101,5 +103,5 @@ def html_text(html: str) -> str:
     parser.feed(html)
     lines = "".join(parser.parts).split("\n")
     return "\n".join(
-        "\t".join(cell.strip() for cell in line.removesuffix("\t").split("\t")) for line in lines
+        "\t".join(cell.strip() for cell in line.lstrip(" ").removeprefix("\t").split("\t")) for line in lines
     )

@@ -12,8 +12,9 @@ from configurator.checkout.reading.entries import OR
 from configurator.checkout.reading.words import plain, unit_word
 from configurator.intake.packs import Counted, read_pack
 
-_ADDRESS = re.compile(r"(?<!\S)(?:[^\s@]+@[^\s@]+\.[^\s@]+|<?https?://\S+|www\.\S+)")
-_SPELT_OUT = re.compile(r"(?<=\d) ?\(([^\W\d]+)\)|\b([^\W\d]+) \((?=\d+\))")
+_ADDRESS = re.compile(r"(?<!\S)(?:[^\s@]{1,64}@[^\s@.]+\.[A-Za-z]\S*|<?https?://\S+|www\.\S+)")
+_PHONE = re.compile(r"\+\d[\d ()./-]{7,20}\d")
+_SPELT_OUT = re.compile(r"(?<=\d) ?\(([^\W\d]+)\)|\b([^\W\d]+) \((\d+)\)")
 _OWN_NUMBER = re.compile(
     r"\b(?:(?:our|my|internal|customer|ns|nostro|nosso|nossa|n(?=/))[ ./]{1,3}"
     r"(?:ref|rif|cod|cód|art|part|item|p/n|material)[^\W\d]{0,8}|(?:cod|cód)\w{0,4}\.? (?:interno|cliente))"
@@ -33,6 +34,7 @@ _ENDS = words.word_set(", ; . ! ?") | words.AND
 _KNOWN = (
     words.EVERYDAY | words.LINKS | words.QUANTITY | words.NUMBER_SIGNS | words.EACH | _ENDS | {"off", "x"}
 )
+_AFTER_A_QUANTITY = _ENDS | _DASHES | words.EVERYDAY | words.ALTERNATIVES | words.CURRENCIES | {"(", "@"}
 CODE = "\0"  # the key of a token that is a code
 
 
@@ -83,6 +85,8 @@ def own_number(text: str, finder: CodeFinder) -> tuple[str, str]:
 
 def clauses(text: str, finder: CodeFinder) -> list[Clause]:
     text = _SPELT_OUT.sub(_without_number_word, _ADDRESS.sub(" ", text))
+    if not finder.spans(text):
+        text = _PHONE.sub(" ", text)
     sentence = _Sentence(list(_tokens(text, finder)), finder.makers)
     found, start = [Clause()], 0
     for index, token in enumerate(sentence.tokens):
@@ -108,7 +112,7 @@ def clauses(text: str, finder: CodeFinder) -> list[Clause]:
 
 def _without_number_word(match: re.Match[str]) -> str:
     """For “2 (two) pairs” and “two (2) pairs”."""
-    return " " if plain(match[1] or match[2]) in words.NUMBER_WORDS else match[0]
+    return f" {match[3] or ''}" if plain(match[1] or match[2]) in words.NUMBER_WORDS else match[0]
 
 
 def _tokens(text: str, finder: CodeFinder) -> Iterator[Token]:
@@ -118,6 +122,9 @@ def _tokens(text: str, finder: CodeFinder) -> Iterator[Token]:
         for match in _TOKEN.finditer(text, position, span.start if span else len(text)):
             is_article = not has_valid_code and finder.is_seller_article(match[0])
             key = match[0] if match[0][0].isdecimal() else plain(match[0]).replace(CODE, "?")
+            if key == "set" and re.match(r"\.? 20\d\d\b", text[match.end() : match.end() + 7]):
+                yield Token("sep", "sep", match.start())  # the month, in Italian and Portuguese
+                continue
             yield Token(match[0], CODE if is_article else key, match.start())
         if span:
             yield Token(span.text, CODE, span.start)
@@ -128,7 +135,9 @@ class _Sentence:
     def __init__(self, tokens: list[Token], makers: set[str]) -> None:
         self.tokens = tokens
         self.used_units: set[int] = set()
+        self._qualifiers = words.ADJECTIVES | words.TIMES | makers | {"("}
         self._links = words.LINKS | makers | _BRACKETS | words.TIMES | _DASHES | words.NUMBER_SIGNS | {"/"}
+        self._is_terse = len(tokens) < 7 and sum(each.key not in _BRACKETS | _DASHES for each in tokens) < 3
 
     def at(self, index: int) -> Token:
         return self.tokens[index] if 0 <= index < len(self.tokens) else Token("", "")
@@ -164,12 +173,7 @@ class _Sentence:
             return None
         if self._is_beside_a_code(index):
             return Amount(OR.join(self._choices(index)), Sure.BESIDE)
-        is_in_a_phone_number = any(self.at(index + step).text[:1].isdecimal() for step in (-1, 1))
-        return (
-            Amount(token.text, Sure.STRAY)
-            if _COUNT.fullmatch(token.text) and not is_in_a_phone_number
-            else None
-        )
+        return Amount(token.text, Sure.STRAY) if _COUNT.fullmatch(token.text) else None
 
     def _in_words(self, index: int) -> Amount | None:
         key, following = self.at(index).key, self.at(index + 1)
@@ -207,16 +211,8 @@ class _Sentence:
         return counts
 
     def _unit_after(self, index: int) -> str:
-        place = self.beyond(
-            index,
-            1,
-            words.ADJECTIVES
-            | words.TIMES
-            | (self._links - words.LINKS - _DASHES - _BRACKETS - words.NUMBER_SIGNS - {"/"})
-            | {"("},
-        )
-        is_september = self.at(place).key == "set" and re.fullmatch(r"20\d\d", self.at(place + 1).text)
-        if is_september or not (unit := unit_word(self.at(place).text)):
+        place = self.beyond(index, 1, self._qualifiers)
+        if not (unit := unit_word(self.at(place).text)):
             return ""
         if self.at(place).key in words.PRODUCTS and self.at(index - 1).key in words.LABELS - words.EVERYDAY:
             return ""  # size 43 rails
@@ -264,23 +260,19 @@ class _Sentence:
         return not is_numbered and self.at(index + 1).key == CODE and len(self.at(index).text) < 3
 
     def _is_beside_a_code(self, index: int) -> bool:
-        text = self.at(index).text
-        is_whole_line = (
-            all(
-                token.key in _DASHES | _BRACKETS | {CODE}
-                for token in self.tokens[:6]
-                if token is not self.at(index)
-            )
-            and len(self.tokens) < 6
-        )
+        text, following = self.at(index).text, self.at(index + 1)
+        is_small = re.fullmatch(r"\d\d?(?:[/–-]\d\d?)?", text) or (len(text) == 3 and following.key == CODE)
         # In a sentence, a large number is as likely a stroke or a year, and a fraction a price.
-        if not (is_whole_line or re.fullmatch(r"\d\d?(?:[/–-]\d\d?)?", text) or not index):
+        if not (is_small or self._is_terse or not index):
             return False
-        if (
-            self.at(index + 1).key not in (":", ".", ")")
-            and self.at(self.beyond(index, 1, self._links)).key == CODE
-        ):
+        if following.key not in (":", ".", ")") and self.at(self.beyond(index, 1, self._links)).key == CODE:
             return True
         after = self.at(self.beyond(index, 1, _BRACKETS - {".", "("})).key
-        is_last = not after or after in _ENDS | words.EVERYDAY | _DASHES | words.ALTERNATIVES | {"("}
-        return is_last and self.at(self.beyond(index, -1, _BRACKETS - {"."} | _DASHES | {","})).key == CODE
+        is_last = (
+            not after
+            or after in _AFTER_A_QUANTITY
+            or re.fullmatch(r"[\d.,]+[.,]\d\d|\d+[/.-]\d+[/.-]\d+", after)
+        )
+        return (
+            bool(is_last) and self.at(self.beyond(index, -1, _BRACKETS - {"."} | _DASHES | {","})).key == CODE
+        )

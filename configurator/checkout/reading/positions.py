@@ -43,35 +43,30 @@ def is_running(numbers: Sequence[int]) -> bool:
 
 
 def settle_first_numbers(items: Sequence[Item], finder: CodeFinder) -> None:
-    """Makes each line's first number its position or its quantity, or leaves the question to the user.
-
-    A `first_number` ends in a hyphen if one followed it, and in a question mark if it stood apart from the code.
-    """
-    numbered = [item for item in items if item.first_number]
-    numbers = [int(item.first_number.rstrip("-?")[:9]) for item in numbered]
+    """Makes each line's first number its position or its quantity, or leaves the question to the user."""
+    numbered = [(item, item.first_number) for item in items if item.first_number]
+    numbers = [int(first.text[:9]) for _item, first in numbered]
     running = is_running(numbers)
-    has_others = any(item.quantities or _may_end_in_a_quantity(item.code, finder) for item in numbered)
+    has_others = any(
+        item.quantities or item.strays or _may_end_in_a_quantity(item.code, finder)
+        for item, _first in numbered
+    )
     # Two lines of 10 and 20, or of 3 and 4, are ordinary quantities.
     looks_numbered = running and (numbers[0] == 1 or len(numbers) > 2)
-    for item, number in zip(numbered, numbers, strict=True):
-        written = item.first_number.rstrip("-?")
-        has_hyphen, is_padded = item.first_number.endswith("-"), written.startswith("0")
-        is_stated = any(not quantity.isdecimal() for quantity in item.quantities)
-        is_only_line = len(numbered) == 1 and number in (1, 10) and (is_stated or (has_hyphen and is_padded))
-        if (running and has_others) or is_only_line or (looks_numbered and has_hyphen):
-            item.customer_line = written
-        elif item.quantities and (has_hyphen or len(written) > 3):
-            item.customer_line, item.customer_article = (
-                (written, item.customer_article) if has_hyphen else ("", written)
-            )
+    for item, (text, has_hyphen, is_apart) in numbered:
+        is_stated = any(re.fullmatch(r"\d\d? \D+", quantity) for quantity in item.quantities)
+        is_only_line = numbers in ([1], [10]) and (is_stated or (has_hyphen and text.startswith("0")))
+        has_two_numbers = running and has_others and (looks_numbered or bool(item.quantities))
+        if has_two_numbers or is_only_line or (has_hyphen and (looks_numbered or item.quantities)):
+            item.customer_line = text
         elif item.quantities:
-            item.quantities.insert(0, written)
+            item.quantities.insert(0, text)
         elif looks_numbered:
-            item.customer_line, item.quantities = written, [written + MISSING]
-        elif item.first_number.endswith(MISSING):
-            item.strays = [written]
+            item.customer_line, item.quantities = text, [text + MISSING]
+        elif is_apart:
+            item.strays = [text]
         else:
-            item.quantities = [written]
+            item.quantities = [text]
 
 
 def _may_end_in_a_quantity(code: str, finder: CodeFinder) -> bool:
