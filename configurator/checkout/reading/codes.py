@@ -21,6 +21,10 @@ MOST_LOOKUPS = 4000  # about a second's work, and several times what the longest
 MOST_CHARACTERS = 300_000
 _START = re.compile(r"(?:(?<![^\W_])|(?<=\d[xX]))[A-Za-z](?=[A-Za-z/]{0,9}[ _./+‐-―-]{0,3}\d)")
 _WORD = re.compile(r" {0,3}((?:\|\w+=|(?!(?<=\d)[xX]\d{1,2}\b)[^\s,;:=()\[\]{}\"“”'‘’<>!?*×@])+)")
+_LENGTH = re.compile(
+    r",? ?(?:(?:l|lg|length|lungh|lunghezza|comp|comprimento)\.? ?[=:]? ?(\d{2,4})(?: ?mm)?|(\d{2,4})mm)\b(?![.,]\d)",
+    re.IGNORECASE,
+)
 _SHAPE = re.compile(r"([A-Z][A-Z0-9]{2,7})[ -]?[0-9O]{3,5}[A-Z-]{0,8}|[A-Z]\d{6,8}[A-Z]\d{4,6}[A-Z]")
 _NOT_OPTIONS = (
     words.EVERYDAY | words.LINKS | words.AND | words.QUANTITY | words.ALTERNATIVES | words.LABELS
@@ -83,7 +87,7 @@ class CodeFinder:
         if len(valid := self.valid_codes(cell)) == 1 and spans[0].is_valid:
             rest = cell[spans[0].end :]
             # A number or a few letters after a code may be a mistyped option.
-            is_unclear = not spans[0].start and re.fullmatch(r"[ -]+(?:\d+|[A-Za-z]{1,3})", rest)
+            is_unclear = not spans[0].start and re.fullmatch(r"[ -]+(?:[x×] ?)?(?:\d+|[A-Za-z]{1,3})", rest)
             return cell if is_unclear else valid[0]
         return spans[0].text if len(spans) == 1 else cell
 
@@ -123,7 +127,11 @@ class CodeFinder:
                 break
         reach = _reach(ahead, parts, last or 0, is_valid=last is not None)
         written = ahead[: parts[reach][1]]
-        if reach != last and last is None and not _could_be_meant(written, text[:start]):
+        if last is None and (length := _LENGTH.match(ahead, len(written))):  # DSS43 L=690
+            code = f"{written} {length[1] or length[2]}"
+            if self.canonical(code):
+                return Span(start, start + length.end(), code, is_valid=True)
+        if last is None and not _could_be_meant(written, text[:start]):
             return None
         return Span(start, start + len(written), written, is_valid=reach == last)
 

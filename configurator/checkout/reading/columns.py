@@ -100,7 +100,7 @@ _UNIT |= {
 def meaning_of(header: str) -> Meaning:
     """
     >>> [meaning_of(text).role.value for text in ("Q.tà richiesta", "Qty in stock", "Price/pc", "U.M.", "Pos.")]
-    ['quantity', 'other', 'price', 'unit', 'position']
+    ['quantity', 'unknown', 'price', 'unit', 'position']
     >>> meaning_of("N. pezzi").unit, meaning_of("Qty (pairs)").unit
     ('pezzi', 'pairs')
     """
@@ -134,8 +134,8 @@ def _quantity(found: list[str]) -> Meaning | None:
     is_implied = all(map(unit_word, rest)) and bool(units or said & _ASKED_ALONE or found == ["to", "order"])
     if not (is_named or is_implied or (units and said & _RATES)):
         return None
-    if said & _NOT_ASKED:
-        return Meaning(Role.OTHER)
+    if said & _NOT_ASKED and "be" not in said:  # but “to be delivered” is asked for
+        return Meaning(Role.UNKNOWN)
     if said & _RATES or "unit" in said:
         return Meaning(Role.QUANTITY, DOUBTFUL, next((unit for unit in units if unit != "unit"), ""))
     if len(set(units)) > 1 and not said & words.PRODUCTS:  # Qty (pcs or pairs)

@@ -11,6 +11,8 @@ from configurator.checkout.reading.phrases import Sure, clauses
 from configurator.checkout.reading.words import is_unit_cell, unit_word
 from configurator.intake.packs import is_total
 
+_SEPARATORS = ("\t", ";", "|", ",")
+_OPTION = re.compile(r"\|\w+=")
 _DATE = re.compile(r"\d{1,4}([/.-])\d\d?\1\d{2,4}(?:[ T][\d:]+)?")
 _IDENTIFIER = re.compile(r"(?=.*\d)(?=.*[^\W\d]|.*\d[-./]\d+[-./]|.*\d-\d|\d{5}|0\d{3})\w[\w./-]{2,}")
 _FRACTION = re.compile(r"\d[\d.,]*[.,]\d\d?")
@@ -73,9 +75,9 @@ def stated_quantities(text: str, finder: CodeFinder) -> list[str]:
 
 def cells_of(text: str, finder: CodeFinder) -> list[str]:
     """Nothing if the line is a sentence, whose commas and semicolons divide no cells."""
-    if not (mark := next((mark for mark in ("\t", ";", " | ", ",") if mark in text), "")):
+    if not (mark := next((mark for mark in _SEPARATORS if mark in _OPTION.sub("", text)), "")):
         return []
-    cells = [cell.strip('" |') for cell in text.split(mark)]
+    cells = [cell.strip('" |') for cell in re.split(r"\|(?!\w+=)" if mark == "|" else mark, text)]
     if mark != "," and len(cells) == 2 and _COUNT.fullmatch(cells[1]) and not finder.spans(cells[1]):
         return cells
     has_a_number = any(map(is_number, cells))
@@ -139,7 +141,7 @@ def _quantities_in_cells(cells: list[str], finder: CodeFinder) -> list[str]:
     # Beside a whole number, one with cents is a price.
     numbers = [place for place in numbers if not _WITH_CENTS.fullmatch(cells[place])] or numbers
     for place, cell in enumerate(cells):
-        if is_unit_cell(cell) and words.plain(cell) not in words.PRODUCTS:
+        if is_unit_cell(cell):
             beside = [each for each in (place - 1, place + 1) if each in numbers]
             beside = [each for each in beside if not _FRACTION.fullmatch(cells[each])] or beside
             return [f"{cells[each]} {cell}" for each in beside or numbers]

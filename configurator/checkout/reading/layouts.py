@@ -73,9 +73,7 @@ class Layout:
             return False
         if self.role(place) is Role.UNIT:
             return not all(map(is_number, cells))
-        # “Guide” under “Category” is no unit.
-        units = [cell for cell in cells if is_unit_cell(cell) and words.plain(cell) not in words.PRODUCTS]
-        return 2 * len(units) > len(cells)
+        return 2 * sum(map(is_unit_cell, cells)) > len(cells)
 
     def _quantity_columns(self) -> list[int]:
         places = [place for place in self.places if place not in (self.code, self.unit)]
@@ -95,7 +93,11 @@ class Layout:
         numbers = [int(re.split(r"\D", cell)[0]) for cell in cells]
         said = set(words_in(" ".join(self.titles[place : place + 1])))
         if role is Role.POSITION:  # but in Italian, “N.” may head the quantities
-            return bool(self.quantities) or is_running(numbers) or not said & words.NUMBER_SIGNS
+            return (
+                bool(self.quantities)
+                or (is_running(numbers) and place < self.code)
+                or not said & words.NUMBER_SIGNS
+            )
         is_counting = (is_running(numbers) and numbers[0] <= 10) or numbers in ([1], [10])
         if role is Role.CODE:
             return is_counting or ("item" in said and max(numbers) < 1000)

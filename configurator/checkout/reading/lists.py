@@ -8,7 +8,7 @@ from configurator.checkout.reading.codes import CodeFinder
 from configurator.checkout.reading.entries import MISSING, NUMBER, Entry, Reading, without_references
 from configurator.checkout.reading.items import Item, cells_of, is_identifier, is_labelled, item_in_cells
 from configurator.checkout.reading.phrases import own_number
-from configurator.checkout.reading.positions import settle_first_numbers, without_marker
+from configurator.checkout.reading.positions import run_on_list, settle_first_numbers, without_marker
 from configurator.checkout.reading.sentences import (
     TextLine,
     doubt_unclear_sentence,
@@ -25,18 +25,21 @@ _EARLIER_MAIL = re.compile(
     re.IGNORECASE,
 )
 _TIMES_A_CODE = re.compile(rf"({NUMBER}) ?[x×*] (.+)", re.IGNORECASE)
+_ARTICLE_FIRST = re.compile(r"(\d{6,20}) +([^\t;]+)")
 _DANGLING = words.OF | words.AND | words.NUMBER_SIGNS | words.QUANTITY
 
 
 def read_lines(texts: Sequence[str], finder: CodeFinder, known: Sequence[Entry] = ()) -> Reading:
     """`known` is what a table beside these lines asks for."""
     lines, age = [], 0
-    for text in _unwrapped(texts):
+    for text in (
+        each for whole in _unwrapped(_with_lone_numbers_joined(texts, finder)) for each in run_on_list(whole)
+    ):
         age += bool(_EARLIER_MAIL.match(text))
         lines.append(_read_line(text, finder, age))
-    settle_first_numbers([item for line in lines for item in line.items], finder)
     for index in range(len(lines)):
         place_loose_quantities(lines, index)
+    settle_first_numbers([item for line in lines for item in line.items], finder)
     coded = [bool(line.items) for line in lines]
     for index, line in enumerate(lines):
         doubt_unclear_sentence(line)
@@ -47,6 +50,18 @@ def read_lines(texts: Sequence[str], finder: CodeFinder, known: Sequence[Entry] 
         [item.entry(line.source) for line in lines for item in line.items],
         [line.source for line in lines if not (line.items or line.is_used)],
     )
+
+
+def _with_lone_numbers_joined(texts: Sequence[str], finder: CodeFinder) -> list[str]:
+    """A table copied from a PDF may have a line for each cell. If it starts with a number, so does each row."""
+    first = next((index for index, text in enumerate(texts) if finder.spans(text)), 0)
+    if not (first and texts[first - 1].isdecimal()):
+        return list(texts)
+    joined = [""]
+    for text in texts:
+        is_its_code = joined[-1].isdecimal() and finder.spans(text)
+        joined.append(f"{joined.pop()} {text}" if is_its_code else text)
+    return joined
 
 
 def _unwrapped(texts: Sequence[str]) -> Iterator[str]:
@@ -77,7 +92,9 @@ def _read_line(source: str, finder: CodeFinder, age: int) -> TextLine:
     text, references = without_references(unquoted)
     body, position = (text, "") if references else without_marker(text)
     line = TextLine(source, age + source.count(">", 0, len(source) - len(unquoted)), is_listed=body != text)
-    body, article = own_number(body, finder)
+    body, article = own_number(body.rstrip(",;") if line.is_listed else body, finder)
+    if (match := _ARTICLE_FIRST.fullmatch(body)) and any(span.is_valid for span in finder.spans(match[2])):
+        article, body = match[1], match[2]
     if finder.canonical(body):
         line.items = [Item(body)]
     elif (match := _TIMES_A_CODE.fullmatch(body)) and finder.canonical(match[2]):
@@ -135,4 +152,4 @@ def _drop_repeats(lines: list[TextLine], finder: CodeFinder, known: Sequence[Ent
 
 def _remoteness(line: TextLine, item: Item) -> tuple[bool, bool, int]:
     is_a_sentence = bool(line.clauses) and not line.is_listed and len(words_in(line.source)) > 2
-    return is_a_sentence and not item.quantities, bool(_SUBJECT.match(line.source)), line.age
+    return is_a_sentence and not (item.quantities or item.strays), bool(_SUBJECT.match(line.source)), line.age

@@ -27,12 +27,22 @@ _TOKEN = re.compile(
     r"|\d+(?:[.,:/'’–-]\d+|[\u00a0\u202f ]000\b|[\u00a0\u202f]\d{3}\b)*|\S",
     re.IGNORECASE,
 )
+_FURTHER_LENGTH = re.compile(r"(?:,| and| e) -?0\d{3}")  # DSS43-0690 and 0770
+_NUMBERED_THINGS = words.EACH | words.word_set("unit box bag kit piece table axis caixa conjunto")  # Unit 4
 _COUNT = re.compile(r"\d{1,5}(?:[.,]0{1,2})?|\d{1,2}[.,\s]\d{3}")
 _BRACKETS = words.word_set(". : = ( ) [ ] # \" “ ” '")
 _DASHES = words.word_set("- – — → >")
 _ENDS = words.word_set(", ; . ! ?") | words.AND
 _KNOWN = (
-    words.EVERYDAY | words.LINKS | words.QUANTITY | words.NUMBER_SIGNS | words.EACH | _ENDS | {"off", "x"}
+    words.EVERYDAY
+    | words.LINKS
+    | words.QUANTITY
+    | words.NUMBER_SIGNS
+    | words.EACH
+    | _ENDS
+    | words.MEASURES
+    | words.LABELS
+    | {"off", "x"}
 )
 _AFTER_A_QUANTITY = _ENDS | _DASHES | words.EVERYDAY | words.ALTERNATIVES | words.CURRENCIES | {"(", "@"}
 CODE = "\0"  # the key of a token that is a code
@@ -99,13 +109,11 @@ def clauses(text: str, finder: CodeFinder) -> list[Clause]:
             clause.codes.append(token.text)
         elif amount := sentence.amount(index):
             clause.amounts.append(amount)
-        elif token.text[0].isalpha() and token.key not in _KNOWN and token.key not in finder.makers:
-            if unit_word(token.text):
-                clause.has_lone_unit |= index not in sentence.used_units and token.key.endswith(
-                    ("s", "i", "e")
-                )
-            elif clause.quantities and token.key not in words.MEASURES | words.LABELS:
-                clause.names_something_else = True
+        elif words.is_plain_unit(token.text) or token.key in words.SOME:
+            is_plural = token.key.endswith(("s", "i", "e")) or token.key in words.SOME
+            clause.has_lone_unit |= is_plural and index not in sentence.used_units
+        elif clause.quantities and token.text[0].isalpha() and token.key not in finder.makers:
+            clause.names_something_else |= token.key not in _KNOWN
     found[-1].text = text[start:].strip()
     return found
 
@@ -121,11 +129,12 @@ def _tokens(text: str, finder: CodeFinder) -> Iterator[Token]:
     for span in (*spans, None):
         for match in _TOKEN.finditer(text, position, span.start if span else len(text)):
             is_article = not has_valid_code and finder.is_seller_article(match[0])
+            is_a_length = position and _FURTHER_LENGTH.fullmatch(text, position, match.end())
             key = match[0] if match[0][0].isdecimal() else plain(match[0]).replace(CODE, "?")
             if key == "set" and re.match(r"\.? 20\d\d\b", text[match.end() : match.end() + 7]):
                 yield Token("sep", "sep", match.start())  # the month, in Italian and Portuguese
                 continue
-            yield Token(match[0], CODE if is_article else key, match.start())
+            yield Token(match[0], CODE if is_article or is_a_length else key, match.start())
         if span:
             yield Token(span.text, CODE, span.start)
             position = span.end
@@ -162,7 +171,11 @@ class _Sentence:
         if not token.text[0].isdecimal() or self.at(index - 1).key in words.CURRENCIES:
             return None
         before = self.beyond(index, -1, _BRACKETS)
-        if unit := self._unit_after(index) or self._unit_before(index, before):
+        if (
+            unit := self._unit_after(index)
+            or self._unit_before(index, before)
+            or self._unit_after_code(index)
+        ):
             return Amount(OR.join(f"{count} {unit}" for count in self._choices(index)), Sure.STATED)
         if self._is_a_measure(index):
             return None
@@ -195,14 +208,20 @@ class _Sentence:
             self.at(self.beyond(index, -1, _BRACKETS)).key in words.QUANTITY or following.key == "off"
         )
         if not is_article and (is_announced or self.at(self.beyond(index, 1, self._links)).key == CODE):
-            return Amount(str(count), Sure.STATED if is_announced else Sure.BESIDE)
-        return None
+            return Amount(
+                f"{count} {self._unit_after_code(index)}".strip(),
+                Sure.STATED if is_announced else Sure.BESIDE,
+            )
+        is_a_count = count > 1 and key not in ("due", "sei") and following.key not in words.MEASURES
+        return Amount(str(count), Sure.STRAY) if is_a_count else None
 
     def _choices(self, index: int) -> list[str]:
         """More than one for “4-6”, “10/20” or “4 or 6”."""
         counts, link, other = [self.at(index).text], self.at(index - 1).key, self.at(index - 2).text
         if re.fullmatch(r"[1-9]\d{0,3}(?:[/–-][1-9]\d{0,3}){1,4}", counts[0]):
             return re.split(r"[/–-]", counts[0])
+        if link.isdecimal() and len(link) < 3 and counts[0].isdecimal() and len(counts[0]) == 3:
+            return [*counts, link + counts[0]]  # 1 200
         if other.isdecimal() and counts[0].isdecimal() and len(other + counts[0]) < 9:
             if link in ("or", "to", "o", "ou", "a", "oppure"):
                 return [other, *counts]
@@ -212,21 +231,35 @@ class _Sentence:
 
     def _unit_after(self, index: int) -> str:
         place = self.beyond(index, 1, self._qualifiers)
-        if not (unit := unit_word(self.at(place).text)):
+        is_number_unit = self.at(place).key == "nr" and not self.at(place + 1).text.isdecimal()
+        if not (unit := "nr" if is_number_unit else unit_word(self.at(place).text)):
             return ""
         if self.at(place).key in words.PRODUCTS and self.at(index - 1).key in words.LABELS - words.EVERYDAY:
             return ""  # size 43 rails
         self.used_units.add(place)
         return unit
 
-    def _unit_before(self, index: int, before: int) -> str:
-        """As in “pz. 4” or “coppie: 2”."""
-        token = self.at(before)
-        if before in self.used_units or token.key in words.PRODUCTS | words.EACH or self._is_a_measure(index):
+    def _unit_after_code(self, index: int) -> str:
+        """As in “4 DSS43-0690 rails”."""
+        code = self.beyond(index, 1, self._qualifiers)
+        place = self.beyond(code, 1, self._qualifiers)
+        unit, is_followed = (
+            self.at(place),
+            self.at(self.beyond(place, 1, _BRACKETS - {"."})).text[:1].isdecimal(),
+        )
+        if self.at(code).key != CODE or is_followed or not unit.key.endswith("s") or not unit_word(unit.text):
             return ""
-        if self.at(before).key in words.NUMBER_SIGNS and before - 1 not in self.used_units:
-            token = self.at(before := self.beyond(before, -1, _BRACKETS))
-        if token.key in words.PRODUCTS and self.at(index - 1).key == CODE:
+        self.used_units.add(place)
+        return unit_word(unit.text)
+
+    def _unit_before(self, index: int, before: int) -> str:
+        """As in “pz. 4” or “coppie n. 2”."""
+        if self.at(before).key in words.NUMBER_SIGNS:
+            before = self.beyond(before, -1, _BRACKETS)
+        elif self.at(before).key in words.PRODUCTS:
+            return ""
+        token = self.at(before)
+        if before in self.used_units or token.key in _NUMBERED_THINGS or self._is_a_measure(index):
             return ""
         if unit := unit_word(token.text):
             self.used_units.add(before)

@@ -12,7 +12,8 @@ _BULLET = re.compile(r"(?:[-–—*•·▪■●○◦‣►➢✓\uf0b7\uf0a7]
 _POSITION = re.compile(
     r"(?:(?:pos(?:ition|izione|ição|icao)?|item|line|riga|linha|voce)\.? ?(?:n[or°º]?\.? ?)?[:#]?|#) ?"
     r"(\d{1,4}(?:\.\d{1,2})?)(?![\w/]|[-.,]\d)[ .:)–-]*"
-    r"|[(\[]?(\d{1,4}(?:\.\d{1,2})?)(?:[°ºª]?[)\]]|\.(?!\d)|[°ºª])[ .)]*(?:[-–] )?",
+    r"|[(\[]?(\d{1,4}(?:\.\d{1,2})?)(?:[°ºª]?[)\]]|[./](?!\d)|[°ºª])[ .)]*(?:[-–] )?"
+    r"|(\d\d?\.[1-9]\d?)\s+",
     re.IGNORECASE,
 )
 
@@ -26,8 +27,22 @@ def without_marker(text: str) -> tuple[str, str]:
     if bullet := _BULLET.match(text):
         text = text[bullet.end() :]
     if (match := _POSITION.match(text)) and (rest := text[match.end() :].lstrip("\t;, ")):
-        return rest, match[1] or match[2]
+        return rest, match[1] or match[2] or match[3]
     return text, ""
+
+
+def run_on_list(text: str) -> list[str]:
+    """The lines of a numbered list that is written on one.
+
+    >>> run_on_list("Please quote: 1) GR9 300, 2) TR6 310")
+    ['Please quote:', '1) GR9 300,', '2) TR6 310']
+    """
+    marks = list(re.finditer(r"(?<!\S)(\d\d?)[.)] ", text))
+    is_numbered = len(marks) > 1 and all(int(mark[1]) == place for place, mark in enumerate(marks, start=1))
+    if not is_numbered or text[: marks[0].start()].strip()[-1:] not in ("", ":"):
+        return [text]
+    starts = [0, *(mark.start() for mark in marks), len(text)]
+    return [text[start:end].strip() for start, end in pairwise(starts)]
 
 
 def is_running(numbers: Sequence[int]) -> bool:

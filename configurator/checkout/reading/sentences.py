@@ -12,7 +12,7 @@ from configurator.checkout.reading.phrases import CODE, Amount, Clause, Sure, cl
 from configurator.checkout.reading.words import words_in
 
 NEAR_LINES = 3  # how far “Qty: 4” may stand from its code
-_FIRST_NUMBER = re.compile(r"(\d{1,4})( ?[-–:])? +")
+_FIRST_NUMBER = re.compile(r"(?:n[or°º]?\.? ?)?(\d{1,5})( ?[-–:](?!\d))?(?(2) *| +)", re.IGNORECASE)
 
 
 @dataclass
@@ -30,9 +30,9 @@ def read_sentence(line: TextLine, text: str, finder: CodeFinder) -> None:
     match = None if line.is_listed else _FIRST_NUMBER.match(text)
     if match and sum(len(clause.codes) for clause in found) == 1:
         first = next(iter(found[0].amounts), None)
-        is_bare = first in (Amount(match[1], Sure.BESIDE), Amount(match[1], Sure.STRAY))
+        is_bare = first and first.text == match[1] and (first.sure is not Sure.STATED or bool(match.start(1)))
         if match[2] or is_bare or re.match(r"\d", text[match.end() :]):
-            is_apart = not match[2] and first != Amount(match[1], Sure.BESIDE)
+            is_apart = not match[2] and (not first or first == Amount(match[1], Sure.STRAY))
             first_number = FirstNumber(match[1], has_hyphen=bool(match[2]), is_apart=is_apart)
             found = clauses(text := text[match.end() :], finder)
     line.clauses = [(clause, _items_in(clause)) for clause in found]
@@ -63,7 +63,9 @@ def _article_beside(code: str, text: str) -> str:
     """In “A-77 DSS43-0690 4 pcs”. In a sentence, such a word could be anything."""
     rest = text.replace(code, " ")
     names = [word for word in re.split(r"[\s()]+", rest) if is_identifier(word)]
-    if len(names) != 1 or re.fullmatch(r"(?i)(?:x|nr?|qty|qtd|pz)\.?\d+|\d+x|[\d/-]{3,5}", names[0]):
+    if len(names) != 1 or re.fullmatch(
+        r"(?i)(?:x|nr?|qty|qtd|pz)\.?\d+|\d+(?:x|no|nr|off)|[\d/-]{3,5}", names[0]
+    ):
         return ""
     others = words_in(rest.replace(names[0], " "))
     return (
@@ -80,6 +82,9 @@ def place_loose_quantities(lines: list[TextLine], index: int) -> None:
         # A table that was copied from a PDF may have each cell on a line of its own.
         is_a_cell = line.source.isdecimal() and len(line.source) < 4
         if not (quantities := [line.source] if is_a_cell else clause.quantities):
+            if clause.strays and not line.items and _is_everyday(line.source):
+                for item in _above(lines, index):  # We need 6.
+                    item.strays += clause.strays
             continue
         if _share(quantities, clause, line, lines):
             line.is_used = True
@@ -108,12 +113,23 @@ def _share(quantities: list[str], clause: Clause, line: TextLine, lines: list[Te
     return bool(lacking)
 
 
+def _is_everyday(text: str) -> bool:
+    said = words_in(text)
+    return bool(said) and all(
+        word in words.EVERYDAY | words.OF or word in words.NUMBER_WORDS for word in said
+    )
+
+
+def _above(lines: list[TextLine], index: int) -> list[Item]:
+    return [item for each in lines[max(index - NEAR_LINES, 0) : index] for item in each.items][-1:]
+
+
 def _owner(lines: list[TextLine], index: int, place: int) -> Item | None:
     line = lines[index]
     clause = line.clauses[place][0]
     before = [item for _clause, items in line.clauses[:place] for item in items][-1:]
     after = [item for _clause, items in line.clauses[place:] for item in items][:1]
-    above = [item for each in lines[max(index - NEAR_LINES, 0) : index] for item in each.items][-1:]
+    above = _above(lines, index)
     below = [item for each in lines[index + 1 : index + 1 + NEAR_LINES] for item in each.items][:1]
     is_added = clause.keys[0] in words.AND
     if line.source.isdecimal():
@@ -137,6 +153,7 @@ def doubt_unclear_sentence(line: TextLine) -> None:
         key in words.PER and following.isalpha() and following not in words.EVERYDAY
         for key, following in pairwise(keys)
     )
+    is_history = not words.PAST.isdisjoint(keys)
     leading: list[str] = []
     for clause, items in line.clauses:
         for item in items:
@@ -144,7 +161,9 @@ def doubt_unclear_sentence(line: TextLine) -> None:
                 item.strays = leading[-1:]  # 2 pairs of A and B
                 if not item.strays and (has_alternatives or has_lone_unit):
                     item.quantities = [MISSING]
-            elif item.quantities and item.strays and has_rate:  # 2 pairs per machine, for 5 machines
+            elif item.quantities and (
+                is_history or (item.strays and has_rate)
+            ):  # 2 pairs per machine, 5 machines
                 item.strays, item.quantities = item.quantities, []
             if clause.quantities and clause.keys[-1] == CODE:
                 leading += item.quantities

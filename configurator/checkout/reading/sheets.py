@@ -12,11 +12,11 @@ from configurator.checkout.reading.items import is_identifier, is_labelled, stat
 from configurator.checkout.reading.layouts import Layout
 from configurator.checkout.reading.lists import read_lines
 from configurator.checkout.reading.sections import Section, as_line, filled, texts_of
-from configurator.checkout.reading.words import words_in
+from configurator.checkout.reading.words import is_plain_unit, words_in
 from configurator.intake.cells import CellError
 from configurator.intake.headers import Column, Header
 from configurator.intake.limits import TableError
-from configurator.intake.packs import is_total, read_pack
+from configurator.intake.packs import ONE_PAIR, ONE_PIECE, ONE_SET, is_total, read_pack
 from configurator.intake.tables import Grid, Row, Table, table_at
 from configurator.intake.text_files import NumberedRow
 
@@ -63,6 +63,13 @@ def _beside_a_table(lines: list[str], finder: CodeFinder, known: list[Entry]) ->
     read = set(asking) - set(reading.skipped)
     reading.skipped = [line for line in lines if line not in read]
     return reading
+
+
+def _describes_a_set(cell: str) -> bool:
+    first, _space, rest = cell.partition(" ")
+    return (
+        bool(rest) and len(first) > 2 and first.lower() != "serie" and read_pack(first) in (ONE_PAIR, ONE_SET)
+    )
 
 
 class _Sheet:
@@ -126,6 +133,9 @@ class _Sheet:
         ]
         if finder.canonical(own):
             rivals = [cells[at] for at in others if layout.meanings[at] == layout.meanings[layout.code]]
+            # A column of the customer's own, such as “Finish”, may hold an option.
+            unknown = (cells[at] for at in others if layout.role(at) is Role.UNKNOWN and at != layout.unit)
+            rivals += [f"{own} {cell}" for cell in unknown if cell.isalpha() and cell.isupper()]
             return OR.join(
                 [own, *(cell for cell in rivals if finder.canonical(cell) not in ("", finder.canonical(own)))]
             )
@@ -141,10 +151,14 @@ class _Sheet:
         layout = self._layout
         if not layout.quantities:
             return OR.join(text for cell in cells for text in stated_quantities(cell, self._finder))
-        unit = "" if layout.unit is None else cells[layout.unit]
+        notes = (cell for at, cell in enumerate(cells) if layout.role(at) is not Role.PRICE)
+        unit = ("" if layout.unit is None else cells[layout.unit]) or next(filter(is_plain_unit, notes), "")
         found = [self._counted(table, row, place, unit) for place in layout.quantities if cells[place]]
         # Of columns for pairs and for pieces, one may be left out.
         found = [text for text in found if not _NOTHING.fullmatch(text)] or found
+        if len(found) == 1 and any(map(_describes_a_set, cells)):  # four pieces of “Pair of rails”
+            count, _space, unit = found[0].partition(" ")
+            found += [count] if read_pack(unit) == ONE_PIECE else []
         is_doubtful = layout.meanings[layout.quantities[0]].rank == DOUBTFUL
         return OR.join(dict.fromkeys(found)) + (MISSING if is_doubtful or not found else "")
 

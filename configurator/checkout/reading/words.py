@@ -40,6 +40,10 @@ ALTERNATIVES = word_set(
     "o oppure invece posto sostituzione sostituire sostituisce alternativa equivalente non "
     "ou vez substituir substitui substituicao nao"
 )
+PAST = word_set(
+    "bought purchased previously acquistato acquistati acquistate scorso comprei compramos passado"
+)
+SOME = word_set("couple few several dozen dozens alcune alcuni qualche dozzina alguns algumas duzia")
 # A number before one of these counts single products.
 PRODUCTS = word_set(
     "rail rails slide slides runner runners guide guides axis axes actuator actuators table tables "
@@ -140,5 +144,10 @@ def unit_word(word: str) -> str:
     return word.lower() if is_a_unit else ""
 
 
+def is_plain_unit(word: str) -> bool:
+    """Not so the name of a product, which may be no unit at all."""
+    return bool(unit_word(word)) and plain(word) not in PRODUCTS
+
+
 def is_unit_cell(text: str) -> bool:
-    return not re.search(r"\d", text) and (plain(text) in PRODUCTS or read_pack(text) is not None)
+    return not re.search(r"\d", text) and plain(text) not in PRODUCTS and read_pack(text) is not None
