@@ -7,18 +7,16 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
 from catalog.codes.common import MAX_CODE_LENGTH, CodeError, clean_code, without_suggestions
 from catalog.snapshot import Catalogue
 from configurator.checkout.reading import words
+from configurator.checkout.reading.entries import too_much_text
 from configurator.checkout.reading.words import plain, unit_word
-from configurator.intake.limits import TableError
 from configurator.parts.listing import read_reference
 
 MOST_WORDS_IN_A_CODE = 12
-MOST_LOOKUPS = 4000  # about a second's work, and several times what the longest request needs
-MOST_CHARACTERS = 300_000
+# Work is counted in characters of sentences read. The most is about a second's, and ample for 100 lines.
+MOST_WORK, LOOKUP_WORK = 120_000, 20
 _START = re.compile(r"(?:(?<![^\W_])|(?<=\d[xX]))[A-Za-z](?=[A-Za-z/]{0,9}[ _./+‐-―-]{0,3}\d)")
 _WORD = re.compile(r" {0,3}((?:\|\w+=|(?!(?<=\d)[xX]\d{1,2}\b)[^\s,;:=()\[\]{}\"“”'‘’<>!?*×@])+)")
 _LENGTH = re.compile(
@@ -46,14 +44,14 @@ class CodeFinder:
         self.makers = {plain(word) for each in catalogue.series.values() for word in each.maker_id.split()}
         self._canonical: dict[str, str] = {}
         self._spans: dict[str, list[Span]] = {}
-        self._lookups = self._characters = 0
+        self._work = 0
 
     def canonical(self, text: str) -> str:
         """The code that the whole text is, or nothing."""
         if text not in self._canonical:
             self._canonical[text] = ""
             if self._is_recognised(text):
-                self._count_lookup()
+                self.spend(LOOKUP_WORK)
                 with without_suggestions(), suppress(CodeError):
                     self._canonical[text] = self.catalogue.find(*read_reference(text))[1].code
         return self._canonical[text]
@@ -63,8 +61,7 @@ class CodeFinder:
 
     def spans(self, text: str) -> list[Span]:
         if text not in self._spans:
-            self._characters += len(text)
-            self._check_work()
+            self.spend(1 + len(text) // 10)
             self._spans[text] = list(self._find(text))
         return self._spans[text]
 
@@ -91,13 +88,10 @@ class CodeFinder:
             return cell if is_unclear else valid[0]
         return spans[0].text if len(spans) == 1 else cell
 
-    def _count_lookup(self) -> None:
-        self._lookups += 1
-        self._check_work()
-
-    def _check_work(self) -> None:
-        if self._lookups > MOST_LOOKUPS or self._characters > MOST_CHARACTERS:
-            raise TableError(_("There is too much text. Keep only the lines that name parts."))
+    def spend(self, work: int) -> None:
+        self._work += work
+        if self._work > MOST_WORK:
+            raise too_much_text()
 
     def _is_recognised(self, text: str) -> bool:
         with suppress(CodeError):
@@ -113,6 +107,7 @@ class CodeFinder:
                 yield span
 
     def _span_at(self, text: str, start: int) -> Span | None:
+        self.spend(5)
         ahead = text[start : start + MAX_CODE_LENGTH]
         parts = list(_words(ahead))
         if not self._is_recognised(ahead[:30]):
@@ -139,7 +134,7 @@ class CodeFinder:
         """A code with a slip in its first letters, such as DDS43-0690."""
         for _word, end in parts[:2]:
             if match := _SHAPE.fullmatch(ahead[:end].upper()):
-                self._count_lookup()
+                self.spend(LOOKUP_WORK)
                 if not match[1] or difflib.get_close_matches(match[1], _sizes(self.catalogue), 1, 0.78):
                     return Span(start, start + end, ahead[:end], is_valid=False)
         return None

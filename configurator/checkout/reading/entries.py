@@ -4,8 +4,10 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 from catalog.codes.common import MAX_CODE_LENGTH
-from configurator.intake.limits import Limits
+from configurator.intake.limits import Limits, TableError
 from configurator.sales.offer import LONGEST_CUSTOMER_ARTICLE, LONGEST_CUSTOMER_LINE, MOST_LINES
 
 LIMITS = Limits(file_mb=1, unpacked_mb=2, rows=MOST_LINES)  # anyone may upload one
@@ -13,6 +15,7 @@ TEXT_LIMITS = LIMITS._replace(rows=1000)  # with titles, greetings and signature
 MISSING = "?"  # stands for an empty cell; after a number, it says that this may not be the quantity
 OR = " / "  # between the readings of a code or a quantity
 NUMBER = r"[-+]?\d[\d.,]*"
+_COUNTS = re.compile(rf"{NUMBER}(?: ?[^\W\d]{{1,15}}\.?)?(?: / .*)?")
 _LABELLED = re.compile(r" ?(line|ref): ?(.*)", re.IGNORECASE)
 
 
@@ -36,9 +39,12 @@ class Entry(NamedTuple):
 
     def tidied(self) -> "Entry":
         """Fit to be written on one line, and read back."""
+        quantity = one_line(self.quantity)
+        if quantity and not (quantity.endswith(MISSING) or _COUNTS.fullmatch(quantity)):
+            quantity += MISSING  # or “to be agreed” would be read back as a description
         return Entry(
-            one_line(self.code) or MISSING,
-            one_line(self.quantity),
+            one_line(self.code).strip('|">- ') or MISSING,
+            quantity,
             one_line(self.customer_line, LONGEST_CUSTOMER_LINE),
             one_line(self.customer_article, LONGEST_CUSTOMER_ARTICLE),
             " ".join(_printable(self.source).split())[: 2 * MAX_CODE_LENGTH],
@@ -55,6 +61,10 @@ class Reading:
         self.entries += other.entries
         self.skipped += other.skipped
         self.remarks += other.remarks
+
+
+def too_much_text() -> TableError:
+    return TableError(_("There is too much text. Keep only the lines that name parts."))
 
 
 def one_line(text: str, longest: int = 2 * MAX_CODE_LENGTH) -> str:

@@ -9,7 +9,15 @@ from django.utils.translation import gettext as _
 from configurator.checkout.reading import words
 from configurator.checkout.reading.codes import CodeFinder
 from configurator.checkout.reading.columns import Role, meaning_of
-from configurator.checkout.reading.entries import LIMITS, MISSING, NUMBER, OR, TEXT_LIMITS, Reading
+from configurator.checkout.reading.entries import (
+    LIMITS,
+    MISSING,
+    NUMBER,
+    OR,
+    TEXT_LIMITS,
+    Reading,
+    too_much_text,
+)
 from configurator.checkout.reading.lists import read_lines
 from configurator.checkout.reading.mails import is_mail, read_mail
 from configurator.checkout.reading.sections import as_line, sections_of, texts_of
@@ -19,7 +27,7 @@ from configurator.intake.limits import TableError, shortened
 from configurator.intake.tables import Grid, read_grids
 from configurator.intake.text_files import NumberedRow, decodings
 
-LONGEST_LINE = 5000
+LONGEST_TEXT, LONGEST_LINE = 300_000, 5000
 MOST_ATTACHMENTS = 5
 _QUANTITIES_IN = re.compile(
     rf"\b(?:{'|'.join(words.QUANTITY)}) (?:(?!not |non |nao )\w+ ){{0,3}}?(?:in|em|(?:are|sono|sao)(?! \w+ (?:in|em) )) (?!in |em )(\w+)"
@@ -99,8 +107,8 @@ def _read_grids_or_lines(grids: list[Grid], text: str, finder: CodeFinder) -> Re
     lines = [clean_text(line) for line in text.splitlines()]
     if (count := sum(map(bool, lines))) > TEXT_LIMITS.rows:
         LIMITS.check_rows(count)
-    if any(len(line) > LONGEST_LINE for line in lines):
-        raise TableError(_("There is too much text. Keep only the lines that name parts."))
+    if sum(map(len, lines)) > LONGEST_TEXT or any(len(line) > LONGEST_LINE for line in lines):
+        raise too_much_text()
     headed = [
         (found, grid)
         for grid in [*grids, *_aligned(lines, finder)]

@@ -78,7 +78,8 @@ def cells_of(text: str, finder: CodeFinder) -> list[str]:
     if not (mark := next((mark for mark in _SEPARATORS if mark in _OPTION.sub("", text)), "")):
         return []
     cells = [cell.strip('" |') for cell in re.split(r"\|(?!\w+=)" if mark == "|" else mark, text)]
-    if mark != "," and len(cells) == 2 and _COUNT.fullmatch(cells[1]) and not finder.spans(cells[1]):
+    finder.spend(len(cells))
+    if mark != "," and len(cells) == 2 and _is_written_quantity(cells[1]) and not finder.spans(cells[1]):
         return cells
     has_a_number = any(map(is_number, cells))
     codes = {finder.canonical(code) for cell in cells for code in finder.valid_codes(cell)}
@@ -99,8 +100,8 @@ def item_in_cells(cells: list[str], finder: CodeFinder) -> Item | None:
         return None
     cell, rest = filled[place], filled[:place] + filled[place + 1 :]
     item, is_pair = Item(finder.code_of(cell)), len(rest) == 1 and not place
-    if is_pair and (_COUNT.fullmatch(rest[0]) or OR in rest[0] or rest[0].endswith(MISSING)):
-        item.quantities = rest  # as `Entry` writes it
+    if is_pair and _is_written_quantity(rest[0]):
+        item.quantities = rest
         return item
     if not is_pair and (article := next(filter(is_identifier, rest), "")) and not finder.canonical(article):
         item.customer_article = article
@@ -122,6 +123,11 @@ def item_in_cells(cells: list[str], finder: CodeFinder) -> Item | None:
             stray for each in filled for clause in clauses(each, finder) for stray in clause.strays
         ]
     return item
+
+
+def _is_written_quantity(cell: str) -> bool:
+    """As `Entry` writes one, with its doubts."""
+    return bool(_COUNT.fullmatch(cell)) or OR in cell or cell.endswith(MISSING)
 
 
 def _place_of_code(cells: list[str], finder: CodeFinder) -> int | None:

@@ -24,7 +24,7 @@ _EARLIER_MAIL = re.compile(
     r"-{2,} ?(?:original|forwarded|messaggio|mensagem)|(?:from|da|de): .*@|.* (?:wrote|ha scritto|escreveu):$",
     re.IGNORECASE,
 )
-_TIMES_A_CODE = re.compile(rf"({NUMBER}) ?[x×*] (.+)", re.IGNORECASE)
+_TIMES_A_CODE = re.compile(rf"({NUMBER}) ?[x×*] ([^\t;,]+)", re.IGNORECASE)
 _ARTICLE_FIRST = re.compile(r"(\d{6,20}) +([^\t;]+)")
 _DANGLING = words.OF | words.AND | words.NUMBER_SIGNS | words.QUANTITY
 
@@ -95,7 +95,7 @@ def _read_line(source: str, finder: CodeFinder, age: int) -> TextLine:
     body, article = own_number(body.rstrip(",;") if line.is_listed else body, finder)
     if (match := _ARTICLE_FIRST.fullmatch(body)) and any(span.is_valid for span in finder.spans(match[2])):
         article, body = match[1], match[2]
-    if finder.canonical(body):
+    if not re.search(r"[\t;,]", body) and finder.canonical(body):  # a parser may skip separators
         line.items = [Item(body)]
     elif (match := _TIMES_A_CODE.fullmatch(body)) and finder.canonical(match[2]):
         line.items = [Item(match[2], [match[1]])]

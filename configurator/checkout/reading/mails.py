@@ -9,9 +9,10 @@ from typing import NamedTuple, cast
 
 from django.utils.translation import gettext as _
 
+from configurator.checkout.reading.entries import too_much_text
 from configurator.intake.limits import TableError
 
-MOST_PARTS = 50
+MOST_PARTS, MOST_TAGS = 50, 50_000
 LONGEST_HEADER = 5000  # the standard library is slow to parse a longer one
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 _HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?(?:From .*\n)?(?:[\w-]+:.*\n(?:[ \t].*\n)*)+\r?\n")
@@ -37,6 +38,8 @@ def read_mail(data: bytes) -> Mail:
     headers = re.findall(rb"(?im)^(?:Content-[\w-]+|Subject):.*(?:\n[ \t].*)*", data)
     if len(headers) > 4 * MOST_PARTS or sum(map(len, headers)) > 4 * LONGEST_HEADER:
         raise damaged
+    if data.count(b"\n--") > 10 * MOST_PARTS:
+        raise damaged
     try:
         message = email.message_from_bytes(data.removeprefix(b"\xef\xbb\xbf"), policy=email.policy.default)
         body = message.get_body(("plain", "html"))
@@ -53,6 +56,8 @@ def read_mail(data: bytes) -> Mail:
                 mail.tables[name] = cast(bytes, part.get_payload(decode=True))
             elif name:
                 mail.unread.append(name)
+    except TableError:
+        raise
     except (ValueError, LookupError, TypeError, AttributeError, AssertionError, RecursionError) as error:
         raise damaged from error  # the standard library raises all of these for a damaged mail
     return mail
@@ -99,6 +104,8 @@ def html_text(html: str) -> str:
     >>> html_text("<p>Hello</p><table><tr><td><p>GR9 300</p></td><td>2</td></tr></table>").split("\\n")[1:3]
     ['Hello', 'GR9 300\\t2']
     """
+    if html.count("<") > MOST_TAGS:
+        raise too_much_text()
     parser = _HtmlText()
     parser.feed(html)
     lines = "".join(parser.parts).split("\n")

@@ -94,6 +94,7 @@ def own_number(text: str, finder: CodeFinder) -> tuple[str, str]:
 
 
 def clauses(text: str, finder: CodeFinder) -> list[Clause]:
+    finder.spend(len(text))
     text = _SPELT_OUT.sub(_without_number_word, _ADDRESS.sub(" ", text))
     if not finder.spans(text):
         text = _PHONE.sub(" ", text)

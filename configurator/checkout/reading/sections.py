@@ -51,6 +51,7 @@ def sections_of(rows: Sequence[NumberedRow], finder: CodeFinder) -> list[Section
     has_parts = False  # whether the last section has any yet
     for row in rows:
         cells, last = texts_of(row), sections[-1] if sections else None
+        finder.spend(len(filled(cells)) // 2)
         if len(filled(cells)) > 1 and any(map(finder.names_a_part, cells)):
             has_parts = bool(last)
         elif len(filled(cells)) > 1 and not any(cell[:1].isdecimal() or cell == MISSING for cell in cells):
