@@ -9,7 +9,7 @@ import pytest
 from configurator.checkout.code_lists import read_request
 from configurator.intake.limits import TableError
 from tests.checkout.requests import ASKED, ASN, DSS, LRS, lines_of, misread, read
-from tests.intake.files import workbook
+from tests.intake.files import EXTENSIONS, book, workbook
 
 IN_SETS = ["Order qty", "Qty required", "QTY.", "Q'ty", "Quantity ordered", "Req. Qty", "Total qty", "Required", "Pairs", "No. of pairs", "Qty (sets)", "Q.tà richiesta", "Quantità ordinata", "Q.TA'", "Qta", "Coppie", "Da ordinare", "Qtd. pedida", "Qtde solicitada", "Quant.", "Quantidade (pares)", "OrderQty", "order_qty"]
 IN_PIECES = ["Qty (pcs)", "Qty [pc]", "Qty/pcs", "Pcs", "Pieces", "Units", "No. of rails", "Pezzi", "N. pezzi", "N° pz", "Q.tà (pz)", "Quantità in pezzi", "Peças", "Qtd (un)", "Nº de peças", "Unidades"]
@@ -126,6 +126,9 @@ def test_unclear_rows_are_asked(catalogue):
         ],
         f"Code;Qty 1;Qty 2\n{DSS};2;10": [(DSS, ASKED)],
         f"Code;Qty per machine\n{DSS};2": [(DSS, ASKED)],
+        f"Code;Qty\n{DSS};to be agreed": [(DSS, ASKED)],
+        f"Description;Qty;UM\nCoppia guide {DSS};4;PZ": [(DSS, ASKED)],
+        f"Code;Finish;Qty\n{DSS};NIC;4": [(f"{DSS} / {DSS} NIC", ASKED)],
         f"Code;Qty (m)\n{DSS};2": [(DSS, ASKED)],
         f"Code;Qty\n{DSS};2\nGrease gun;1": [(DSS, 2), ("Grease gun", ASKED)],
         f"Code;Note;Qty\nDSS43-0691;like {ASN};2": [("DSS43-0691", ASKED)],
@@ -260,8 +263,8 @@ def generated(seed):
     order = pick.sample(range(7), 7)
     table = [[row[place] for place in order] for row in (headers, *rows)]
     table = [["ACME"], ["RFQ", 4711], [], *table, [total, None, 99]][pick.choice((0, 3)) :]
-    if seed % 10 == 1:
-        return workbook(*table), wanted
+    if seed % 3 == 1 and seed % 2:
+        return book(pick.choice(EXTENSIONS), {"Request": table}), wanted
     output = io.StringIO()
     csv.writer(output, delimiter=pick.choice(",;\t")).writerows(table)
     return output.getvalue().encode(pick.choice(("utf-8-sig", "cp1252", "utf-16"))), wanted

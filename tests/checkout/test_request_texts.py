@@ -75,6 +75,12 @@ Solicito cotação de 4 unidades da referência DSS43-0690 até 22 de janeiro de
 Pos. 10 DSS43-0690 4 pz
 Item 3: DSS43-0690, 2 pairs
 a) dss 43 690, 2 pairs
+4 DSS43-0690 rails
+DSS43-0690 4 NR
+DSS43-0690|4|pcs
+4 pcs guida DSS43 L=690
+10 DSS43-0690 Guida telescopica PZ 4 134,50 538,00
+100234 DSS43-0690 2
 """
 
 
@@ -104,6 +110,9 @@ def test_several_parts_in_one_text(catalogue):
         "1;DSS43-0690;2\n2;ASN35-0770;3",
         "1,DSS43-0690,4,pcs\n2,ASN35-0770,3,pair",
         "2 DSS43-0690\n3 ASN35-0770",
+        "2\nDSS43-0690\n3\nASN35-0770",
+        "Please quote: 1) DSS43-0690 x 2, 2) ASN35-0770 x 3",
+        "1. DSS43-0690\n   4 pcs\n2. ASN35-0770\n   3 pairs\nACME Ltd | Unit 4, Park Road | PO Box 12",
         "All quantities are in pieces.\nDSS43-0690 4\nASN35-0770 6",
         "Subject: RFQ DSS43-0690\n\n2 x DSS43-0690\n3 x ASN35-0770\nThe DSS43-0690 are needed first.",
         "Sorry, we need 2 x DSS43-0690 and 3 x ASN35-0770.\n\n> Please quote 9 x DSS43-0690",
@@ -115,6 +124,7 @@ def test_several_parts_in_one_text(catalogue):
 def test_codes_that_hold_spaces_and_options(catalogue):
     cases = {
         "please quote 2 sets of GR9 300 and 3 pcs TR6 310": [("GR9 300", 2), ("TR6 310", 3)],
+        "RM/RV 92025 900,2": [("RM/RV 92025 900", 2)],
         "GR9 300 13 sets": [("GR9 300", 13)],
         "2 sets GR9 300 13": [("GR9 300 13", 2)],
         "1. GR9 300 2\n2. TR6 310": [("GR9 300", 2), ("TR6 310", 1)],
@@ -172,6 +182,10 @@ def test_what_is_unclear_is_asked_and_nothing_is_dropped(catalogue):
         "2 boxes of DSS43-0690",
         "2 x 2 pairs DSS43-0690",
         "DSS43-0690;2;7",
+        "DSS43-0690 1 200 pcs",
+        "half a dozen DSS43-0690",
+        "Can you quote the DSS43-0690?\nWe need 6.",
+        "Last year we bought 10 pcs DSS43-0690.",
         "please quote DSS43-0690 700 for us",
     ]
     cases = {text: [(DSS, ASKED)] for text in one_line} | {

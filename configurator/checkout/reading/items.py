@@ -81,6 +81,8 @@ def cells_of(text: str, finder: CodeFinder) -> list[str]:
     finder.spend(len(cells))
     if mark != "," and len(cells) == 2 and _is_written_quantity(cells[1]) and not finder.spans(cells[1]):
         return cells
+    if mark == ";" and len(cells) == 2 and cells[1].endswith(MISSING) and finder.canonical(cells[0]):
+        return cells
     has_a_number = any(map(is_number, cells))
     codes = {finder.canonical(code) for cell in cells for code in finder.valid_codes(cell)}
     if len(codes) > 1 or (sum(bool(finder.spans(cell)) for cell in cells) > 1 and not has_a_number):
