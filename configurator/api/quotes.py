@@ -1,5 +1,6 @@
 """POST /quotes."""
 
+import re
 from decimal import Decimal
 from typing import Annotated, Literal
 
@@ -64,7 +65,7 @@ class QuoteAnswer(BaseModel):
 def _reference(line: LineBody, index: int) -> CustomerReference:
     reference = CustomerReference((line.customer_line or "").strip(), (line.customer_article or "").strip())
     for name, text in reference._asdict().items():
-        if ONE_LINE.regex.search(text):
+        if re.search(ONE_LINE.regex, text):
             raise BadInput([(("lines", index, name), str(ONE_LINE.message))])
     return reference
 

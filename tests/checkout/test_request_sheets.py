@@ -7,12 +7,20 @@ import random
 import pytest
 
 from configurator.checkout.code_lists import read_request
+from configurator.intake.headers import names
 from configurator.intake.limits import TableError
 from tests.checkout.requests import ASKED, ASN, DSS, LRS, lines_of, misread, read
-from tests.intake.files import EXTENSIONS, book, workbook
+from tests.intake.files import EXTENSIONS, book
 
-IN_SETS = ["Order qty", "Qty required", "QTY.", "Q'ty", "Quantity ordered", "Req. Qty", "Total qty", "Required", "Pairs", "No. of pairs", "Qty (sets)", "Q.tà richiesta", "Quantità ordinata", "Q.TA'", "Qta", "Coppie", "Da ordinare", "Qtd. pedida", "Qtde solicitada", "Quant.", "Quantidade (pares)", "OrderQty", "order_qty"]
-IN_PIECES = ["Qty (pcs)", "Qty [pc]", "Qty/pcs", "Pcs", "Pieces", "Units", "No. of rails", "Pezzi", "N. pezzi", "N° pz", "Q.tà (pz)", "Quantità in pezzi", "Peças", "Qtd (un)", "Nº de peças", "Unidades"]
+IN_SETS = names(
+    "Order qty, Qty required, QTY., Q'ty, Quantity ordered, Req. Qty, Total qty, Required, Pairs, "
+    "No. of pairs, Qty (sets), Q.tà richiesta, Quantità ordinata, Q.TA', Qta, Coppie, Da ordinare, "
+    "Qtd. pedida, Qtde solicitada, Quant., Quantidade (pares), OrderQty, order_qty"
+)
+IN_PIECES = names(
+    "Qty (pcs), Qty [pc], Qty/pcs, Pcs, Pieces, Units, No. of rails, Pezzi, N. pezzi, N° pz, Q.tà (pz), "
+    "Quantità in pezzi, Peças, Qtd (un), Nº de peças, Unidades"
+)
 
 
 def test_quantity_headers(catalogue):
@@ -171,21 +179,17 @@ def test_the_code_column_is_told_by_its_content(catalogue, header):
 
 def test_every_sheet_with_quantities_is_read_and_the_others_are_named(catalogue):
     sheets = {
+        "Cover": [["Request 4711"], ["Pages", 2]],
+        "Old": [[DSS, 9]],
         "Line 1": [["Code", "Pcs"], [DSS, 4]],
         "Line 2": [[1, ASN, 3], [2, LRS, 5]],
         "Choices": [[DSS], [ASN]],
         "Prices": [["Code", "Price"], [DSS, 135]],
     }
-
-    def add_sheets(book):
-        for name, rows in sheets.items():
-            sheet = book.create_sheet(name)
-            for row in rows:
-                sheet.append(row)
-
-    data = workbook(["Request 4711"], ["Pages", 2], edit=add_sheets)
+    data = book("xlsx", sheets, hidden=["Old"])
     assert read(data) == [(DSS, 2), (ASN, 3), (LRS, 5)]
-    assert read_request(catalogue, data=data).remarks[1].endswith("Sheet, Choices, Prices.")
+    named = [remark.partition(": ")[2] for remark in read_request(catalogue, data=data).remarks]
+    assert named == ["Line 1, Line 2.", "Cover, Choices, Prices.", "Old."]
 
 
 # Each code with the pieces in its set, as the catalogues sell it.

@@ -26,6 +26,7 @@ from configurator.intake.cells import clean_text
 from configurator.intake.limits import TableError, shortened
 from configurator.intake.tables import Grid, read_grids
 from configurator.intake.text_files import NumberedRow, decodings
+from configurator.intake.workbooks import hidden_sheet_names
 
 LONGEST_TEXT, LONGEST_LINE = 300_000, 5000
 MOST_ATTACHMENTS = 5
@@ -91,7 +92,11 @@ def _read_file(data: bytes, finder: CodeFinder) -> Reading:
             raise
         grids = []
     if grids and not grids[0].separator:
-        return _read_workbook(grids, finder)
+        reading = _read_workbook(grids, finder)
+        if hidden := hidden_sheet_names(data, LIMITS):
+            message = _("These sheets are hidden, and are skipped: %(list)s.")
+            reading.remarks.append(message % {"list": _listed(hidden)})
+        return reading
     return _read_grids_or_lines(grids, next(decodings(data)), finder)
 
 

@@ -115,7 +115,7 @@ def item_in_cells(cells: list[str], finder: CodeFinder) -> Item | None:
         return item
     if item.first_number:
         if unit := next(filter(is_unit_cell, rest), ""):
-            item.first_number, item.quantities = None, [f"{item.first_number.text} {unit}"]
+            item.quantities, item.first_number = [f"{item.first_number.text} {unit}"], None
     elif not (rest or item.customer_article or item.code != cell):
         item.quantities = [MISSING]
     elif odd := [each for each in rest if " " not in each or re.match(r"\W*\d", each)]:

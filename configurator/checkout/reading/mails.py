@@ -3,7 +3,7 @@
 import email
 import email.policy
 import re
-from email.message import EmailMessage
+from email.message import MIMEPart
 from html.parser import HTMLParser
 from typing import NamedTuple, cast
 
@@ -63,7 +63,7 @@ def read_mail(data: bytes) -> Mail:
     return mail
 
 
-def _text(part: EmailMessage) -> str:
+def _text(part: MIMEPart) -> str:
     data = cast(bytes, part.get_payload(decode=True))
     try:
         return data.decode(part.get_content_charset() or "utf-8")
