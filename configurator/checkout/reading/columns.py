@@ -127,9 +127,11 @@ def meaning_of(header: str) -> Meaning:
 
 
 def _quantity(found: list[str]) -> Meaning | None:
+    if found[1:] == ["each"]:  # Qty (each) names the unit, and no rate
+        found = [found[0], "ea"]
     said = set(found)
     units = [unit for word in found if word != "each" and (unit := unit_word(word))]
-    is_named = bool(said & words.QUANTITY)
+    is_named = bool(said & words.QUANTITY) or "".join(found) in ("nooff", "count", "reqd")
     rest = said - _ASKED - _NOT_ASKED - _RATES - words.NUMBER_SIGNS - {"number", "to", "in", "a", "em"}
     is_implied = all(map(unit_word, rest)) and bool(units or said & _ASKED_ALONE or found == ["to", "order"])
     if not (is_named or is_implied or (units and said & _RATES)):

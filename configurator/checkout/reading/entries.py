@@ -15,7 +15,7 @@ TEXT_LIMITS = LIMITS._replace(rows=1000)  # with titles, greetings and signature
 MISSING = "?"  # stands for an empty cell; after a number, it says that this may not be the quantity
 OR = " / "  # between the readings of a code or a quantity
 NUMBER = r"[-+]?\d[\d.,]*"
-_COUNTS = re.compile(rf"{NUMBER}(?: ?[^\W\d]{{1,15}}\.?)?(?: / .*)?")
+_COUNTS = re.compile(rf"{NUMBER}(?: ?[^\W\d]\D{{0,19}})?(?: / .*)?")
 _LABELLED = re.compile(r" ?(line|ref): ?(.*)", re.IGNORECASE)
 
 
