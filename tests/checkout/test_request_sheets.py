@@ -62,6 +62,14 @@ Code;Pairs;Pieces
 DSS43-0690;;4
 ASN35-0770;3;6
 
+Code;Qty;Unit
+DSS43-0690;4;N°
+ASN35-0770;3;Pair(s)
+
+Code;Qty (each)
+DSS43-0690;4
+ASN35-0770;6
+
 Code;Qty;
 DSS43-0690;4;pcs
 ASN35-0770;3;pairs

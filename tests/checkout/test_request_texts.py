@@ -183,6 +183,7 @@ def test_what_is_unclear_is_asked_and_nothing_is_dropped(catalogue):
         "2 x 2 pairs DSS43-0690",
         "DSS43-0690;2;7",
         "DSS43-0690 1 200 pcs",
+        "Please quote DSS43-0690. Each drawer has 2 rails.",
         "half a dozen DSS43-0690",
         "Can you quote the DSS43-0690?\nWe need 6.",
         "Last year we bought 10 pcs DSS43-0690.",

@@ -117,7 +117,7 @@ def _read_line(source: str, finder: CodeFinder, age: int) -> TextLine:
 def _keep_if_like_an_item(line: TextLine) -> None:
     """Among the lines of a list, “4 grease guns” or “XY-1234” asks for something that we do not know."""
     text = without_marker(line.source)[0]
-    if is_labelled(text) or not (line.clauses and words_in(text)) or len(text.split()) > 6:
+    if is_labelled(text) or not (line.clauses and set(words_in(text)) - words.OF) or len(text.split()) > 6:
         return
     counts = [stray for clause, _items in line.clauses for stray in clause.strays if len(stray) < 4]
     parts = re.split(r"[ ,]", text)

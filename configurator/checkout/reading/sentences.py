@@ -153,7 +153,13 @@ def doubt_unclear_sentence(line: TextLine) -> None:
         key in words.PER and following.isalpha() and following not in words.EVERYDAY
         for key, following in pairwise(keys)
     )
-    is_history = not words.PAST.isdisjoint(keys)
+    # “We bought 10”, or “each drawer has 2 rails”.
+    is_indirect = not words.PAST.isdisjoint(keys) or any(
+        key in ("each", "every", "ogni", "cada")
+        and following.isalpha()
+        and following not in words.EVERYDAY | words.OF | words.AND
+        for key, following in pairwise(keys)
+    )
     leading: list[str] = []
     for clause, items in line.clauses:
         for item in items:
@@ -162,7 +168,7 @@ def doubt_unclear_sentence(line: TextLine) -> None:
                 if not item.strays and (has_alternatives or has_lone_unit):
                     item.quantities = [MISSING]
             elif item.quantities and (
-                is_history or (item.strays and has_rate)
+                is_indirect or (item.strays and has_rate)
             ):  # 2 pairs per machine, 5 machines
                 item.strays, item.quantities = item.quantities, []
             if clause.quantities and clause.keys[-1] == CODE:
