@@ -200,6 +200,7 @@ def test_what_is_unclear_is_asked_and_nothing_is_dropped(catalogue):
         "We need 4 pcs DSS43-0690 NIK soon": [("DSS43-0690 NIK", ASKED)],
         "DSS43-0690\n4 pcs grease gun": [(DSS, 1), ("4 pcs grease gun", ASKED)],
         "2 DSS43-0690\n5 grease guns": [(DSS, 2), ("grease guns", ASKED)],
+        "DSS43-0690 2\nBOLT M8": [(DSS, 2), ("BOLT M8", ASKED)],
         "DSS43-0690;2\nXY-1234;5": [(DSS, 2), ("XY-1234", ASKED)],
         "2 x DSS43-0690\n> 3 x ASN35-0770": [(DSS, 2), (ASN, ASKED)],
     }

@@ -115,7 +115,7 @@ def _read_line(source: str, finder: CodeFinder, age: int) -> TextLine:
 
 
 def _keep_if_like_an_item(line: TextLine) -> None:
-    """Among the lines of a list, “4 grease guns” or “XY-1234” asks for something that we do not know."""
+    """Among the lines of a list, “4 grease guns” or “BOLT M8” asks for something that we do not know."""
     text = without_marker(line.source)[0]
     if is_labelled(text) or not (line.clauses and set(words_in(text)) - words.OF) or len(text.split()) > 6:
         return
@@ -125,7 +125,7 @@ def _keep_if_like_an_item(line: TextLine) -> None:
         line.items = [Item(text.removeprefix(parts[0]).strip(", "), parts[:1])]
     elif parts[-1] in counts:
         line.items = [Item(text.removesuffix(parts[-1]).strip(", "), parts[-1:])]
-    elif is_identifier(text):
+    elif is_identifier(text) or (len(parts) < 4 and re.search(r"\b[A-Z]+\d", text)):
         line.items = [Item(text, [MISSING])]
 
 
