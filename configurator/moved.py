@@ -79,6 +79,7 @@ NAMES = {
             "read_reference",
         ]
     },
+    "prices.columns": {"checkout.reading.columns": ["CODE_LIST", "QUANTITY"]},
     "prices.reading": {
         "prices.basis": ["HARMLESS_WORDS"],
         "prices.breaks": ["HIGHEST_BREAK"],

@@ -1,9 +1,9 @@
 """What a price or a quantity counts: pieces, pairs, sets, packs or metres, as the trade writes them."""
 
 import re
+from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
-from typing import NamedTuple
 
 from configurator.intake.headers import PIECE_WORDS, folded, names
 
@@ -18,7 +18,8 @@ class Counted(Enum):
     BOX = "box"  # of a size that is not stated
 
 
-class Pack(NamedTuple):
+@dataclass(frozen=True)
+class Pack:
     count: int
     of: Counted = Counted.PIECE
 
@@ -64,7 +65,7 @@ _TOTAL = re.compile(
 def read_pack(text: str) -> Pack | None:
     """None for a text that names no such unit.
 
-    >>> [tuple(read_pack(text))[0] for text in ("Nos", "per 100 pcs", "/1.000", "box of 10", "al cento")]
+    >>> [read_pack(text).count for text in ("Nos", "per 100 pcs", "/1.000", "box of 10", "al cento")]
     [1, 100, 1000, 10, 100]
     >>> read_pack("la coppia").of, read_pack("set of 2"), read_pack("kg")
     (<Counted.PAIR: 'pair'>, Pack(count=2, of=<Counted.PIECE: 'piece'>), None)

@@ -1,4 +1,4 @@
-"""The one reader of uploaded tables: CSV, TSV or XLSX gives the same rows, or a refusal that names the row."""
+"""The one reader of uploaded tables: every format gives the same rows, or a refusal that names the row."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass

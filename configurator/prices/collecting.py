@@ -21,13 +21,14 @@ from configurator.prices.price_file import (
     row_name,
 )
 
+LIST = "%(list)s"  # where a note names its rows or codes
 Place = tuple[str, int]  # a sheet's name, if the file has several, and a row's number
 
 
 class Collection:
     def __init__(self, file: PriceFile, finder: CodeFinder) -> None:
         self.file, self.finder = file, finder
-        # By message, which has %(list)s for them: the rows or codes that it is about, each once.
+        # By message: the rows or codes that it is about, each once.
         self._notes: dict[str, dict[RowName, None]] = defaultdict(dict)
         self._doubts: dict[str, dict[RowName, None]] = defaultdict(dict)
         self.has_question = False  # that the importer can answer
@@ -91,4 +92,4 @@ class Collection:
     def finish(self) -> None:
         for said, lists in ((self.file.notes, self._notes), (self.file.doubts, self._doubts)):
             # Not with %, as a message may hold a file's text.
-            said += [message.replace("%(list)s", first_few(list(items))) for message, items in lists.items()]
+            said += [message.replace(LIST, first_few(list(items))) for message, items in lists.items()]

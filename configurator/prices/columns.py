@@ -1,4 +1,4 @@
-"""The headers of price lists and of lists of order codes, in English, Italian and Portuguese."""
+"""The headers of price lists, in English, Italian and Portuguese."""
 
 from django.utils.translation import gettext_lazy as _
 
@@ -134,17 +134,9 @@ DESCRIPTION = Column(
     names("descrizione, descrição, name, item name, product name, nome, denominazione"),
     required=False,
 )
-QUANTITY = Column(
-    "quantity",
-    _("Quantity"),
-    (*_QUANTITIES, "sets", "pairs", "coppie", "pares"),
-    required=False,
-    is_numeric=True,
-)
 
 PRICE_LIST = (CODE, PRICE, CURRENCY, MIN_QUANTITY, LEAD_TIME, PER, DESCRIPTION)
 ROLES = (CODE, PRICE, MIN_QUANTITY, LEAD_TIME, PER, UNIT, PACK_SIZE, CURRENCY, ARTICLE)  # what one can choose
-CODE_LIST = (CODE, QUANTITY)
 
 # Columns of an ERP's export. They give no figure, but say which rows count and how.
 AVAILABILITY = Column("availability", "", names("disponibilità, disponibilidade"), False)

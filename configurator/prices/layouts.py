@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from configurator.intake.cells import Cell, Number, cell_text
 from configurator.intake.headers import Column, Header
 from configurator.intake.limits import Limits
-from configurator.intake.packs import ONE_PIECE, Counted, is_total
+from configurator.intake.packs import ONE_PIECE, Counted, Pack, is_total
 from configurator.intake.tables import Grid, Table, table_at
 from configurator.intake.text_files import NumberedRow
 from configurator.prices.answers import NOT_READ, Roles
@@ -162,7 +162,7 @@ def _with_bare_count(header: PriceHeader) -> PriceHeader:
     """The only price column: `Listino 1` is just its name, but `Price 100 pcs` is for 100 pieces."""
     assert header.quantity
     count, unit = header.quantity.first, header.quantity.unit
-    return header._replace(pack=unit._replace(count=count)) if unit and not header.pack else header
+    return header._replace(pack=Pack(count, unit.of)) if unit and not header.pack else header
 
 
 def _is_like_code(cell: Cell) -> bool:

@@ -1,6 +1,7 @@
 """Which column of a table is which: by its header, by what it holds, or as the importer says."""
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
@@ -56,13 +57,13 @@ class Guesser:
 
     def guess(self) -> Guess:
         for column, find in (
-            (CODE, lambda: code_column(self._table, self._finder)),
+            (CODE, partial(code_column, self._table, self._finder)),
             (MIN_QUANTITY, self._quantities),
             (PRICE, self._prices),
             (CURRENCY, self._currency_column),
             (UNIT, self._unit),
             (LEAD_TIME, self._lead_time),
-            (ARTICLE, lambda: article_column(self._table, self._finder)),
+            (ARTICLE, partial(article_column, self._table, self._finder)),
         ):
             if column.name not in self._given:
                 self._table.roles |= dict.fromkeys(find(), column.name)

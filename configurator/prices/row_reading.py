@@ -27,7 +27,7 @@ from configurator.prices.basis import (
     not_understood,
 )
 from configurator.prices.breaks import BreakText
-from configurator.prices.collecting import Collection
+from configurator.prices.collecting import LIST, Collection
 from configurator.prices.layouts import Layout, PriceColumn
 from configurator.prices.models import LONGEST_ARTICLE_NUMBER, PRICE_PLACES
 from configurator.prices.money import as_listed
@@ -264,11 +264,11 @@ class RowReader:
 
     def _note_conversion(self, basis: Basis, code: str) -> None:
         if basis.pack.count > 1 or basis.pack.of in (Counted.PAIR, Counted.SET):
-            message = _("Listed for %(pack)s, and converted to one piece: %%(list)s.")
-            self._found.note(message % {"pack": describe_pack(basis.pack)}, code)
+            message = _("Listed for %(pack)s, and converted to one piece: %(list)s.")
+            self._found.note(message % {"pack": describe_pack(basis.pack), "list": LIST}, code)
         if basis.tax_percent:
-            message = _("Tax of %(percent)s %% is taken off: %%(list)s.")
-            self._found.note(message % {"percent": number(float(basis.tax_percent))}, code)
+            message = _("Tax of %(percent)s %% is taken off: %(list)s.")
+            self._found.note(message % {"percent": number(float(basis.tax_percent)), "list": LIST}, code)
 
     def _compare_with_cost(self, row: Row, price: Decimal, code: str) -> None:
         with suppress(CellError):
