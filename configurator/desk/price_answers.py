@@ -47,6 +47,7 @@ class PriceAnswersForm(forms.Form):
                 initial=[
                     index for index, name in enumerate(file.sheets) if name not in answers.skipped_sheets
                 ],
+                required=False,
                 widget=forms.CheckboxSelectMultiple,
             )
         packs = [(text, describe_pack(pack)) for text in PACKS if (pack := read_pack(text))]

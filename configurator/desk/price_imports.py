@@ -1,5 +1,8 @@
 """A manager's way from a price list to new prices: upload it, say how it is meant, check it and apply it."""
 
+import hashlib
+import json
+
 from django import forms
 from django.contrib import messages
 from django.db import transaction
@@ -62,20 +65,34 @@ def _read(data: bytes, answers: Answers) -> PriceFile:
 @manager_required
 @form_page
 def price_preview(request: HttpRequest, pk: int) -> HttpResponse:
-    is_answer = "read" in request.POST or "toggle" in request.POST
-    if request.method == "POST" and not is_answer:
-        return _decide(request, pk)
     if not (upload := PriceUpload.objects.defer("data").filter(pk=pk).first()):
         return no_longer_waiting(request, "price_lists")
     file, answers = PriceFile.model_validate_json(upload.content), Answers.model_validate(upload.answers)
+    is_deciding = request.method == "POST" and "discard" not in request.POST
+    if is_deciding and request.POST.get("seen", _version(upload)) != _version(upload):
+        messages.error(
+            request, _("The file has been read in another way since that preview. Check it again.")
+        )
+        return redirect(upload)
+    # Every button sends the answers, so that none that was typed is lost.
+    form = PriceAnswersForm(file, answers, request.POST if is_deciding and "per" in request.POST else None)
+    is_answer = form.is_bound and ("read" in request.POST or form.has_changed())
+    if is_answer and form.is_valid():
+        answers = form.new_answers()
+        file = _read_again(upload, file, answers)
     if (name := request.POST.get("toggle")) in Keep._fields:
         answers.keep = answers.keep._replace(**{name: not getattr(answers.keep, name)})
-        return _preview_anew(upload, file, answers)
-    form = PriceAnswersForm(file, answers, request.POST if "read" in request.POST else None)
-    if form.is_valid():
-        answers = form.new_answers()
-        return _preview_anew(upload, _read_again(upload, file, answers), answers)
-    context = {"upload": upload, "file": file, "form": form}
+    if (is_answer or name) and not form.errors:
+        changed = {"content": file.model_dump_json(), "answers": answers.model_dump(mode="json")}
+        PriceUpload.objects.filter(pk=pk).update(**changed)
+        if "apply" in request.POST:
+            messages.info(
+                request, _("Nothing is applied yet, as your answers have changed. Check the preview again.")
+            )
+        return redirect(upload)
+    if request.method == "POST" and not form.errors:
+        return _decide(request, pk, _version(upload))
+    context = {"upload": upload, "file": file, "form": form, "version": _version(upload)}
     if not file.problems:
         plan = Plan(file, answers.keep)
         changes = page_of(request, plan.changes, "changes")
@@ -95,17 +112,13 @@ def _read_again(upload: PriceUpload, before: PriceFile, answers: Answers) -> Pri
         return NeedsAnswer(error.problems, before).file
 
 
-@transaction.atomic
-def _preview_anew(upload: PriceUpload, file: PriceFile, answers: Answers) -> HttpResponse:
-    """At a new address, so that a preview left open elsewhere cannot apply what it does not show."""
-    more = {"data": upload.data, "answers": answers.model_dump(mode="json")}
-    response = send_to_preview(PriceUpload, upload.file_name, file, **more)
-    upload.delete()
-    return response
+def _version(upload: PriceUpload) -> str:
+    """So that a preview left open elsewhere cannot apply what it does not show."""
+    return hashlib.sha256(json.dumps(upload.answers, sort_keys=True).encode()).hexdigest()[:16]
 
 
 @transaction.atomic
-def _decide(request: HttpRequest, pk: int) -> HttpResponse:
+def _decide(request: HttpRequest, pk: int, version: str) -> HttpResponse:
     """Applies or discards the upload. Its row is locked, so that a double click applies it once."""
     if not (upload := PriceUpload.objects.select_for_update().defer("data").filter(pk=pk).first()):
         return no_longer_waiting(request, "price_lists")
@@ -114,7 +127,7 @@ def _decide(request: HttpRequest, pk: int) -> HttpResponse:
             PriceFile.model_validate_json(upload.content),
             Answers.model_validate(upload.answers).keep,
         )
-        if file.problems:
+        if file.problems or version != _version(upload):
             return redirect(upload)
         try:
             record = apply_price_file(

@@ -30,8 +30,9 @@ def price_lists(request: HttpRequest) -> HttpResponse:
     currency, search = Seller.current().currency, request.GET.get("code", "").strip()
     prices = Price.objects.filter(currency=currency)
     numbered = Article.objects.filter(number__icontains=search).values("code")
+    is_found = Q(code__icontains=search) | Q(code__in=numbered)
     found = (
-        prices.filter(Q(code__icontains=search) | Q(code__in=numbered))
+        prices.filter(is_found)
         .annotate(article=Article.objects.filter(code=OuterRef("code")).values("number"))
         .order_by("code", "min_quantity")
     )
@@ -46,7 +47,7 @@ def price_lists(request: HttpRequest) -> HttpResponse:
         "imports": page_of(request, PriceImport.objects.all(), "imports", SHORT_PAGE_ROWS),
     }
     if search:
-        changes = PriceChange.objects.filter(code__icontains=search).select_related("price_import")
+        changes = PriceChange.objects.filter(is_found).select_related("price_import")
         context["changes"] = page_of(
             request, changes.order_by("-price_import_id", "code", "min_quantity"), "changes", SHORT_PAGE_ROWS
         )

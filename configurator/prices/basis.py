@@ -33,7 +33,8 @@ HARMLESS_WORDS = {
     "escl",
     "ex",
 }
-_MEASURE = re.compile(r"\d|\b(?:kg|g|gr|lbs?|oz|t|l|lt|ft|cm|h|hr|hours?|ore|horas?)\b")
+_MEASURE = re.compile(r"[\d%]|\b(?:kg|g|gr|lbs?|oz|t|l|lt|ft|cm|h|hr|hours?|ore|horas?)\b")
+_LETTERS = {"C": "100", "%": "100"}  # under "Per"
 _COUNT = re.compile(r"[\d.,]+")
 
 
@@ -86,13 +87,16 @@ def read_beside(text: str) -> tuple[Terms, tuple[str, ...]]:
         rest = rest.replace(per[0], " ", 1)
     if pack == ONE_PIECE and not re.search(r"pi?e?c|pz|pezz", plain(text)):
         pack = None  # "each" may be each pair
-    strange = tuple(word for word in re.findall(r"[^\s/,.()]+", rest) if folded(word) not in HARMLESS_WORDS)
+    strange = tuple(word for word in re.findall(r"[^\s/,.()*]+", rest) if folded(word) not in HARMLESS_WORDS)
     return Terms(tax, (pack,) if pack else (), currencies), strange
 
 
 def find_basis(wording: Wording, header: PriceHeader, terms: Terms, setting: Setting) -> Basis:
     """The cell, its row and its header come before the `terms` of a title or a note. Raises `CellError`."""
-    (beside, strange), (per, per_strange) = read_beside(wording.beside), read_beside(wording.per)
+    (beside, strange), (per, per_strange) = (
+        read_beside(wording.beside),
+        read_beside(_LETTERS.get(wording.per, wording.per)),
+    )
     if strange or per_strange:
         raise not_understood(strange[0] if strange else wording.per, setting.currency)
     signs = [*beside.currencies, *per.currencies, *header.currencies, *filter(None, [wording.currency])]
@@ -164,7 +168,7 @@ def _sized(pack: Pack, wording: Wording, setting: Setting) -> Pack:
 
 def _tax_percent(tax: Tax | None, in_row: Decimal | None, answers: Answers) -> Decimal:
     confirmed = answers.tax_percent
-    if tax and not tax.is_included:
+    if (tax and not tax.is_included) or confirmed == 0:
         return Decimal(0)
     stated = tax.percent if tax and tax.percent is not None else in_row
     if confirmed is None:

@@ -71,7 +71,7 @@ def article_column(table: TableColumns, finder: CodeFinder) -> list[int]:
     fit = [
         position
         for position in table.free()
-        if _are_article_numbers(table.texts(position))
+        if _are_article_numbers(table.texts(position), plain(headers[position]))
         and _count_codes(table, finder, position) * 2 <= len(table.samples[position])
         and not _NAMES_NO_ARTICLE.search(plain(headers[position]))
     ]
@@ -79,8 +79,10 @@ def article_column(table: TableColumns, finder: CodeFinder) -> list[int]:
     return named if len(named) == 1 else []
 
 
-def _are_article_numbers(texts: list[str]) -> bool:
+def _are_article_numbers(texts: list[str], header: str) -> bool:
     distinct = {text for text in texts if text.strip("-–")}
-    is_numbering = all(re.fullmatch(r"\d{1,3}(?:\.\d{1,2})?", text) for text in distinct)
+    is_numbering = not re.search(r"art|cod|sku|ref", header) and all(
+        re.fullmatch(r"(?:0\d{3}|\d{1,3})(?:\.\d{1,2})?", text) for text in distinct
+    )
     like_numbers = sum(bool(re.search(r"\d", text)) and text.count(" ") < 2 for text in distinct)
     return not is_numbering and 2 * like_numbers > len(distinct)

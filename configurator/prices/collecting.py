@@ -32,6 +32,7 @@ class Collection:
         self._notes: dict[str, dict[RowName, None]] = defaultdict(dict)
         self._doubts: dict[str, dict[RowName, None]] = defaultdict(dict)
         self.has_question = False  # that the importer can answer
+        self.has_taken_tax_off = False
         self._breaks: dict[tuple[str, int], tuple[Place, PriceRow]] = {}
         self._first_rows: dict[str, tuple[Place, PriceRow]] = {}
         self._unpriced: list[tuple[Place, str, int]] = []

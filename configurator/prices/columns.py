@@ -45,7 +45,7 @@ PRICE = Column(
     names(
         "prices, unit price, list price, net price, sales price, selling price, sell price, price each, new price, "
         "net, nett, nett price, your price, discounted price, sale price, netto, imponibile, prezzo scontato, "
-        "prezzo riservato, prezzo aggiornato, prz, prz unit, pr unit, p unit, v unit, vl unitário, vl unit, líquido, "
+        "prezzo riservato, prezzo aggiornato, vlr unitário, prc venda, prc unit, preço líq, prz, prz unit, pr unit, p unit, v unit, vl unitário, vl unit, líquido, "
         "preço com desconto, preço à vista, preço atualizado, "
         "fixed price, regular price, variant price, price_list_rate, lst_price, selling rate, standard selling rate, "
         "prezzo, prezzi, prezzo unitario, prezzo unit, prezzo listino, prezzo netto, prezzo vendita, nuovo prezzo, "
@@ -56,7 +56,7 @@ PRICE = Column(
     vague_headers=names(
         "listino, importo, valor, amount, rate, standard rate, list, price list, public price, "
         "base price, standard price, current price, our price, customer price, dealer price, "
-        "distributor price, reseller price, trade price, retail price, wholesale price, "
+        "distributor price, reseller price, trade, trade price, retail price, wholesale price, "
         "listino prezzi, tariffa, prezzo base, prezzo pubblico, prezzo rivenditore, "
         "importo unitario, valor venda, preço base, preço revenda, tabela"
     ),
@@ -82,7 +82,7 @@ MIN_QUANTITY = Column(
     ),
     required=False,
     is_numeric=True,
-    vague_headers=(*_QUANTITIES, *names("from, da, desde, a partire da, a partir de")),
+    vague_headers=(*_QUANTITIES, *names("from, desde, a partire da, a partir de")),
     last_resorts=names("pieces, pcs, pezzi, peças"),
 )
 LEAD_TIME = Column(
@@ -91,7 +91,7 @@ LEAD_TIME = Column(
     names(
         "lead time, delivery time, delivery, tempo di consegna, tempi di consegna, giorni di consegna, consegna, "
         "prazo de entrega, prazo, entrega, delivery lead time, customer lead time, lead time calculation, sale_delay, "
-        "delivery days, lead days, gg consegna, termine di consegna, termini di consegna, tempo de entrega, "
+        "delivery days, lead days, planned deliv time, gg consegna, termine di consegna, termini di consegna, tempo de entrega, "
         "dias de entrega, lt, settimane consegna, delivery weeks, semanas de entrega"
     ),
     required=False,
@@ -101,7 +101,7 @@ PER = Column(
     "per",
     _("Price per"),
     names(
-        "pe, price per, priced per, price unit, pricing unit, price basis, basis, price uom, price quantity, price qty, "
+        "pe, base, moltiplicatore prezzo, price per, priced per, price unit, pricing unit, price basis, basis, price uom, price quantity, price qty, "
         "prezzo per, unità di prezzo, um prezzo, base prezzo, por, preço por, unidade de preço, base de preço"
     ),
     required=False,
@@ -111,7 +111,7 @@ UNIT = Column(
     _("Unit of measure"),
     names(
         "uom, um, unit of measure, units of measure, unit of measure code, sales unit, selling unit, sales uom, "
-        "unit of sale, sold as, sold per, sold by, udm, unità, unità di misura, unità di vendita, unid, un, und, "
+        "unit of sale, sold as, sold per, sold by, order unit, un med, un mis, udm, unità, unità di misura, unità di vendita, unid, un, und, "
         "unidade, unidade de medida, unidade de venda"
     ),
     required=False,

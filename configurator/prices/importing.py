@@ -1,6 +1,6 @@
 """What a file would change, and changing it: all or nothing, with a record."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Sequence
 from decimal import Decimal
 from functools import cached_property
@@ -147,6 +147,7 @@ class Plan:
             and abs(each.new_price - each.old_price) > each.old_price * STEEPEST_MOVE
         ]
         lists = (
+            (_("These article numbers would name several parts: %(list)s."), self._shared_articles()),
             (_("These prices move by more than half: %(list)s."), moved),
             (_("A break is dearer than the one before it: %(list)s."), self._dearer_breaks),
             (_("A break costs less than half of the one before it: %(list)s."), self._steep_breaks),
@@ -170,8 +171,16 @@ class Plan:
         return "".join(listing((kept if self.keep.breaks else lost, self.without_breaks)))
 
     @cached_property
+    def _present_articles(self) -> dict[str, str]:
+        return dict(Article.objects.values_list("code", "number")) if self.file.articles else {}
+
+    def _shared_articles(self) -> list[str]:
+        uses = Counter((self._present_articles | self.file.articles).values())
+        return [text for text in self.new_articles.values() if text and uses[text] > 1]
+
+    @cached_property
     def new_articles(self) -> dict[str, str]:
-        present = dict(Article.objects.values_list("code", "number")) if self.file.articles else {}
+        present = self._present_articles
         return {code: text for code, text in self.file.articles.items() if text != present.get(code, "")}
 
     @property

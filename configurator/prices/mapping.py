@@ -4,9 +4,6 @@ import re
 from functools import partial
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
-from configurator.intake.cells import cell_text
 from configurator.intake.currencies import currencies_named
 from configurator.intake.headers import (
     LONGEST_HEADER,
@@ -19,21 +16,22 @@ from configurator.prices import columns
 from configurator.prices.answers import NOT_READ, Roles
 from configurator.prices.breaks import BREAK
 from configurator.prices.code_choice import article_column, code_column
+from configurator.prices.column_doubts import column_doubts
 from configurator.prices.columns import ARTICLE, CODE, CURRENCY, LEAD_TIME, MIN_QUANTITY, PER, PRICE, UNIT
 from configurator.prices.entries import CodeFinder
 from configurator.prices.lead_times import lead_time_days
 from configurator.prices.price_choice import choose_prices
 from configurator.prices.price_headers import read_price_header
 from configurator.prices.sections import Section
-from configurator.prices.table_columns import SAMPLE_ROWS, TableColumns
+from configurator.prices.table_columns import TableColumns
 
-_IN_WORDS = re.compile(
-    r"(?i)\D+|(?:\D*\b(?:per|por|of|da|de) |/ ?)\d+\D*"
-)  # “PC 100” may be an article number
-_NAMES_A_UNIT = re.compile(r"unit|unid|sold|comes|supplied|vend|pack|embal|conf|\bper\b|misura|medida|uom")
+# “PC 100” may be an article number.
+_IN_WORDS = re.compile(r"(?i)\D+|(?:\D*\b(?:per|por|of|da|de) |/ ?)\d+\D*")
+_NAMES_A_UNIT = re.compile(
+    r"unit|unid|sold|comes|supplied|vend|pack|embal|conf|emb\b|\bper\b|\bun\b|misura|medida|uom"
+)
 _NAMES_A_QUANTITY = re.compile(r"qty|quant|q\.?t[ad]|moq|lott?[oe]|pcs|pieces|pezzi|pecas")
 _NAMES_A_CLASS = re.compile(r"tier|fascia|faixa")
-_NAMES_A_FACTOR = re.compile(r"moltiplicatore|multipli(?:er|cador)|fa[ct]?tore?|divisor")
 _WEEK_NUMBER = ("deliveryweek", "settimanaconsegna", "semanaentrega")
 
 
@@ -72,9 +70,7 @@ class Guesser:
                 self._table.roles |= dict.fromkeys(
                     self._table.one(column, self._table.named(column)), column.name
                 )
-        self._doubt_line_totals()
-        if PER.name not in self._table.roles.values():
-            self._doubt_divisors()
+        self._table.doubts += column_doubts(self._table, self._given)
         roles = [
             self._table.roles.get(position, NOT_READ) for position in range(len(self._table.section.headers))
         ]
@@ -83,7 +79,10 @@ class Guesser:
     def _quantities(self) -> list[int]:
         """One column, or one for each price: `Qty 1, Price 1, Qty 2, Price 2`."""
         headers = self._table.section.headers
-        named = [each for each in self._table.named(MIN_QUANTITY) if self._may_hold_quantities(each)]
+        starts = self._table.named(MIN_QUANTITY) or [
+            each for each in self._table.free() if plain(headers[each]) == "da"
+        ]
+        named = [each for each in starts if self._may_hold_quantities(each)]
         numbered = {
             position: index[1]
             for position in self._table.free()
@@ -111,24 +110,17 @@ class Guesser:
         self._table.doubts += filter(None, [choice.doubt])
         return sorted([*choice.breaks, *self._table.one(PRICE, choice.others)])
 
-    def _has_repeated_codes(self) -> bool:
-        codes = [self._table.samples[place] for place, role in self._table.roles.items() if role == CODE.name]
-        return any(
-            len(set(cells)) < len(cells) or len(cells) < len(self._table.section.rows[:SAMPLE_ROWS])
-            for cells in codes
-        )
-
     def _may_hold_quantities(self, position: int) -> bool:
         """A “From” may be a date, a “Min order” an amount, and a “Tier” a class of customers."""
         header = self._table.section.headers[position]
-        if read_price_header(header).currencies:
+        if (as_price := read_price_header(header)).currencies or as_price.quantity:
             return False
         if _NAMES_A_QUANTITY.search(plain(header)):
             return True
         are_counts = all(
             BREAK.fullmatch(plain(text)) or not text.strip("-–") for text in self._table.texts(position)
         )
-        return are_counts and (not _NAMES_A_CLASS.search(plain(header)) or self._has_repeated_codes())
+        return are_counts and (not _NAMES_A_CLASS.search(plain(header)) or self._table.has_repeated_codes())
 
     def _lead_time(self) -> list[int]:
         """A “Delivery” may be a charge, and an “Availability” a count."""
@@ -153,7 +145,10 @@ class Guesser:
 
     def _currency_column(self) -> list[int]:
         """Under any header or none. SAP's is “Unit”."""
-        if named := self._table.named(CURRENCY):
+        numbered = [
+            each for each in self._table.free() if "".join(self._table.texts(each)).isdigit()
+        ]  # an ERP's ids
+        if named := [each for each in self._table.named(CURRENCY) if each not in numbered]:
             return self._table.one(CURRENCY, named)
         return [
             position
@@ -163,52 +158,12 @@ class Guesser:
             and texts[0] not in ("CAD", "FR")
         ][:1]
 
-    def _doubt_divisors(self) -> None:
-        """“Pcs” beside codes that do not repeat, “Sold as” beside “Price each”, and an ERP's factor."""
-        table, message = self._table, _("“%(header)s” may say how many pieces a price is for.")
-        headers = {role: table.section.headers[position] for position, role in table.roles.items()}
-        for position, role in table.roles.items():
-            header, texts = headers[role], {*table.texts(position)}
-            is_count = role == MIN_QUANTITY.name and folded(header) in PIECE_WORDS and "1" not in texts
-            is_sold_as = (
-                role == UNIT.name and "sold" in plain(header) and "each" in plain(headers.get(PRICE.name, ""))
-            )
-            if role not in self._given and (
-                (is_count and not self._has_repeated_codes())
-                or (is_sold_as and {*map(read_pack, texts)} != {ONE_PIECE})
-            ):
-                table.doubts.append(message % {"header": header})
-        for position in self._table.free():
-            header, texts = self._table.section.headers[position], {*self._table.texts(position)}
-            if (
-                _NAMES_A_FACTOR.search(plain(header))
-                and texts <= {"1", "10", "100", "1000"}
-                and texts - {"1"}
-            ):
-                table.doubts.append(message % {"header": header})
-
-    def _doubt_line_totals(self) -> None:
-        """Beside a quantity, an “Amount” is the total of an order line, unless codes repeat with their breaks."""
-        at = {role: position for position, role in self._table.roles.items()}
-        if PRICE.name in self._given or not {CODE.name, PRICE.name, MIN_QUANTITY.name} <= set(at):
-            return
-        price, quantity = (self._table.section.headers[at[column.name]] for column in (PRICE, MIN_QUANTITY))
-        codes = self._table.samples[at[CODE.name]]
-        if (
-            re.fullmatch(r"(?:amount|importo)(?:eur)?", folded(price))
-            and MIN_QUANTITY.ranks.get(folded(quantity))
-            and len(set(codes)) == len(codes)
-            and any(cell_text(cell) != "1" for cell in self._table.samples[at[MIN_QUANTITY.name]])
-        ):
-            self._table.doubts.append(
-                _("“%(header)s” may be the total for the whole quantity.") % {"header": price}
-            )
-
     def _unit(self) -> list[int]:
         """A “Unit” may be that of a length. A column of pairs and pieces may have another header, or none."""
-        if named := [
-            place for place in self._table.named(UNIT) if not {*self._table.texts(place)} & {"mm", "cm", "in"}
-        ]:
+        named = [
+            each for each in self._table.named(UNIT) if not {*self._table.texts(each)} & {"mm", "cm", "in"}
+        ]
+        if named := [each for each in named if any(map(read_pack, self._table.texts(each)))] or named:
             return self._table.one(UNIT, named)
         for position in self._table.free():
             header, texts = plain(self._table.section.headers[position]), self._table.texts(position)

@@ -22,7 +22,7 @@ ON_REQUEST_WORDS = set(
         names(
             f"{ON_REQUEST}, upon request, by request, on application, on demand, on enquiry, on inquiry, POA, POR, RFQ, "
             "ask, call, call us, call for, contact us, contact sales, ask for, quote, on quote, enquire, inquire, "
-            "request, tba, tbc, tbd, n/a, not available, none, discontinued, obsolete, "
+            "request, tba, tbc, tbd, n/a, not available, none, discontinued, obsolete, sold out, esaurito, esgotado, "
             "a richiesta, su richiesta, a preventivo, su preventivo, da definire, da quotare, chiedere, n.d., n.q., "
             "non disponibile, fuori produzione, fuori listino, obsoleto, "
             "sob consulta, s/ consulta, s/c, a pedido, sob pedido, consultar, a consultar, consulte, consulte-nos, "

@@ -18,6 +18,7 @@ from configurator.prices.price_headers import COST, UNSURE, PriceHeader, read_pr
 from configurator.prices.sections import Section
 
 Headers = dict[int, PriceHeader]  # by position
+_NET, _LIST = ("net", "nett", "netto", "liquido", "imponibile"), ("list", "listino", "tabela")
 HIGHEST_LEVEL = 9  # of an ERP's numbered price lists
 
 
@@ -99,6 +100,8 @@ def _best(headers: Headers) -> list[int]:
 
     least = min(map(preference, headers.values()), default=None)
     best = {place: header for place, header in headers.items() if preference(header) == least}
+    if any(header.name in _NET for header in best.values()):
+        best |= {place: header for place, header in headers.items() if header.name in _LIST}
     # "Price" beside "Price excl. VAT" is the same price with tax.
     untaxed = {header.name for header in best.values() if header.tax}
     return [place for place, header in best.items() if header.tax or header.name not in untaxed]

@@ -8,8 +8,8 @@ from configurator.intake.headers import LAST_RESORT, LONGEST_HEADER, VAGUE, firs
 from configurator.intake.packs import Pack, read_pack
 from configurator.prices.breaks import BREAK, BreakText, break_in
 from configurator.prices.columns import MIN_QUANTITY, PER, PRICE
-from configurator.prices.tax_words import Tax, without_tax
-from configurator.prices.terms import PER_PACK, PRICE_WORD, without_currencies
+from configurator.prices.tax_words import Tax, with_tax_in_words, without_tax
+from configurator.prices.terms import PER_PACK, PRICE_WORD, with_hundreds, without_currencies
 
 UNSURE = LAST_RESORT + 2  # it speaks of a price, in words that may change what that is
 COST = UNSURE + 2
@@ -18,7 +18,7 @@ _COST = re.compile(
     r"|supplier price|vendor price|prezzo forn\w*|preco (?:d[eo] )?fornecedor)\b"
 )
 _NO_PRICE = re.compile(
-    r"\b(?:total[ei]?|old|previous|vecchio|precedente|anterior|antigo|group|gruppo|grupo|date|data|change|increase"
+    r"\b(?:total[ei]?|old|last|ultimo|previous|vecchio|precedente|anterior|antigo|group|gruppo|grupo|date|data|change|increase"
     r"|aumento|variazione|variacao|discount|sconto|margin|margine|margem|vat|iva|tax|weight|peso)\b|%"
 )
 _YEAR = re.compile(
@@ -55,8 +55,8 @@ def read_price_header(text: str) -> PriceHeader:
     """
     if not text or len(text) > LONGEST_HEADER or (folded(text) in PER.ranks and "/" not in text):
         return PriceHeader(None)
-    rest, currencies = without_currencies(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|_", " ", text))
-    rest, tax = without_tax(" ".join(plain(rest).split()))
+    rest, currencies = without_currencies(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|_", " ", with_hundreds(text)))
+    rest, tax = without_tax(with_tax_in_words(" ".join(plain(rest).split())))
     years = _YEAR.findall(rest)
     rest, quantity, pack = _without_amounts(_YEAR.sub(" ", rest))
     has_unit = bool(_ANY_UNIT.search(rest))

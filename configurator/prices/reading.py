@@ -1,5 +1,6 @@
 """From an uploaded file to prices under canonical codes. One bad row refuses the whole file."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import groupby
@@ -9,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from catalog.snapshot import Catalogue
 from configurator.intake.cells import cell_text
+from configurator.intake.headers import plain
 from configurator.intake.limits import HEAD_ROWS, STANDARD_LIMITS, TableError, shortened
 from configurator.intake.tables import NoHeader, read_grids, read_table
 from configurator.intake.text_files import NumberedRow
@@ -38,6 +40,7 @@ from configurator.prices.sections import (
 )
 from configurator.prices.terms import NO_TERMS, Terms, read_terms, without_currencies
 
+_FOR_BUYING = re.compile(r"^(?:costs?|costi|custos?)$|\b(?:purchas|buying|acquist|compras?\b|cost price)")
 MOST_TABLES = 1000
 
 
@@ -87,6 +90,8 @@ class _FileReader:
                 problem for table in in_sheet if table.items for problem in self._read_table(table, terms)
             )
         self._found.finish()
+        if self._answers.tax_percent and not self._found.has_taken_tax_off:
+            file.doubts.append(_("The file says that its prices are without tax, so none is taken off."))
         problems = problems or list(self._found.gaps())
         if not problems and not file.rows:
             message = _("No row has both a known order code and a price.")
@@ -114,12 +119,19 @@ class _FileReader:
             raise TableError(
                 _("The file has no sheet “%(sheet)s”.") % {"sheet": shortened(skipped[min(strange)])}
             )
+        costs = {grid.sheet for grid in grids if _FOR_BUYING.search(plain(grid.sheet))}
+        if len(costs) == len(grids):  # a supplier's list, as a whole
+            costs = set()
         sections: list[Section] = []
         cover_lines = []
         for grid in grids:
             if grid.sheet.casefold() in skipped:
                 self._file.sheets.append(grid.sheet)
                 self._found.note(_("These sheets are skipped, as you chose: %(list)s."), quoted(grid.sheet))
+            elif grid.sheet in costs:
+                self._found.doubt(
+                    _("These sheets are named as costs, and are skipped: %(list)s."), quoted(grid.sheet)
+                )
             elif found := find_sections(grid, sheet_rows(grid, STANDARD_LIMITS), self._finder):
                 self._file.sheets.append(grid.sheet)
                 sections += found
@@ -172,6 +184,11 @@ class _FileReader:
                 self._found.doubt(
                     message, row_name(self._sheet(section), section.header_number or section.rows[0][0])
                 )
+            elif self._has_codes(section):
+                message = _(
+                    "These sheets have order codes, but no column is known as their price, so they are skipped: %(list)s."
+                )
+                self._found.doubt(message, quoted(section.sheet))
             else:
                 self._found.note(
                     _("These sheets hold no prices, and are skipped: %(list)s."), quoted(section.sheet)

@@ -267,6 +267,7 @@ class RowReader:
             message = _("Listed for %(pack)s, and converted to one piece: %(list)s.")
             self._found.note(message % {"pack": describe_pack(basis.pack), "list": LIST}, code)
         if basis.tax_percent:
+            self._found.has_taken_tax_off = True
             message = _("Tax of %(percent)s %% is taken off: %(list)s.")
             self._found.note(message % {"percent": number(float(basis.tax_percent)), "list": LIST}, code)
 

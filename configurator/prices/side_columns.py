@@ -49,6 +49,8 @@ class SideColumns:
         # A column of customers tells rows apart only if some have none.
         if "customer" in self._names and all(self._text(row, "customer") for row in table.rows):
             del self._names["customer"]
+        if any(re.fullmatch(r"\d+[.,]\d+", text) for text in self._cells(self._names.get("price_list", ""))):
+            del self._names["price_list"]  # this "Listino" holds prices
         used = {*self._names.values(), *self._flags}
         self.ignored_headers = [
             text for place in layout.unread if (text := section.headers[place]) and str(place) not in used

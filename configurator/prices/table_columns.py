@@ -12,6 +12,7 @@ from configurator.intake.headers import (
     match_headers,
 )
 from configurator.prices.answers import Roles
+from configurator.prices.columns import CODE
 from configurator.prices.sections import Section
 
 SAMPLE_ROWS = 100
@@ -31,6 +32,12 @@ class TableColumns:
             [cells[position] for _number, cells in some if position < len(cells) and cells[position]]
             for position in range(len(self.section.headers))
         ]
+
+    def has_repeated_codes(self) -> bool:
+        """Or rows that leave theirs out, as further breaks do."""
+        codes = [self.samples[place] for place, role in self.roles.items() if role == CODE.name]
+        rows = len(self.section.rows[:SAMPLE_ROWS])
+        return any(len(set(cells)) < len(cells) or len(cells) < rows for cells in codes)
 
     def free(self) -> list[int]:
         return [position for position in range(len(self.section.headers)) if position not in self.roles]

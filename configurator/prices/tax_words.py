@@ -29,7 +29,6 @@ _BETWEEN = re.compile(
     r"|(?<=% )uk "
 )
 _TAX_NUMBER = re.compile(r"\b(?:vat|tax|iva)\W*(?:(?:no|nr|number|id|reg[a-z]*|code)\b|[a-z]{0,2}\d{8})")
-_SHORT = re.compile(r"\bi\.i\.")  # IVA inclusa
 
 
 class Tax(NamedTuple):
@@ -38,9 +37,16 @@ class Tax(NamedTuple):
     text: str = ""  # the line that says so, if it is no header
 
 
+def with_tax_in_words(text: str) -> str:
+    """Italian lists shorten them to i.i. and i.e."""
+    return re.sub(
+        r"(?<=prezz[oi] )i\.([ie])\b\.?", lambda short: f"iva {'in' if short[1] == 'i' else 'es'}clusa", text
+    )
+
+
 def stated_tax(clause: str) -> Tax | None:
     """In a plain clause of free text, where a company's tax number is no statement."""
-    return without_tax(_BETWEEN.sub("", _TAX_NUMBER.sub("", _SHORT.sub("iva inclusa", clause))))[1]
+    return without_tax(_BETWEEN.sub("", _TAX_NUMBER.sub("", with_tax_in_words(clause))))[1]
 
 
 def without_tax(text: str) -> tuple[str, Tax | None]:

@@ -40,7 +40,7 @@ PER_PACK = re.compile(  # in a header or beside a price
 _LINKS = (
     r"list|lists|unit|units|basis|net|netti|netto|liquidos?|unitari[oa]?s?|are|is|shown|given|quoted|stated|listed|above"
     r"|below|all|always|expressed|apply|refer|to|in|em|sono|e|si|intendono|intende|espressi|indicati|riferiti|riferito"
-    r"|riferiscono|di|de|vendita|venda|sao|estao|indicados|apresentados|referem|referentes|se|20\d\d(?!/)|per|por|for|para"
+    r"|riferiscono|di|de|do|del|della|of|validi|validos|vendita|venda|sao|estao|indicados|apresentados|referem|referentes|se|20\d\d(?!/)|per|por|for|para"
     r"|ogni|cada|a|al|alla|la|ad|ao|o|x|one|each|the|una?|um|singol[oa]|single"
 )
 _END = rf"\.?(?: (?:of|di|de) (?:2 |two |due )?(?:{_RAILS}))?(?: (?:net|netti|only))?(?P<but> (?:except|tranne|eccetto|exce[cp]?to)\b.*)?"
@@ -63,7 +63,7 @@ _AFTER_PARTS = re.compile(
     rf"(?P<subject>.+) (?:per |por |/ ?)(?P<pack>{_PAIRS}|10{{1,3}}(?: ?(?:{_PIECES}))?){_END}"
 )
 # Without one of these, "Price list 10" and "Listino kit" are only names.
-_PER = re.compile(r"(?:\b(?:per|por|ogni|cada|x|unit|basis|u\.?o?\.?m\.?|misura|medida)|[/×])[ :]*$")
+_PER = re.compile(r"(?:\b(?:per|por|ogni|cada|x|del|do|unit|basis|u\.?o?\.?m\.?|misura|medida)|[/×])[ :]*$")
 _NEEDS_PER = re.compile(r"[\d., ']+|set|kit|conjunto|jogo|box|pack|bag|conf\w*|scatola|caixa|embalagem|pr|cp")
 _LOOSE = re.compile(rf"\b(?:per|por|alla) (?:{_PAIRS}|10{{2,3}} ?(?:{_PIECES}))\b")
 _EACH = re.compile(
@@ -71,13 +71,18 @@ _EACH = re.compile(
 )
 _NOT_OF_PRICES = re.compile(
     r"\b(?:load|capacity|weight|carico|portata|peso|carga|capacidade|sold|supplied|packed|vendut|fornit|confezionat"
-    r"|vendid|fornecid|embalad|minim|valid)|(?<![a-z])(?:kg|k?n|lbf?s?)\b"
+    r"|vendid|fornecid|embalad|minim|valid(?!.* (?:pair|coppia|par)$))|(?<![a-z])(?:kg|k?n|lbf?s?)\b"
 )
 _DENIAL = re.compile(r"\b(?:e |and )?(?:not|non|nao) (?:per|por|a|alla|for)\b.*")
 _CHARGE = re.compile(
     r"(?:freight|shipping|carriage|packing|trasporto|spedizion|imballo|portes|frete)[^%]{0,40}?\d(?![\d.,]* ?%)"
 )
-_ELSEWHERE = re.compile(r"\b(?:see|vedi|vedere|consulte)\b")
+_ELSEWHERE = re.compile(
+    r"\b(?:see|vedi|vedere|consulte|(?:on|upon) request|(?:su|a) richiesta|sob consulta|a pedido|exchange|cambio)\b"
+)
+_BRACKETED_TAX = re.compile(r"\((\d[\d.,]* ?%|(?:vat|iva) inclu\w+)\)")
+_AMOUNT = re.compile(r"[€$£] ?\d[\d.,]*|(?<![\d/])(?!20\d\d\b)\d[\d.,]* ?(?:[€$£]|[A-Z]{3}\b)")
+_PER_CENT = re.compile(r"(?i)(?<![\d ]) ?% ?(?:pz|pezzi|pcs)\b")  # Italian for "per 100"
 _CLAUSE_END = re.compile(r"[;|()\[\]\n]|,(?!\d)|\s[-–—]\s|(?<=[a-z]{5})\. |(?:(?<=vat)|(?<=iva))\. ")
 _IS_A_PAIR = re.compile(
     rf"(?:1 |one |a )?(?:pairs?|coppi[ae]|par|pares)(?: (?:of |di |de )?(?:\w+ )?(?:{_RAILS})\b.*)?|.*\b(?:rail|slide) pairs?\b.*"
@@ -108,6 +113,10 @@ class Terms(NamedTuple):
 NO_TERMS = Terms()
 
 
+def with_hundreds(text: str) -> str:
+    return _PER_CENT.sub(" per 100 pz", text)
+
+
 def without_currencies(text: str) -> tuple[str, tuple[str, ...]]:
     """Case matters: “cad.” is Italian for each."""
     words = _CURRENCY.findall(text)
@@ -131,38 +140,34 @@ def read_terms(text: str, is_about_part: bool = False) -> Terms:
     text = text[:LONGEST_NOTE]
     whole = " ".join(plain(text).split())
     is_about_prices = bool(PRICE_WORD.search(whole))
-    rest, signs = without_currencies(text)
+    rest = without_currencies(with_hundreds(text))[0]
     clauses = [" ".join(each.split()) for each in _CLAUSE_END.split(plain(rest))]
     packs, is_open = _packs(clauses, is_about_prices, is_about_part, bool(_NOT_OF_PRICES.search(whole)))
     if named := _NAMES_CURRENCY.search(text):
         signs = tuple(word for word in _CURRENCY.findall(named[1]) if currencies_named(word))
-    elif is_about_part or not is_about_prices:
-        signs = ()
+    else:
+        signs = _currencies(text) if is_about_prices and not is_about_part else ()
     if not (packs or is_about_prices or "minim" in whole) and (is_about_part or "(" in whole):
         is_open = is_open or bool(_IS_A_PACK.search(whole))
-    return Terms(_tax(clauses, text), packs, signs, is_open, bool(_PARTS.search(whole)), text=text)
+    return Terms(_tax(text), packs, signs, is_open, bool(_PARTS.search(whole)), text=text)
 
 
-def _tax(clauses: list[str], text: str) -> Tax | None:
+def _currencies(text: str) -> tuple[str, ...]:
+    """Not one that is offered on request, or that has an amount."""
+    clauses = (each for each in _CLAUSE_END.split(text) if not _ELSEWHERE.search(plain(each)))
+    return tuple(sign for clause in clauses for sign in without_currencies(_AMOUNT.sub(" ", clause))[1])
+
+
+def _tax(text: str) -> Tax | None:
     """The tax on freight, or that of prices elsewhere, is not that of these prices."""
+    whole = _BRACKETED_TAX.sub(r" \1 ", " ".join(plain(text).split()))  # "VAT (22%) included"
     found = [
         tax
-        for clause in clauses
+        for clause in _CLAUSE_END.split(whole)
         if (PRICE_WORD.search(clause) or not _CHARGE.search(clause)) and not _ELSEWHERE.search(clause)
-        if (tax := stated_tax(clause))
+        if (tax := stated_tax(" ".join(clause.split())))
     ]
-    if (
-        not found
-        and (tax := stated_tax(" ".join(clauses)))
-        and not re.search(r"[,;]|\. |\d(?![\d.,]* ?%)", text)
-        and not _ELSEWHERE.search(plain(text))
-    ):
-        found = [tax]  # as in "VAT (22%) included"
-    if not (tax := max(found, key=lambda each: each.is_included, default=None)):
-        return None
-    rates = [each for each in clauses if re.fullmatch(r"\d{1,2}(?:[.,]\d{1,2})? ?%", each)]
-    if tax.percent is None and rates:
-        tax = stated_tax(f"incl {rates[0]} vat") if tax.is_included else tax
+    tax = max(found, key=lambda each: each.is_included, default=None)
     return tax and tax._replace(text=text)
 
 

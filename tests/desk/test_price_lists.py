@@ -110,10 +110,14 @@ def test_a_sales_engineer_sees_prices_and_their_history_but_cannot_import(
         assert page.context["changes"][0].new_price == 60
 
 
-def answer(client, preview, **changes):
+def answer(client, preview, button="read", **changes):
     form = preview.context["form"]
     data = {field.name: field.value() for field in form if field.value() is not None}
-    return client.post(preview.request["PATH_INFO"], {**data, **changes, "read": ""}, follow=True)
+    return client.post(
+        preview.request["PATH_INFO"],
+        {**data, **changes, button: getattr(preview.context.get("plan"), "revision", "")},
+        follow=True,
+    )
 
 
 def test_a_manager_says_which_column_is_which_and_only_once(manager, set_price):
@@ -140,6 +144,14 @@ def test_tax_is_taken_off_once_the_manager_gives_its_rate(manager, set_price):
     assert set_price("DSS43-0690") == 269
 
 
+def test_an_answer_that_was_typed_is_never_applied_unseen_nor_lost(manager, set_price):
+    preview = answer(manager, upload(manager, "code,price\nDSS43-0690,122"), "apply", tax_percent="22")
+    assert "Nothing is applied yet" in preview.text
+    assert current_prices().is_sample
+    answer(manager, preview, "apply")
+    assert set_price("DSS43-0690") == 200
+
+
 def test_the_preview_offers_to_keep_lead_times_and_breaks(manager, import_prices, set_price):
     import_prices("code,price,moq,lead time\nDSS43-0690,100,1,10\nDSS43-0690,90,10,10")
     first = preview = upload(manager, "code,price\nDSS43-0690,105")
@@ -147,7 +159,8 @@ def test_the_preview_offers_to_keep_lead_times_and_breaks(manager, import_prices
     for name in ("breaks", "lead_times"):
         preview = manager.post(preview.request["PATH_INFO"], {"toggle": name}, follow=True)
     assert preview.text.count("the present ones are kept: DSS43-0690.") == 2
-    assert "already been applied or discarded" in apply(manager, first).text
+    stale = {"apply": first.context["plan"].revision, "seen": first.context["version"]}
+    assert "read in another way since" in manager.post(first.request["PATH_INFO"], stale, follow=True).text
     apply(manager, preview)
     assert list(Price.objects.order_by("price").values_list("price", "lead_time_days")) == [
         (90, 10),

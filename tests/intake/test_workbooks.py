@@ -115,7 +115,7 @@ def test_formats_of_dates(text):
 
 @pytest.mark.parametrize("text", ["General", "0.00E+00", "# ?/?", "[Red]0.00", "@", '0.00;-0.00;"-"??'])
 def test_formats_that_say_nothing(text):
-    assert style_of(text) == (False, "")
+    assert style_of(text) == (False, "", 0)
 
 
 @every_format

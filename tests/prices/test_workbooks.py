@@ -22,12 +22,14 @@ def test_every_sheet_with_prices_is_read_and_the_others_are_named(catalogue, ext
         "Rails": [["Prices per pair"], ["Code", "Price"], [RAIL, 269], ["DSS43-0691", 1]],
         "Tavole": [["Prezzo", "Codice"], [720, "TR6 310"]],
         "Stock": [["Code", "On hand"], [OTHER, 12]],
-        "Costs": [["Code", "Cost"], [RAIL, 90]],
+        "Costs": [["Code", "Price"], [RAIL, 90]],
         "2026": [["Code", "Price"], [RAIL, 120]],
     }
     file = read(catalogue, book(extension, sheets, hidden=["2026"]))
     assert prices(file) == expected((RAIL, 134.5), ("TR6 310", 720))
-    assert "hold no prices, and are skipped: “Cover”, “Stock”, “Costs”." in said(file)
+    assert "hold no prices, and are skipped: “Cover”." in said(file)
+    assert "no column is known as their price, so they are skipped: “Stock”." in said(file)
+    assert "named as costs, and are skipped: “Costs”." in said(file)
     assert "are hidden, and are skipped: “2026”." in said(file)
     assert [(each.sheet, each.row) for each in file.unknown_codes] == [("Rails", 4)]
 
@@ -71,6 +73,12 @@ def test_merged_headers_and_number_formats_count(catalogue, extension):
     ]
     data = book(extension, {"A": rows}, {"A": ["A1:A2", "B1:C1"]}, {"A": {"B4": '0.00 "€/pair"'}})
     assert prices(read(catalogue, data)) == expected((RAIL, 134.5), (RAIL, 120, 10), (OTHER, 80))
+
+
+@pytest.mark.parametrize("extension", ["xlsx", "xls"])
+def test_an_article_number_keeps_the_zeros_of_its_format(catalogue, extension):
+    data = book(extension, {"A": [["SKU", "Code", "Price"], [4123, RAIL, 1]]}, formats={"A": {"A": "000000"}})
+    assert read(catalogue, data).articles == {RAIL: "004123"}
 
 
 def test_a_break_that_the_spreadsheet_made_a_date_is_refused(catalogue):

@@ -37,6 +37,7 @@ _TOKEN = re.compile(
 class Style(NamedTuple):
     is_date: bool = False
     unit: str = ""
+    least_digits: int = 0  # of a format such as 000000, which pads an article number
 
 
 PLAIN, DATE = Style(), Style(is_date=True)
@@ -65,6 +66,8 @@ def style_of(number_format: str) -> Style:
 @lru_cache(maxsize=MOST_FORMATS)
 def _style_of(number_format: str) -> Style:
     """Of the sections for positive and negative numbers and for zero, the first with a unit counts."""
+    if re.fullmatch(r"0{2,20}", number_format):
+        return Style(least_digits=len(number_format))
     sections = _sections(number_format)
     if any(kind == "time" for kind, _text in sections[0]):
         return DATE
@@ -140,6 +143,8 @@ def number_cell(value: float, style: Style, counts_from_1904: bool = False) -> C
         return ErrorValue("#NUM!")
     if style.is_date:
         return Date(_date(value, counts_from_1904))
+    if style.least_digits and value % 1 == 0 and 0 <= value < 10 ** (style.least_digits - 1):
+        return f"{int(value):0{style.least_digits}d}"
     return Number(Decimal(f"{value:.15g}"), style.unit)
 
 

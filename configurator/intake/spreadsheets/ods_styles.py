@@ -32,6 +32,11 @@ class OdsStyles:
             self.hiding.add(self._name)
         elif _is_number_style(tag):
             self._name, self._format, self._positive = attributes.get(f"{STYLE}name", ""), "", ""
+        elif tag == f"{NUMBER}number" and attributes.get(f"{NUMBER}decimal-places") == "0":
+            digits = attributes.get(f"{NUMBER}min-integer-digits", "")
+            self._format += "0" * (
+                int(digits) - 1 if digits.isascii() and digits.isdigit() and len(digits) < 3 else 0
+            )
         elif tag == f"{STYLE}map" and not self._positive:  # the first is for positive numbers
             self._positive = self._formats.get(attributes.get(f"{STYLE}apply-style-name", ""), "")
 
