@@ -6,16 +6,20 @@ from typing import Any
 from configurator.families.inputs import Number
 from configurator.intake.notation import Notation
 
-_DIAMETER = {"symbols": "[Ø⌀∅φ]|d|dia|diam"}
+_DIAMETER = {"symbols": "[Ø⌀∅φ]|d|dia|diam", "suffixes": "[fghjkm][5-9]"}
+_STROKE = {
+    "symbols": "l|s|stroke|travel|corsa|curso",
+    "suffixes": "(?:of |di |de )?(?:stroke|travel|corsa|curso)",
+}
+_LOAD = {"symbols": "load|payload|carico|peso|carga", "suffixes": "(?:di |de )?(?:load|payload|carico|carga)"}
 _TOLERANCE = {"special_kind": "fine mm", "plus_minus": "same"}
 _SPAN = {"plus_minus": "span"}
 _COUNT = {"special_kind": "count", "symbols": "x|n°?|nr"}
 _LEAST = {"is_least": True}
 # By the last part of the input's name.
 SPECIAL: dict[str, dict[str, Any]] = {
-    **dict.fromkeys(("stroke_mm", "min_stroke_mm", "travel_deg"), _LEAST | _SPAN),
+    **dict.fromkeys(("stroke_mm", "min_stroke_mm", "travel_deg"), _LEAST | _SPAN | _STROKE),
     **dict.fromkeys(("max_stroke_mm", "arc_deg"), _SPAN),
-    **dict.fromkeys(("repeatability_mm", "max_deflection_mm"), _TOLERANCE),
     **dict.fromkeys(("pilot_mm", "bolt_circle_mm", "shaft_mm", "pulley_mm"), _DIAMETER),
     **dict.fromkeys(("required_life_cycles", "required_life_km", "required_life_hours"), _LEAST),
     **dict.fromkeys(("min_load_n", "reliability_percent"), _LEAST),
@@ -23,7 +27,10 @@ SPECIAL: dict[str, dict[str, Any]] = {
     **dict.fromkeys(("rails", "blocks"), _COUNT),
     "overtravel_mm": _LEAST | {"plus_minus": "same"},
     "max_parallelism_um": {"plus_minus": "same"},
-    "radius_mm": {"symbols": "r"},
+    "repeatability_mm": _TOLERANCE,
+    "max_deflection_mm": _TOLERANCE | {"may_be_share": True},
+    "payload_kg": _LOAD,
+    "radius_mm": {"symbols": "r", "suffixes": "r"},
     "bolt_mm": {"symbols": "m|[Ø⌀∅]"},
     "incline_deg": {"special_kind": "incline"},
     "reduction": {"is_ratio": True, "symbols": "i|r"},

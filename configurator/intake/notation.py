@@ -7,7 +7,7 @@ from typing import Literal
 from django.utils.translation import gettext as _
 
 from configurator.intake.unit_kinds import GD2
-from configurator.intake.units import TwoMeanings
+from configurator.intake.units import TwoMeanings, is_listed
 
 
 class Refused(ValueError):
@@ -24,6 +24,8 @@ class Notation:
     is_ratio: bool = False
     is_least: bool = False  # it states the least that will do, so "at least 700" is 700
     symbols: str = ""  # a pattern of what may stand before the number, such as Ø
+    suffixes: str = ""  # and of what may stand after the value, such as the fit h6
+    may_be_share: bool = False  # 1/500 may be that share of a length
 
     @property
     def kind(self) -> str:
@@ -57,6 +59,8 @@ _AT_MOST = _around(rf"<=?|≤|(?:al |no )?(?:{_MOST})|up to|at most|fino a|at[e�
 _AT_LEAST = _around(rf">=?|≥|min|(?:no )?{_LEAST}|at least|almeno|pelo menos", _LEAST)
 _MIN_AFTER_A_UNIT = re.compile(r"(?<=[a-z\"])(?<!per)(?<!por)(?<!al) min\.?$", re.IGNORECASE)
 _PLUS_MINUS = re.compile(r"^(?:±|\+ ?/? ?-|- ?/ ?\+) ?")
+# Italian puts the unit first: kg 120. But M5 is a thread.
+_UNIT_FIRST = re.compile(r"((?i:mm|cm|mt|km|kg|gr|nm|kn|dan|sec|ore|rpm)|m(?=[. ]))\.? ?([0-9][0-9.,]*)")
 _FROM = re.compile(r"^(?:from|between|da|tra|fra|de|entre) (?=.*[0-9] ?\D+[0-9])", re.IGNORECASE)
 
 
@@ -79,6 +83,10 @@ def without_words(text: str, notation: Notation) -> tuple[str, bool]:
     text = text.strip()
     if notation.symbols:
         text = re.sub(rf"^(?:{notation.symbols})\.? ?[=:]? ?(?=[0-9.,])", "", text, flags=re.IGNORECASE)
+    if notation.suffixes:
+        text = re.sub(rf"(?:(?<=[0-9])| )(?:{notation.suffixes})$", "", text, flags=re.IGNORECASE)
+    if (match := _UNIT_FIRST.fullmatch(text)) and is_listed(match[1], notation.kind):
+        text = f"{match[2]} {match[1]}"
     text, has_plus_minus = _PLUS_MINUS.subn("", text)
     if has_plus_minus and notation.plus_minus == "sign":
         raise Refused(_("The sign matters here. Enter one of the two values, then check the other."))

@@ -17,6 +17,7 @@ from configurator.intake.unit_words import DEGREE, Either, plain_signs, spelling
 from configurator.intake.units import TwoMeanings, Unit, find_unit, is_listed, tidy
 
 LEAST_GEARBOX_RATIO = 3  # so 1:5 is a gearbox, while 1:2 may be a belt that speeds the screw up
+LEAST_SPAN_RATIO = 100  # a deflection of 1/500 may be L/500, while 1/32 is a fraction
 MOST_PIECES = 100
 MOST_NUMBERS, MOST_SIGNS = 12, 80  # so that a form full of junk is refused quickly
 MOST_G = 20  # in a force, more than this is grams and not a shock
@@ -118,6 +119,9 @@ class _Reader:
         if kind == "%" and match[2] == "/" and first < second:
             share = first / second
             raise TwoMeanings(self.typed, Either(quantity(100 * share, "%"), quantity(share, "%")))
+        if self.notation.may_be_share and match[2] == "/" and first == 1 and second >= LEAST_SPAN_RATIO:
+            length = f"{number(1 / second, 4)} {unit_label(self.notation.unit)}"
+            raise TwoMeanings(self.typed, Either(length, _("that share of the length")))
         if not self.notation.is_ratio or sign < 0 or not (match[2] in ":/" or 1 in (first, second)):
             return None
         if first >= second:
@@ -232,6 +236,8 @@ class _Reader:
             raise TwoMeanings(
                 term.unit, Either(_("grams of force (gf)"), _("a multiple of the load’s weight"))
             )
+        if self.notation.unit == "km" and term.unit == "M" and term.amount < 1000:
+            raise TwoMeanings(term.unit, Either(_("metres (m)"), _("a million kilometres")))
         return find_unit(term.unit, self.notation.kind)
 
 

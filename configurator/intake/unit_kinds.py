@@ -168,7 +168,13 @@ _RATE = (
     _product(_REPEATS, _per(unit.CALENDAR), note=_ROUND_THE_CLOCK),
 )
 _TIME = (_product(unit.TIMES), _product(unit.CALENDAR, note=_ROUND_THE_CLOCK))
-_THOUSAND_OR_MILLION = _listed((Either(_("a thousand (k)"), _("a million (M)")), "mil"))
+# Only before a Portuguese word is mil surely a thousand.
+_THOUSAND_OR_MILLION = _listed(
+    (
+        Either(_("a thousand (k)"), _("a million (M)")),
+        "mil mil·cycle(s) mil·cyc mil·times mil·cicli mil·volte",
+    )
+)
 _MULTIPLES = unit.THOUSANDS | words((1e6, "m"))
 _ANGLE = (_product(unit.ANGLES), _listed((TURN_RAD / 360 / 60, "'"), (TURN_RAD / 360 / 3600, '"')))
 _SLOPE = Form(

@@ -207,6 +207,7 @@ FORCES = (
 
 SECONDS = words((1, f"s {_SECOND}"))
 TIMES = SECONDS | words(
+    (1, '1"'),
     (1e-6, f"us {_with_prefix('u micro', _SECOND)}"),
     (1e-3, f"ms {_with_prefix('m milli mili milis', _SECOND)}"),
     (60, "min(s) minute(s) minuto(s) minuti 1'"),  # Italian drawings write giri/1'

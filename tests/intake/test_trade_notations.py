@@ -426,3 +426,26 @@ def test_a_chain_of_discounts_names_both_meanings():
     with pytest.raises(ValidationError) as error:
         PercentField("").clean("40+10%")
     assert "50\xa0% added up or 46\xa0% taken one after the other" in error.value.messages[0]
+
+
+def test_a_unit_or_a_name_may_stand_beside_the_number():
+    for name, text, value in [
+        ("payload_kg", "Kg. 120", 120),
+        ("payload_kg", "120 kg load", 120),
+        ("stroke_mm", "m 1,2", 1200),
+        ("stroke_mm", "L=700", 700),
+        ("stroke_mm", "70 cm di corsa", 700),
+        ("shaft_mm", "Ø14 h6", 14),
+        ("radius_mm", "750R", 750),
+        ("speed_m_s", '500 mm/1"', 0.5),
+        ("required_life_cycles", "500 mil ciclos", 500_000),
+    ]:
+        assert read(name, text, ",") == pytest.approx(value), text
+    assert refusal("shaft_mm", "M1") == "This is not a number."
+
+
+def test_a_million_or_a_share_of_the_length_is_not_guessed():
+    assert "a thousand (k) or a million (M)" in refusal("required_life_cycles", "2 mil cycles")
+    assert "metres (m) or a million kilometres" in refusal("required_life_km", "5 M")
+    assert "0.002 mm or that share of the length" in refusal("max_deflection_mm", "1/500")
+    assert read("max_deflection_mm", "1/100 mm") == 0.01
