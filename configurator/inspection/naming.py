@@ -62,7 +62,7 @@ class Names:
         self.find, self.resembled = cache(self._find), cache(self._resembled)
 
     def _find(self, name: str) -> Named | None:
-        readings = [(name[:LONGEST_NAME], "")]
+        readings = [(_in_words(name), "")]
         if (match := _ENDS_IN_UNIT.fullmatch(readings[0][0])) and unit_named(match[2]):
             readings.insert(0, (match[1], match[2]))
         for text, unit in readings:
@@ -85,7 +85,7 @@ class Names:
 
     def _resembled(self, name: str) -> list[str]:
         """The characteristics that an unknown name could be meant for."""
-        name, found = name[:LONGEST_NAME], []
+        name, found = _in_words(name), []
         for id, column in self.columns.items():
             words = self._words(name, column)
             if (
@@ -101,6 +101,11 @@ class Names:
         spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", text)
         words = (folded(word) for word in _WORD.findall(spaced) if column.without_asides(word))
         return frozenset(_USUAL_WORD.get(word, word) for word in words if word and not _IDLE.fullmatch(word))
+
+
+def _in_words(name: str) -> str:
+    """A drawing's symbols stand for the names."""
+    return re.sub("//|[∥⫽]", " parallelism ", re.sub("[⏥▱]", " flatness ", name[:LONGEST_NAME])).strip()
 
 
 def is_other_feature(name: str) -> bool:

@@ -5,27 +5,31 @@ from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
 
+from calculations.checks import Note
 from calculations.inspection import Remark
+from configurator.inspection.claims import is_accepted
 from configurator.inspection.entries import Entry, Problems, unit_named
 from configurator.inspection.header_row import fields_of, is_header
+from configurator.inspection.identity import refuse_another_part, refuse_several_pieces, several_pieces
 from configurator.inspection.naming import Names
 from configurator.inspection.plan import Plan
 from configurator.inspection.report_cells import Cells, Place
 from configurator.inspection.roles import Role, meaning
 from configurator.inspection.sheets import VALUES, Field, Sheet
 from configurator.intake.cells import CellError, Date, cell_text
-from configurator.intake.headers import LAST_RESORT
-from configurator.intake.limits import TableError, shortened
+from configurator.intake.headers import LAST_RESORT, folded
+from configurator.intake.limits import shortened
 from configurator.intake.tables import Row
 
 # Rows that stand among a sheet's measurements and are none, by the start of their folded name.
 REMARK = re.compile(
     r"(limit|allowed|toll?eran|ammess|admiss)\w{0,4}$|temperatur|dat[ae]|serial|matricola|inspec?tor|operat|collaudator"
     r"|\w{0,12}(temperatur|humid|umid|pressur|pressao|pression)|std|standarddev|sigma|desviopadrao|deviazionestandard"
-    r"|cpk?$|count|pag(e|ina)|time$|h?ora$"
+    r"|cpk?$|count(?!er)|pag(e|ina)|time$|h?ora$"
 )
 SUMMARY = re.compile(r"max|min|massim|mean|average|avg|medi[ao]")
 SWING = re.compile(r"range|escursione|amplitude|peak|accuracy|precis")
+_VERDICT = re.compile(r"result|risultato|esito|verdict|status|giudizio|laudo|parecer")
 CLAIMS = (Role.NOMINAL, Role.UPPER, Role.LOWER, Role.TOLERANCE, Role.EXCESS, Role.STATUS)
 _A_NUMBER = re.compile(r"[-+−–<>≤≥]? ?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)? ?[^\d\s]*")
 
@@ -55,6 +59,10 @@ class Reader:
         for row in self.sheet.table.rows:
             with self.problems.in_row(row.number):
                 self.read_row(row)
+        refuse_several_pieces(self.notes)
+        unread = [field for field in self.sheet.fields if not field.name or field.name is Role.NAME]
+        first_cells = [row.text(field.key) for row in self.sheet.table.rows[:1] for field in unread]
+        refuse_another_part([*self.notes, *first_cells], self.plan)
 
     def read_row(self, row: Row) -> None:
         raise NotImplementedError
@@ -63,13 +71,15 @@ class Reader:
         if self.sheet.one(Role.SERIAL):
             rows = [row for row in self.sheet.table.rows if with_numbers(row, self.values + self.named)]
             if len(numbers := {text: None for row in rows if (text := self.text(row, Role.SERIAL))}) > 1:
-                message = _("The file holds several serial numbers: %(numbers)s. Keep the rows of one piece.")
-                raise TableError(message % {"numbers": shortened(", ".join(numbers))})
+                raise several_pieces(list(numbers))
 
     def pass_over(self, row: Row, name: str) -> None:
         self.notes.append(" ".join(map(cell_text, row.cells.values()))[:200])
         if name:
             self.ignored.append(shortened(name))
+        verdicts = (is_accepted(cell_text(cell)) for cell in row.cells.values())
+        if _VERDICT.search(folded(name[:200])) and False in verdicts:
+            self.remarks.append(Remark("", Note("other_feature_rejected", {"name": shortened(name)})))
 
     def refuse_another_table(self, row: Row) -> None:
         """The rows under a second, different header would be read by the first."""

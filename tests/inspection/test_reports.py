@@ -390,3 +390,27 @@ def test_the_examples_in_the_stated_rules_are_what_the_code_does():
 def test_a_passing_trace_that_swings_by_more_than_the_makers_figure_is_remarked(low_um, is_remarked):
     rows = "".join(f"\n{at};{40 if at else low_um}" for at in range(0, 701, 100))
     assert ("whole swing is 51 µm" in said(f"Position;G1{rows}", TT155)) == is_remarked
+
+
+REPORT = "Feature,Nominal,Actual,Unit\nflatness,0,0.012,mm\nheight,45,44.96,mm\n"
+
+
+def test_the_report_of_another_part_or_of_several_pieces_is_refused():
+    causes = {
+        f"Part: TR6 410\n{REPORT}": "names TR6 410, but the part is TR6 310",
+        f"{REPORT}Codice,TR9 310": "names TR9 310",
+        "Part,Feature,Actual (mm)\nTR6 410,flatness,0.012": "names TR6 410",
+        f"Serial: 1\n{REPORT}\nSerial: 2\n{REPORT}": "several serial numbers: 1, 2",
+        f"{REPORT}∥ A,0,0.05,mm": "not a characteristic",
+        f"{REPORT}Counterface,45,44.7,mm": "not a characteristic",
+    }
+    for text, cause in causes.items():
+        with pytest.raises(TableError, match=cause):
+            read(text)
+    for title in ("TR6 310 with rails GR6 300", "TR6 310, program of TR6 410", "Serial: 7\nSerial: 90125"):
+        assert values(f"{title}\n{REPORT}") == {"flatness": [12], "height": [-40]}
+
+
+def test_a_symbol_names_a_characteristic_and_a_failed_result_is_remarked():
+    assert values(f"{REPORT}⏥,0,0.05,mm")["flatness"] == [12, 50]
+    assert "marks “Result” as out of tolerance" in said(f"{REPORT}Result,FAIL")
