@@ -13,6 +13,7 @@ from configurator.checkout.quantities import SET_WORDS, UnclearQuantity, sets_of
 from configurator.checkout.reading.codes import CodeFinder
 from configurator.checkout.reading.entries import LIMITS, MISSING, NUMBER, OR, Entry, Reading
 from configurator.checkout.reading.files import read_text, read_upload
+from configurator.checkout.reading.withdrawn import WITHDRAWN
 from configurator.intake.cells import CellError
 from configurator.intake.limits import MOST_PROBLEMS, TableError, shortened
 from configurator.parts.listing import Listing, find_listing, read_reference
@@ -158,7 +159,10 @@ def _count(line: Line, listing: Listing) -> None:
         as_quantity = entry._replace(quantity=entry.customer_line, customer_line="")
         line.suggestions = [as_quantity, entry._replace(quantity="1")]
         return
-    if len(texts) == 1 and errors:
+    if withdrawn := WITHDRAWN.search(entry.quantity):
+        message = _("The request says “%(text)s” here. Delete the line, or confirm its quantity.")
+        line.problem = message % {"text": withdrawn[0]}
+    elif len(texts) == 1 and errors:
         line.problem = str(errors[0])
     elif len(texts) == 1 and entry.quantity.endswith(MISSING):
         line.problem = _("It is not clear whether “%(text)s” is the quantity.") % {"text": written}

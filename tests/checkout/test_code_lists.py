@@ -121,7 +121,7 @@ def test_a_list_that_overfills_the_basket_adds_nothing(post, client):
     [
         ("", "Type or paste"),
         ("DSS43-0690\n" * 101, "more than 100 rows"),
-        ("code;how many\nDSS43-0690;4", "No column is headed"),
+        ("code;batch\nDSS43-0690;4", "No column is headed"),
     ],
     ids=["empty", "too long", "no quantity"],
 )

@@ -50,6 +50,7 @@ _ASKED = _ASKED_ALONE | word_set(
     "order req need quote rfq buy purchase total richiesta rich ordine ord totale totali tot "
     "pedido solicitado encomenda necessaria pretendida"
 )
+_OTHER_NAMES = word_set("nooff count reqd howmany quanti quante quantos quantas")
 _NO_COUNTS = word_set("m mt metres meters metri metros kg")
 _NOT_ASKED = word_set(
     "min minimum moq max stock hand available delivered received shipped invoiced pack package packaging box "
@@ -61,11 +62,12 @@ _PRICE = words.CURRENCIES | word_set(
     "price prices cost amount value discount target rate prezzo costo importo valore sconto preco custo valor "
     "desconto vlr vl"
 )
-_OTHER = word_set(
+NOTES = word_set("note notes remark remarks comment comments obs observacoes observacao notas")
+_OTHER = NOTES | word_set(
     "date due delivery deadline lead week drawing dwg rev revision weight mass kg mm length stroke load size "
-    "note notes remark remarks comment comments project job vat tax data consegna scadenza settimana disegno "
+    "project job vat tax data consegna scadenza settimana disegno "
     "dis peso lunghezza corsa carico commessa progetto iva entrega prazo semana desenho comprimento curso carga "
-    "obs observacoes observacao notas projeto obra ncm hs ean tel phone fax email"
+    "projeto obra ncm hs ean tel phone fax email"
 )
 _DESCRIPTION = word_set(
     "description desc descr descrizione denominazione descricao designacao designation text"
@@ -114,7 +116,8 @@ def meaning_of(header: str) -> Meaning:
     if said & _PRICE or "€" in header or "$" in header:
         return Meaning(Role.PRICE)
     if quantity := _quantity(found):
-        return quantity
+        is_scaled = re.search(r"(?i)[x×] ?10|000", header)  # Qty x 100
+        return quantity._replace(rank=DOUBTFUL) if is_scaled else quantity
     if said & _DESCRIPTION:
         return Meaning(Role.DESCRIPTION)
     if said & _OTHER and not (said & _OWN and said & _CODE):
@@ -126,12 +129,18 @@ def meaning_of(header: str) -> Meaning:
     return Meaning(Role.UNKNOWN)
 
 
+def qualifiers(header: str) -> frozenset[str]:
+    """What sets a column of quantities apart from another, as in “Qty left” or “Qty 2”."""
+    found = {*words_in(header), *re.findall(r"\d+", header)} - words.QUANTITY - _ASKED - words.OF
+    return frozenset(word for word in found if not unit_word(word))
+
+
 def _quantity(found: list[str]) -> Meaning | None:
     if found[1:] == ["each"]:  # Qty (each) names the unit, and no rate
         found = [found[0], "ea"]
     said = set(found)
     units = [unit for word in found if word != "each" and (unit := unit_word(word))]
-    is_named = bool(said & words.QUANTITY) or "".join(found) in ("nooff", "count", "reqd")
+    is_named = bool(said & words.QUANTITY) or "".join(found) in _OTHER_NAMES
     rest = said - _ASKED - _NOT_ASKED - _RATES - words.NUMBER_SIGNS - {"number", "to", "in", "a", "em"}
     is_implied = all(map(unit_word, rest)) and bool(units or said & _ASKED_ALONE or found == ["to", "order"])
     if not (is_named or is_implied or (units and said & _RATES)):

@@ -22,6 +22,7 @@ from configurator.checkout.reading.lists import read_lines
 from configurator.checkout.reading.mails import is_mail, read_mail
 from configurator.checkout.reading.sections import as_line, sections_of, texts_of
 from configurator.checkout.reading.sheets import NoQuantities, read_sections
+from configurator.checkout.reading.withdrawn import doubted_if_withdrawn
 from configurator.intake.cells import clean_text
 from configurator.intake.limits import TableError, shortened
 from configurator.intake.tables import Grid, read_grids
@@ -46,6 +47,7 @@ def read_upload(data: bytes, finder: CodeFinder) -> Reading:
 
 def _finished(reading: Reading) -> Reading:
     LIMITS.check_rows(len(reading.entries))
+    reading.entries = [doubted_if_withdrawn(entry) for entry in reading.entries]
     lines = (" ".join(line.split()).strip(";,| ") for line in reading.skipped)
     reading.skipped = [line for line in lines if re.search(r"[^\W_]", line)]
     return reading

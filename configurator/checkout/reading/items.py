@@ -19,6 +19,9 @@ _FRACTION = re.compile(r"\d[\d.,]*[.,]\d\d?")
 _WITH_CENTS = re.compile(r".*[.,](?!00?$)\d\d?")
 _WITH_A_WORD = re.compile(rf"{NUMBER} ?[^\W\d]+\.?")
 _COUNT = re.compile(r"\d{1,5}(?:[.,]\d+)?(?: ?\D{1,20})?(?: / .*)?|\?")
+_IN_LABELS = (
+    words.LABELS | words.EVERYDAY | words.MEASURES | words.OF | words.NUMBER_SIGNS
+) | words.word_set("time terms number code address validity valid tempo validita validade")
 
 
 class FirstNumber(NamedTuple):
@@ -45,6 +48,18 @@ class Item:
         return Entry(self.code, quantity, self.customer_line, self.customer_article, source).tidied()
 
 
+def with_their_sum(quantities: list[str]) -> list[str]:
+    """Equal quantities may be one that is said again, or several that add up.
+
+    >>> with_their_sum(["4 pcs", "4 pcs"]), with_their_sum(["4"])
+    (['4 pcs', '8 pcs'], ['4'])
+    """
+    count, space, unit = quantities[0].partition(" ")
+    if len(quantities) < 2 or len(set(quantities)) > 1 or not count.isdecimal() or len(count) > 5:
+        return quantities
+    return [quantities[0], f"{int(count) * len(quantities)}{space}{unit}"]
+
+
 def is_number(cell: str) -> bool:
     return bool(re.fullmatch(NUMBER, cell)) and not _DATE.fullmatch(cell)
 
@@ -68,9 +83,22 @@ def is_labelled(text: str) -> bool:
     return is_total(text) or (len(first) > 1 and words.plain(first) in words.LABELS | {"order"})
 
 
+def is_a_label(cell: str) -> bool:
+    """“Delivery time” is one, but “Delivery frame” is a product."""
+    said = set(words.words_in(cell))
+    return is_total(cell) or (is_labelled(cell) and (":" in cell or len(said) < 2 or said <= _IN_LABELS))
+
+
 def stated_quantities(text: str, finder: CodeFinder) -> list[str]:
     found = (amount for clause in clauses(text, finder) for amount in clause.amounts)
     return [amount.text for amount in found if amount.sure is Sure.STATED]
+
+
+def is_a_comparison(note: str, finder: CodeFinder) -> bool:
+    """Whether a note names a part without asking for it, as “replaces ASN35-0770” does."""
+    return not words.COMPARISONS.isdisjoint(words.words_in(note)) and not any(
+        clause.amounts for clause in clauses(note, finder)
+    )
 
 
 def cells_of(text: str, finder: CodeFinder) -> list[str]:
@@ -84,6 +112,9 @@ def cells_of(text: str, finder: CodeFinder) -> list[str]:
     if mark == ";" and len(cells) == 2 and cells[1].endswith(MISSING) and finder.canonical(cells[0]):
         return cells
     has_a_number = any(map(is_number, cells))
+    first, *notes = [cell for cell in cells if finder.spans(cell)] or [""]
+    if has_a_number and finder.canonical(first) and all(is_a_comparison(note, finder) for note in notes):
+        return cells
     codes = {finder.canonical(code) for cell in cells for code in finder.valid_codes(cell)}
     if len(codes) > 1 or (sum(bool(finder.spans(cell)) for cell in cells) > 1 and not has_a_number):
         return []
@@ -138,7 +169,7 @@ def _place_of_code(cells: list[str], finder: CodeFinder) -> int | None:
             if is_code(cell):
                 return place
     names = [place for place, cell in enumerate(cells) if is_identifier(cell) or not is_number(cell)]
-    if not names or any(map(is_labelled, cells[:2])):
+    if not names or any(map(is_a_label, cells[:2])):
         return None
     counts = cells[: names[0]] + cells[names[0] + 1 :]
     return names[0] if any(_COUNT.fullmatch(cell) and not is_identifier(cell) for cell in counts) else None

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from configurator.checkout.reading import words
 from configurator.checkout.reading.codes import CodeFinder
+from configurator.checkout.reading.columns import Role, meaning_of
 from configurator.checkout.reading.entries import MISSING, NUMBER, Entry, Reading, without_references
 from configurator.checkout.reading.items import Item, cells_of, is_identifier, is_labelled, item_in_cells
 from configurator.checkout.reading.phrases import own_number
@@ -26,6 +28,7 @@ _EARLIER_MAIL = re.compile(
 )
 _TIMES_A_CODE = re.compile(rf"({NUMBER}) ?[x×*] ([^\t;,]+)", re.IGNORECASE)
 _ARTICLE_FIRST = re.compile(r"(\d{6,20}) +([^\t;]+)")
+_NAMING = (Role.CODE, Role.DESCRIPTION)
 _DANGLING = words.OF | words.AND | words.NUMBER_SIGNS | words.QUANTITY
 
 
@@ -39,7 +42,8 @@ def read_lines(texts: Sequence[str], finder: CodeFinder, known: Sequence[Entry] 
         lines.append(_read_line(text, finder, age))
     for index in range(len(lines)):
         place_loose_quantities(lines, index)
-    settle_first_numbers([item for line in lines for item in line.items], finder)
+    items = [item for line in lines for item in line.items]
+    settle_first_numbers(items, finder, are_quantities=_is_headed_by_quantity(lines))
     coded = [bool(line.items) for line in lines]
     for index, line in enumerate(lines):
         doubt_unclear_sentence(line)
@@ -50,6 +54,13 @@ def read_lines(texts: Sequence[str], finder: CodeFinder, known: Sequence[Entry] 
         [item.entry(line.source) for line in lines for item in line.items],
         [line.source for line in lines if not (line.items or line.is_used)],
     )
+
+
+def _is_headed_by_quantity(lines: list[TextLine]) -> bool:
+    """Whether a heading such as “Qty Code” stands above the first part."""
+    above = [words_in(line.source) for line in takewhile(lambda line: not line.items, lines) if line.source]
+    heading = above[-1] if above else []
+    return 1 < len(heading) < 5 and heading[0] in words.QUANTITY and meaning_of(heading[1]).role in _NAMING
 
 
 def _with_lone_numbers_joined(texts: Sequence[str], finder: CodeFinder) -> list[str]:

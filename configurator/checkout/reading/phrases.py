@@ -9,10 +9,13 @@ from typing import NamedTuple
 from configurator.checkout.reading import words
 from configurator.checkout.reading.codes import CodeFinder
 from configurator.checkout.reading.entries import OR
+from configurator.checkout.reading.number_words import with_digits
 from configurator.checkout.reading.words import plain, unit_word
 from configurator.intake.packs import Counted, read_pack
 
 _ADDRESS = re.compile(r"(?<!\S)(?:[^\s@]{1,64}@[^\s@.]+\.[A-Za-z]\S*|<?https?://\S+|www\.\S+)")
+NUMBER_WORK = 4  # a number takes as long to read as this many characters
+_LEADER = re.compile(r"[._…]{3,}(?= ?\d)")  # the dots that lead from a code to its quantity
 _PHONE = re.compile(r"\+\d[\d ()./-]{7,20}\d")
 _SPELT_OUT = re.compile(r"(?<=\d) ?\(([^\W\d]+)\)|\b([^\W\d]+) \((\d+)\)")
 _OWN_NUMBER = re.compile(
@@ -29,6 +32,8 @@ _TOKEN = re.compile(
 )
 _FURTHER_LENGTH = re.compile(r"(?:,| and| e) -?0\d{3}")  # DSS43-0690 and 0770
 _NUMBERED_THINGS = words.EACH | words.word_set("unit box bag kit piece table axis caixa conjunto")  # Unit 4
+_ORDERS = words.word_set("pedido encomenda ordine request enquiry inquiry rfq")
+_LEFT_OPEN = words.word_set(": = ? tbd tba tbc to da a")  # quantity to be agreed
 _COUNT = re.compile(r"\d{1,5}(?:[.,]0{1,2})?|\d{1,2}[.,\s]\d{3}")
 _BRACKETS = words.word_set(". : = ( ) [ ] # \" “ ” '")
 _DASHES = words.word_set("- – — → >")
@@ -51,6 +56,7 @@ CODE = "\0"  # the key of a token that is a code
 class Sure(Enum):
     STATED = "stated"  # by a unit, or by a word such as “qty”
     BESIDE = "beside"  # a bare number next to a code
+    RIVAL = "rival"  # a stray one that may be a further quantity, as in “4 pcs + 2 spare”
     STRAY = "stray"  # any other number that nothing explains
 
 
@@ -72,15 +78,15 @@ class Clause:
     amounts: list[Amount] = field(default_factory=list)
     keys: list[str] = field(default_factory=list)
     names_something_else: bool = False  # as “2 pairs of hinges” does
-    has_lone_unit: bool = False  # as “some pairs” has
+    has_lone_unit: bool = False  # as “some pairs” and “qty tbd” have
 
     @property
     def quantities(self) -> list[str]:
-        return [amount.text for amount in self.amounts if amount.sure is not Sure.STRAY]
+        return [amount.text for amount in self.amounts if amount.sure in (Sure.STATED, Sure.BESIDE)]
 
     @property
     def strays(self) -> list[str]:
-        return [amount.text for amount in self.amounts if amount.sure is Sure.STRAY]
+        return [amount.text for amount in self.amounts if amount.sure in (Sure.RIVAL, Sure.STRAY)]
 
 
 def own_number(text: str, finder: CodeFinder) -> tuple[str, str]:
@@ -94,8 +100,9 @@ def own_number(text: str, finder: CodeFinder) -> tuple[str, str]:
 
 
 def clauses(text: str, finder: CodeFinder) -> list[Clause]:
-    finder.spend(len(text))
-    text = _SPELT_OUT.sub(_without_number_word, _ADDRESS.sub(" ", text))
+    finder.spend(len(text) + NUMBER_WORK * len(re.findall(r"\d+", text)))
+    text = with_digits(_LEADER.sub(" ", _ADDRESS.sub(" ", text)))
+    text = _SPELT_OUT.sub(_without_number_word, text)
     if not finder.spans(text):
         text = _PHONE.sub(" ", text)
     sentence = _Sentence(list(_tokens(text, finder)), finder.makers)
@@ -110,6 +117,8 @@ def clauses(text: str, finder: CodeFinder) -> list[Clause]:
             clause.codes.append(token.text)
         elif amount := sentence.amount(index):
             clause.amounts.append(amount)
+        elif token.key in words.QUANTITY:
+            clause.has_lone_unit |= sentence.at(index + 1).key in _LEFT_OPEN
         elif words.is_plain_unit(token.text) or token.key in words.SOME:
             is_plural = token.key.endswith(("s", "i", "e")) or token.key in words.SOME
             clause.has_lone_unit |= is_plural and index not in sentence.used_units
@@ -178,22 +187,41 @@ class _Sentence:
             or self._unit_after_code(index)
         ):
             return Amount(OR.join(f"{count} {unit}" for count in self._choices(index)), Sure.STATED)
-        if self._is_a_measure(index):
+        if self._is_a_measure(index) and not (self.at(before).key in words.QUANTITY and "/" in token.text):
             return None
         if self._is_announced(index, before):
             return Amount(OR.join(self._choices(index)), Sure.STATED)
         label = self.at(self.beyond(index, -1, _BRACKETS | words.OF | words.NUMBER_SIGNS | {"is"})).key
         if label in words.LABELS and not (label in words.EVERYDAY and self._is_before_a_code(index, before)):
-            return None
-        if self._is_beside_a_code(index):
+            # “Pedido: 4 DSS43-0690”, or “Marco: 4 DSS43-0690”, whose name is also a month.
+            is_open = self.at(index - 1).key == ":" or label in words.MONTHS | _ORDERS
+            return (
+                Amount(token.text, Sure.STRAY) if is_open and self._is_before_a_code(index, before) else None
+            )
+        if self._is_beside_a_code(index) and not self._may_be_a_reference(index):
             return Amount(OR.join(self._choices(index)), Sure.BESIDE)
-        return Amount(token.text, Sure.STRAY) if _COUNT.fullmatch(token.text) else None
+        if not _COUNT.fullmatch(token.text):
+            return None
+        return Amount(token.text, Sure.RIVAL if self._may_be_further(index) else Sure.STRAY)
+
+    def _may_be_a_reference(self, index: int) -> bool:
+        """As in “Drawer 3 DSS43-0690”."""
+        place = self.beyond(index, -1, words.NUMBER_SIGNS | {".", "#"})
+        ends_a_sentence = len(self.at(place).key) > 3 and self.at(place + 1).key == "."
+        return self.at(place).key in words.REFERENCES and not ends_a_sentence
+
+    def _may_be_further(self, index: int) -> bool:
+        """As in “10, 50 and 100 pcs”. Not so a number of something else, as in “and 5 machines”."""
+        after = self.at(index + 1).key
+        stands_alone = not after or after in _AFTER_A_QUANTITY or after in words.OF
+        is_small = len(self.at(index).text) < 4
+        return is_small and (
+            after in words.FURTHER or (stands_alone and self.at(index - 1).key in words.CORRECTIONS)
+        )
 
     def _in_words(self, index: int) -> Amount | None:
         key, following = self.at(index).key, self.at(index + 1)
         if index in self.used_units or following.key in words.NUMBER_WORDS:
-            return None
-        if self.at(self.beyond(index, -1, words.AND | {"-", "a"})).key in words.LARGE_NUMBERS:
             return None
         count, is_article = words.NUMBER_WORDS[key], key in words.ARTICLES
         if unit := self._unit_after(index):
@@ -295,11 +323,15 @@ class _Sentence:
 
     def _is_beside_a_code(self, index: int) -> bool:
         text, following = self.at(index).text, self.at(index + 1)
-        is_small = re.fullmatch(r"\d\d?(?:[/–-]\d\d?)?", text) or (len(text) == 3 and following.key == CODE)
+        is_small = re.fullmatch(r"\d\d?(?:[/–-]\d\d?)?", text) or (
+            len(text) == 3 and (following.key == CODE or following.key in words.OF)
+        )
         # In a sentence, a large number is as likely a stroke or a year, and a fraction a price.
         if not (is_small or self._is_terse or not index):
             return False
         if following.key not in (":", ".", ")") and self.at(self.beyond(index, 1, self._links)).key == CODE:
+            return True
+        if [token.key for token in self.tokens[:4]] in ([CODE, "/", text], [CODE, "+", text]):
             return True
         after = self.at(self.beyond(index, 1, _BRACKETS - {".", "("})).key
         is_last = (
@@ -308,5 +340,6 @@ class _Sentence:
             or re.fullmatch(r"[\d.,]+[.,]\d\d|\d+[/.-]\d+[/.-]\d+", after)
         )
         return (
-            bool(is_last) and self.at(self.beyond(index, -1, _BRACKETS - {"."} | _DASHES | {","})).key == CODE
+            bool(is_last)
+            and self.at(self.beyond(index, -1, _BRACKETS - {"."} | _DASHES | {",", ";"})).key == CODE
         )

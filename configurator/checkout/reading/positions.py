@@ -57,11 +57,11 @@ def is_running(numbers: Sequence[int]) -> bool:
     return is_in_tens or set(steps) == {1} or list(numbers[:2]) == [1, 2]
 
 
-def settle_first_numbers(items: Sequence[Item], finder: CodeFinder) -> None:
+def settle_first_numbers(items: Sequence[Item], finder: CodeFinder, are_quantities: bool = False) -> None:
     """Makes each line's first number its position or its quantity, or leaves the question to the user."""
     numbered = [(item, item.first_number) for item in items if item.first_number]
     numbers = [int(first.text[:9]) for _item, first in numbered]
-    running = is_running(numbers)
+    running = is_running(numbers) and not are_quantities
     has_others = any(
         item.quantities or item.strays or _may_end_in_a_quantity(item.code, finder)
         for item, _first in numbered

@@ -7,11 +7,12 @@ from itertools import pairwise
 from configurator.checkout.reading import words
 from configurator.checkout.reading.codes import CodeFinder
 from configurator.checkout.reading.entries import MISSING
-from configurator.checkout.reading.items import FirstNumber, Item, is_identifier, is_labelled
-from configurator.checkout.reading.phrases import CODE, Amount, Clause, Sure, clauses
+from configurator.checkout.reading.items import FirstNumber, Item, is_identifier, is_labelled, with_their_sum
+from configurator.checkout.reading.phrases import CODE, Clause, Sure, clauses
 from configurator.checkout.reading.words import words_in
 
 NEAR_LINES = 3  # how far “Qty: 4” may stand from its code
+_SAID_AGAIN = re.compile(r"\b(?:the|these|those|i|le|dei|delle|os|as|dos|das) \d", re.IGNORECASE)  # the 4 pcs
 _FIRST_NUMBER = re.compile(r"(?:n[or°º]?\.? ?)?(\d{1,5})( ?[-–:](?!\d))?(?(2) *| +)", re.IGNORECASE)
 
 
@@ -32,7 +33,9 @@ def read_sentence(line: TextLine, text: str, finder: CodeFinder) -> None:
         first = next(iter(found[0].amounts), None)
         is_bare = first and first.text == match[1] and (first.sure is not Sure.STATED or bool(match.start(1)))
         if match[2] or is_bare or re.match(r"\d", text[match.end() :]):
-            is_apart = not match[2] and (not first or first == Amount(match[1], Sure.STRAY))
+            is_apart = not match[2] and (
+                not first or (first.text == match[1] and first.text in found[0].strays)
+            )
             first_number = FirstNumber(match[1], has_hyphen=bool(match[2]), is_apart=is_apart)
             found = clauses(text := text[match.end() :], finder)
     line.clauses = [(clause, _items_in(clause)) for clause in found]
@@ -43,7 +46,10 @@ def read_sentence(line: TextLine, text: str, finder: CodeFinder) -> None:
         item.strays = [stray for clause in found for stray in clause.strays]
         for clause in found:  # a quantity in another clause is still that of the line's one code
             if not (clause.codes or clause.names_something_else or item.quantities):
-                item.quantities, clause.amounts = clause.quantities, []
+                item.quantities, clause.amounts = (
+                    clause.quantities,
+                    [each for each in clause.amounts if each.sure is Sure.RIVAL],
+                )
 
 
 def _items_in(clause: Clause) -> list[Item]:
@@ -92,10 +98,21 @@ def place_loose_quantities(lines: list[TextLine], index: int) -> None:
             continue
         elif owner := _owner(lines, index, place):
             owner.quantities += quantities
+            for item in _listed_with(owner, lines, index):  # A and B, 4 pairs
+                item.strays = item.strays or quantities
             line.is_used = True
         elif not is_a_cell and (line.items or not is_labelled(line.source)):
             items.append(Item(clause.text or line.source, quantities))
             line.items.insert(sum(len(each) for _clause, each in line.clauses[:place]), items[0])
+
+
+def _listed_with(owner: Item, lines: list[TextLine], index: int) -> list[Item]:
+    """The codes that stand right before the owner of a loose quantity, which may be meant for them too."""
+    items = lines[index].items or [
+        item for each in lines[max(index - NEAR_LINES, 0) : index] for item in each.items
+    ]
+    place = next((place for place, item in enumerate(items) if item is owner), 0)
+    return items[:place]
 
 
 def _share(quantities: list[str], clause: Clause, line: TextLine, lines: list[TextLine]) -> bool:
@@ -150,22 +167,33 @@ def doubt_unclear_sentence(line: TextLine) -> None:
     has_alternatives = len(line.items) > 1 and words.ALTERNATIVES.intersection(keys)
     has_lone_unit = any(clause.has_lone_unit for clause, _items in line.clauses)
     has_rate = any(
-        key in words.PER and following.isalpha() and following not in words.EVERYDAY
+        key in words.PER
+        and following.isalpha()
+        and following not in words.EVERYDAY
+        and not words.unit_word(following)
+        and following != "cento"
         for key, following in pairwise(keys)
     )
     # “We bought 10”, or “each drawer has 2 rails”.
-    is_indirect = not words.PAST.isdisjoint(keys) or any(
-        key in ("each", "every", "ogni", "cada")
-        and following.isalpha()
-        and following not in words.EVERYDAY | words.OF | words.AND
-        for key, following in pairwise(keys)
+    is_indirect = (
+        not words.PAST.isdisjoint(keys)
+        or _is_a_rate(keys)
+        or any(
+            key in ("each", "every", "ogni", "cada")
+            and following.isalpha()
+            and following not in words.EVERYDAY | words.OF | words.AND
+            for key, following in pairwise(keys)
+        )
     )
+    is_for_each = any(key in words.EACH and following in words.OF for key, following in pairwise(keys))
     leading: list[str] = []
     for clause, items in line.clauses:
         for item in items:
             if not (item.quantities or item.strays):
                 item.strays = leading[-1:]  # 2 pairs of A and B
-                if not item.strays and (has_alternatives or has_lone_unit):
+                if item.strays and is_for_each and not has_alternatives:  # 2 each of A and B
+                    item.quantities, item.strays = item.strays, []
+                elif not item.strays and (has_alternatives or has_lone_unit):
                     item.quantities = [MISSING]
             elif item.quantities and (
                 is_indirect or (item.strays and has_rate)
@@ -173,3 +201,40 @@ def doubt_unclear_sentence(line: TextLine) -> None:
                 item.strays, item.quantities = item.quantities, []
             if clause.quantities and clause.keys[-1] == CODE:
                 leading += item.quantities
+    _doubt_further_numbers(line)
+
+
+def _is_a_rate(keys: list[str]) -> bool:
+    """As in “2 pairs per drawer” or “100 pcs a year”."""
+    keys = [key for key in (*keys, "") if key not in ("'", "’")]
+    for before, key, following, last in zip(keys, keys[1:], keys[2:], keys[3:], strict=False):
+        is_per_thing = key in words.PER and following in words.ASSEMBLIES - {"unit"}
+        is_per_period = key in words.PER | {"a", "al", "all", "ao"} and following in words.PERIODS
+        # With a number, “per settimana 12” is for that week.
+        if (is_per_thing or (is_per_period and _counts(before))) and not last.isdecimal():
+            return True
+    return not words.PERIODIC.isdisjoint(keys)
+
+
+def _counts(key: str) -> bool:
+    return key == CODE or key.isdecimal() or bool(words.unit_word(key))
+
+
+def _doubt_further_numbers(line: TextLine) -> None:
+    """A second number may add to the quantity or replace it, and one that repeats the code's may be its length."""
+    loose = [stray for clause, items in line.clauses if not items for stray in clause.strays]
+    rivals = [
+        each.text for clause, _items in line.clauses for each in clause.amounts if each.sure is Sure.RIVAL
+    ]
+    starts_with_a_number = bool(line.clauses) and line.clauses[0][0].text.isdecimal()
+    for item in line.items if line.clauses else ():
+        counts = item.quantities
+        is_first = bool(item.first_number and item.first_number.text in counts)
+        if not counts:
+            item.strays = item.strays or loose
+        elif rivals or (starts_with_a_number and len(line.items) > 1):
+            item.strays, item.quantities = counts + (rivals or loose), []
+        elif len(counts) == 1 and not is_first and counts[0] in re.findall(r"[1-9]\d\d+", item.code):
+            item.strays, item.quantities = counts, []
+        elif len(set(counts)) == 1 and " " in counts[0] and not _SAID_AGAIN.search(line.source):
+            item.quantities = with_their_sum(counts)  # 4 pcs in May, 4 pcs in June

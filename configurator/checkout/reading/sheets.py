@@ -2,15 +2,23 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from django.utils.translation import gettext as _
 
 from configurator.checkout.reading.codes import CodeFinder
-from configurator.checkout.reading.columns import DOUBTFUL, QUANTITY, Role
+from configurator.checkout.reading.columns import DOUBTFUL, NOTES, QUANTITY, Role, qualifiers
 from configurator.checkout.reading.entries import MISSING, OR, TEXT_LIMITS, Entry, Reading
-from configurator.checkout.reading.items import is_identifier, is_labelled, stated_quantities
+from configurator.checkout.reading.items import (
+    is_a_comparison,
+    is_a_label,
+    is_identifier,
+    stated_quantities,
+    with_their_sum,
+)
 from configurator.checkout.reading.layouts import Layout
 from configurator.checkout.reading.lists import read_lines
+from configurator.checkout.reading.phrases import clauses
 from configurator.checkout.reading.sections import Section, as_line, filled, texts_of
 from configurator.checkout.reading.words import is_plain_unit, words_in
 from configurator.intake.cells import CellError
@@ -40,7 +48,7 @@ def read_sections(
     used = set()
     for section in sections:
         sheet = _Sheet(section, finder)
-        wanted = [row for row in section.rows if sheet.asks_for_something(texts_of(row))]
+        wanted = list(sheet.wanted(section.rows))
         used |= {section.header[0], *(number for number, _cells in wanted)}
         entries += sheet.entries(wanted, separator) if wanted else ()
     first = sections[0].header[0]
@@ -76,10 +84,21 @@ class _Sheet:
     def __init__(self, section: Section, finder: CodeFinder) -> None:
         self._finder, self._header, self._layout = finder, section.header, Layout(section, finder)
 
-    def asks_for_something(self, cells: list[str]) -> bool:
+    def wanted(self, rows: list[NumberedRow]) -> Iterator[NumberedRow]:
+        """A quantity alone in its row is a total only if it adds up. Otherwise its code is missing."""
+        counts: list[int] = []
+        for row in rows:
+            cells = self._layout.padded(texts_of(row))
+            count = next((cells[place] for place in self._layout.quantities), "")
+            number = int(count) if re.fullmatch(r"\d{1,5}", count) else 0
+            is_alone = number and counts and all(counts) and len(list(filter(None, cells))) == 1
+            if self._asks_for_something(cells) or (is_alone and number not in accumulate(reversed(counts))):
+                counts.append(number)
+                yield row
+
+    def _asks_for_something(self, cells: list[str]) -> bool:
         """Not so a total, a heading or a footer."""
         finder, layout, texts = self._finder, self._layout, filled(cells)
-        cells = layout.padded(cells)
         counts = [cells[place] for place in layout.quantities if cells[place] and len(texts) > 1]
         if any(map(finder.canonical, texts)):
             return True
@@ -92,7 +111,8 @@ class _Sheet:
             has_a_count = any(re.search(r"\d", count) and not finder.spans(count) for count in counts)
             return has_a_count or not is_a_sentence or (not layout.quantities and len(texts) > 1)
         names = [text for text in texts if text not in counts]
-        if not names or any(map(is_total, names)) or (len(names) < 3 and is_labelled(names[0])):
+        has_a_total = any(map(is_total, names)) and not is_identifier(cells[layout.code])
+        if not names or has_a_total or (len(names) < 3 and is_a_label(names[0])):
             return False
         return any(map(_COUNT.fullmatch, counts)) or (is_identifier(cells[layout.code]) and len(texts) > 1)
 
@@ -136,6 +156,12 @@ class _Sheet:
             # A column of the customer's own, such as “Finish”, may hold an option.
             unknown = (cells[at] for at in others if layout.role(at) is Role.UNKNOWN and at != layout.unit)
             rivals += [f"{own} {cell}" for cell in unknown if cell.isalpha() and cell.isupper()]
+            rivals += [
+                code
+                for at in others
+                if layout.role(at) is Role.DESCRIPTION
+                for code in self._contradicting(own, cells[at])
+            ]
             return OR.join(
                 [own, *(cell for cell in rivals if finder.canonical(cell) not in ("", finder.canonical(own)))]
             )
@@ -147,15 +173,40 @@ class _Sheet:
         names = (cells[at] for at in others if layout.role(at) in (Role.DESCRIPTION, Role.CODE))
         return own or next(filter(None, names), MISSING)
 
+    def _contradicting(self, own: str, description: str) -> list[str]:
+        """The codes that a description gives in place of the row's own, as when a row was copied."""
+        finder, code = self._finder, self._finder.canonical(own)
+        named = {finder.canonical(each): each for each in finder.valid_codes(description)}
+        is_the_same = any(code.startswith(each) or each.startswith(code) for each in named)
+        if is_the_same or is_a_comparison(description, finder):
+            return []
+        return [written for each, written in named.items() if each[:3] == code[:3] or written == description]
+
+    def _quantity_in_words(self, cells: list[str]) -> str:
+        """Where no column is headed so. A bare number in a note is asked."""
+        if stated := [text for cell in cells for text in stated_quantities(cell, self._finder)]:
+            return OR.join(stated)
+        notes = (
+            cell
+            for title, cell in zip(self._layout.titles, cells, strict=False)
+            if NOTES.intersection(words_in(title))
+        )
+        strays = [
+            stray for note in notes for clause in clauses(note, self._finder) for stray in clause.strays
+        ]
+        return OR.join(strays[:3]) + MISSING if strays else ""
+
     def _quantity(self, table: Table, row: Row, cells: list[str]) -> str:
         layout = self._layout
         if not layout.quantities:
-            return OR.join(text for cell in cells for text in stated_quantities(cell, self._finder))
+            return self._quantity_in_words(cells)
         notes = (cell for at, cell in enumerate(cells) if layout.role(at) is not Role.PRICE)
         unit = ("" if layout.unit is None else cells[layout.unit]) or next(filter(is_plain_unit, notes), "")
         found = [self._counted(table, row, place, unit) for place in layout.quantities if cells[place]]
         # Of columns for pairs and for pieces, one may be left out.
         found = [text for text in found if not _NOTHING.fullmatch(text)] or found
+        if len({qualifiers(layout.titles[place]) for place in layout.quantities}) > 1:
+            found = with_their_sum(found) if found else found
         if len(found) == 1 and any(map(_describes_a_set, cells)):  # four pieces of “Pair of rails”
             count, _space, unit = found[0].partition(" ")
             found += [count] if read_pack(unit) == ONE_PIECE else []

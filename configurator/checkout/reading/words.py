@@ -40,10 +40,35 @@ ALTERNATIVES = word_set(
     "o oppure invece posto sostituzione sostituire sostituisce alternativa equivalente non "
     "ou vez substituir substitui substituicao nao"
 )
+COMPARISONS = ALTERNATIVES | word_set(
+    "like as same similar ex was old come simile era vecchio como igual antigo"
+)
 PAST = word_set(
     "bought purchased previously acquistato acquistati acquistate scorso comprei compramos passado"
 )
-SOME = word_set("couple few several dozen dozens alcune alcuni qualche dozzina alguns algumas duzia")
+SOME = word_set(
+    "couple few several dozen dozens hundreds thousands alcune alcuni qualche dozzina decina decine quindicina "
+    "ventina trentina quarantina cinquantina centinaio centinaia migliaio alguns algumas duzia dezena dezenas "
+    "centena centenas"
+)
+# What parts are built into. A number after one of these may name it, and a quantity per one is not the total.
+ASSEMBLIES = word_set(
+    "machine drawer cabinet axis station unit assembly vehicle side tray module system cell "
+    "macchina cassetto armadio asse stazione gruppo veicolo lato modulo impianto "
+    "maquina gaveta armario eixo estacao veiculo lado equipamento"
+)
+# A number after one of these may be a reference.
+REFERENCES = ASSEMBLIES | word_set(
+    "ref rif cod code codice codigo art article articolo artigo part id lot lotto lote step phase fase rev "
+    "option opzione opcao version versione versao variant line linea linha"
+)
+PERIODS = word_set("year annum yr month week day anno mese settimana giorno ano mes semana dia")
+PERIODIC = word_set(
+    "yearly annually annual monthly weekly annui annue annuali mensili anuais mensais anualmente mensalmente"
+)
+# A number after one of these, or before one of the next, may correct a quantity or add to it.
+CORRECTIONS = AND | word_set(", actually rather then need anzi poi servono alias depois precisamos")
+FURTHER = word_set("spare spares more extra later ricambio ricambi scorta reserva reservas sobressalentes")
 # A number before one of these counts single products.
 PRODUCTS = word_set(
     "rail rails slide slides runner runners guide guides axis axes actuator actuators table tables "
@@ -122,11 +147,6 @@ NUMBER_WORDS = {
     **{word: 10 * tens for words in _TENS for tens, word in enumerate(words.split(), start=2)},
     "duas": 2,
 }
-# A number word after one of these is the end of a longer one.
-LARGE_NUMBERS = word_set(
-    " ".join(_TENS) + " sixty seventy eighty ninety hundred thousand half mezza sessenta setenta oitenta "
-    "noventa cento mil meia"
-)
 # These are units in a unit column, but mostly something else in a sentence.
 _UNITS_IN_TABLES = NUMBER_SIGNS | word_set("u st pa item items single serie cad cada cadauno cadauna cf")
 
