@@ -18,7 +18,7 @@ from configurator.intake.limits import MEGABYTE, STANDARD_LIMITS
 from configurator.prices.entries import entries_of
 
 ROWS = 50_000
-TARGET_S, TARGET_MB = 10, 300
+TARGET_S, WORKBOOK_TARGET_S, TARGET_MB = 10, 4, 300
 MANAGE = (sys.executable, str(Path(__file__).parent.parent / "manage.py"))
 HEADER = ("Codice", "Prezzo", "Quantità minima", "Consegna")
 # A child inherits its parent's peak, so a small process starts the command and reports on it.
@@ -95,7 +95,8 @@ def run() -> Iterator[Measurement]:
         _run(data_dir, *MANAGE, "load_catalogue")
         for name, data in imports.items():
             seconds, processor_s, peak_mb = _import(data, data_dir, expected_status=0)
-            yield Measurement(f"Import of {ROWS:,} prices ({name})", seconds, "s", TARGET_S)
+            target_s = WORKBOOK_TARGET_S if name.startswith("XLSX") else TARGET_S
+            yield Measurement(f"Import of {ROWS:,} prices ({name})", seconds, "s", target_s)
             yield Measurement("  its processor time", processor_s, "s")
             yield Measurement("  its peak memory", peak_mb, "MB", TARGET_MB)
         for name, data in refusals.items():

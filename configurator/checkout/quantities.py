@@ -48,7 +48,8 @@ def sets_of(text: str, listing: Listing) -> int:
     elif pack.of is Counted.PIECE:
         # A customer may call a kit of unlike pieces one piece, or want only the piece that the code names.
         is_kit = len(listing.bill_of_materials) > 1 and listing.family.kind != SOLD_IN_PAIRS
-        sets, is_clear = count / in_a_set, in_a_set == 1 or not (len(pieces) > 1 or is_kit)
+        names_one_hand = len(pieces) > 1 and listing.ordered_part.code in (piece.code for piece in pieces)
+        sets, is_clear = count / in_a_set, in_a_set == 1 or not (names_one_hand or is_kit)
     if not is_clear:
         message = _("“%(text)s” could count single pieces or whole sets. A set is: %(pieces)s.")
         raise UnclearQuantity(message % values, [*_nearest(sets), int(count)])

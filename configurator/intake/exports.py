@@ -36,10 +36,14 @@ def _csv_cell(value: Value) -> str:
     >>> [_csv_cell(value) for value in ("=1+1", -5, Decimal("1.250"), 1e-07, None)]
     ["'=1+1", '-5', '1.2500', '0.0000001', '']
     """
+    if type(value) is str:
+        return _csv_words(value)
     if type(value) is int:
         return str(value)
     if isinstance(value, (Decimal, int, float)):
-        text = format(value if type(value) is Decimal else Decimal(str(value)), "f")
+        text = str(value)
+        if not isinstance(value, Decimal) or "E" in text:
+            text = format(Decimal(text), "f")
         return f"{text}0" if text[-4:-3] == "." and _LIKE_THOUSANDS.fullmatch(text) else text
     return _csv_words("" if value is None else str(value))
 

@@ -67,6 +67,8 @@ class Collection:
 
     def add_unknown(self, place: Place, text: str, reason: str = "") -> None:
         unknown, suggestions = self.file.unknown_codes, []
+        if not reason and len(unknown) >= MOST_PROBLEMS:
+            reason = self.finder.refusals.get(text, "")
         if not reason:
             try:
                 with nullcontext() if len(unknown) < MOST_PROBLEMS else without_suggestions():

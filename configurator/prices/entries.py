@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -88,6 +87,7 @@ class CodeFinder:
         self.entries = entries_of(catalogue)
         self.listed = self.entries.kinds
         self.makers = {series.maker_id.split()[0].upper() for series in catalogue.series.values()}
+        self.refusals: dict[str, str] = {}  # why a text is no code
         self._found: dict[str, Entry | None] = {}
 
     def is_code(self, text: str) -> bool:
@@ -110,8 +110,11 @@ class CodeFinder:
         if maker.upper() in self.makers:
             spellings.append(rest)
         for spelling in spellings:
-            with without_suggestions(), suppress(CodeError):
-                return self.entries.read(spelling)
+            try:
+                with without_suggestions():
+                    return self.entries.read(spelling)
+            except CodeError as error:
+                self.refusals.setdefault(text, error.message)
         return None
 
 

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Sequence
 from decimal import Decimal
 from functools import cached_property
+from itertools import chain, groupby, takewhile
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -19,6 +20,7 @@ from configurator.prices.price_file import PriceFile, PriceRow, listing
 from configurator.seller.models import Seller
 
 BATCH = 900  # below SQLite's oldest limit on the values in one query
+OR_UPDATE = "ON CONFLICT (code, min_quantity) DO UPDATE SET price = excluded.price, lead_time_days = excluded.lead_time_days"
 KEEP_NOTHING = Keep()
 STEEPEST_MOVE = Decimal(
     "0.5"
@@ -42,12 +44,12 @@ class Change(NamedTuple):
     new_price: Decimal | None
     new_lead_time_days: int | None
 
-    def urgency(self) -> tuple[int, float]:
+    def urgency(self) -> float:
         """A sort key for the preview: the steepest changes first, then removals, then additions."""
-        if self.old_price is None or self.new_price is None:
-            return 1 if self.new_price is None else 2, 0
-        old, new = float(self.old_price), float(self.new_price)
-        return 0, (old / new if old < new else new / old) if old or new else 1
+        old, new = self.old_price, self.new_price
+        if old is None or new is None:
+            return 2 if new is None else 3
+        return float(old / new if old < new else new / old) if old or new else 1
 
 
 class Plan:
@@ -61,7 +63,6 @@ class Plan:
         self.revision = Revision.current(Revision.PRICES) or ""
         self.retires_samples = Price.objects.filter(is_sample=True).exists()
         self.stale_ids: list[int] = []  # of the prices that go
-        self.updates: list[tuple[Decimal, int | None, int]] = []  # a price, its lead time and its row's id
         self.changes: list[Change] = []
         self.unchanged = 0
         self.without_lead_times: list[str] = []
@@ -78,7 +79,7 @@ class Plan:
             self._compare(code, self._with_kept(code, priced, old) if priced and old else priced, old)
         self.removed = sum(change.new_price is None for change in self.changes)
         self.added = sum(change.old_price is None for change in self.changes)
-        self.changed = len(self.updates)
+        self.changed = len(self.changes) - self.added - self.removed
         self.left_out = file.left_out
         self.changes.sort(key=Change.urgency)
 
@@ -92,9 +93,8 @@ class Plan:
             for pk, code, min_quantity, currency, price, days in cursor.fetchall():
                 if code not in codes:
                     continue
-                if (
-                    currency != self.file.currency
-                ):  # from before the seller changed currency, and no longer in use
+                # From before the seller changed currency, and no longer in use.
+                if currency != self.file.currency:
                     self.stale_ids.append(pk)
                 else:  # SQLite holds a price as a float
                     present[code][min_quantity] = pk, Decimal(f"{price:.{PRICE_PLACES}f}"), days
@@ -130,7 +130,6 @@ class Plan:
             elif found[1] == price and found[2] == days:
                 self.unchanged += 1
             else:
-                self.updates.append((price, days, found[0]))
                 self.changes.append(Change(code, least, found[1], found[2], price, days))
         for least, (pk, old_price, days) in old.items():
             self.stale_ids.append(pk)
@@ -141,7 +140,7 @@ class Plan:
         """The file's, and those of the prices as they would be."""
         moved = [
             each.code
-            for each in self.changes
+            for each in takewhile(lambda each: each.urgency() < 1 / (1 + STEEPEST_MOVE), self.changes)
             if each.old_price is not None
             and each.new_price is not None
             and abs(each.new_price - each.old_price) > each.old_price * STEEPEST_MOVE
@@ -223,16 +222,17 @@ def apply_planned(
     )
     Price.objects.filter(is_sample=True).delete()
     _delete(Price, "pk", plan.stale_ids)
-    _insert(PriceChange, ("price_import_id", *Change._fields), ((record.pk, *each) for each in plan.changes))
+    changes = sorted(plan.changes, key=itemgetter(0))  # in the order of the indexes, which is quicker
+    record_id = record.pk
+    _insert(PriceChange, ("price_import_id", *Change._fields), ((record_id, *each) for each in plan.changes))
     prices = (
-        (each.code, each.min_quantity, each.new_price, each.new_lead_time_days, file.currency, False)
-        for each in plan.changes
-        if each.old_price is None
+        (code, min_quantity, price, days, file.currency, False)
+        for code, min_quantity, _old_price, _old_days, price, days in changes
+        if price is not None
     )
-    _insert(Price, ("code", "min_quantity", "price", "lead_time_days", "currency", "is_sample"), prices)
-    with connection.cursor() as cursor:
-        table = connection.ops.quote_name(Price._meta.db_table)
-        cursor.executemany(f"UPDATE {table} SET price = %s, lead_time_days = %s WHERE id = %s", plan.updates)
+    _insert(
+        Price, ("code", "min_quantity", "price", "lead_time_days", "currency", "is_sample"), prices, OR_UPDATE
+    )
     articles = plan.new_articles
     _delete(Article, "code", list(articles))
     _insert(Article, ("code", "number"), (each for each in articles.items() if each[1]))
@@ -256,10 +256,17 @@ def _delete(model: type[Price | Article], field: str, values: Sequence[Any]) -> 
         model.objects.filter(**{f"{field}__in": values[start : start + BATCH]}).delete()
 
 
-def _insert(model: type[Model], columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+def _insert(
+    model: type[Model], columns: Sequence[str], rows: Iterable[Sequence[Any]], ending: str = ""
+) -> None:
     """Plain SQL, because `bulk_create` is several times slower and on SQLite quotations wait meanwhile."""
     table, *names = map(connection.ops.quote_name, (model._meta.db_table, *columns))
+    values, size = list(chain.from_iterable(rows)), BATCH - BATCH % len(names)
+    batches = [values[start : start + size] for start in range(0, len(values), size)]
+    one_row = f"({', '.join(['%s'] * len(names))})"
     with connection.cursor() as cursor:
-        cursor.executemany(
-            f"INSERT INTO {table} ({', '.join(names)}) VALUES ({', '.join(['%s'] * len(names))})", list(rows)
-        )
+        for length, alike in groupby(batches, len):
+            many_rows = ", ".join([one_row] * (length // len(names)))
+            cursor.executemany(
+                f"INSERT INTO {table} ({', '.join(names)}) VALUES {many_rows} {ending}", list(alike)
+            )

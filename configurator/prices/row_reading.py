@@ -30,7 +30,7 @@ from configurator.prices.breaks import BreakText
 from configurator.prices.collecting import LIST, Collection
 from configurator.prices.layouts import Layout, PriceColumn
 from configurator.prices.models import LONGEST_ARTICLE_NUMBER, PRICE_PLACES
-from configurator.prices.money import as_listed
+from configurator.prices.money import HIGHEST_PRICE, as_listed, to_cents
 from configurator.prices.price_cells import from_quantity, is_on_request, is_price, lead_time, listed_price
 from configurator.prices.price_file import PriceRow, located, quoted, row_name
 from configurator.prices.remarks import within
@@ -41,6 +41,14 @@ _LEAD_TIMES_IN = re.compile(
     r"(?i)(?:lead times?|delivery(?: times?)?|consegn[ae]|prazos?|entrega) (?:are |espress\w )?(?:in|em) [^\W\d]+(?: [^\W\d]+)?"
 )
 FINEST_PRICE = Decimal(10) ** -PRICE_PLACES
+
+
+def _stored(price: Decimal) -> Decimal:
+    return (
+        cents
+        if (cents := to_cents(price)) == price
+        else as_listed(price.quantize(FINEST_PRICE, ROUND_HALF_UP))
+    )
 
 
 class RowReader:
@@ -71,6 +79,10 @@ class RowReader:
         self._quantities: dict[tuple[str, Cell], BreakText] = {}
         self._lead_times: dict[Cell, tuple[int | None, bool]] = {}
         self._bases: dict[tuple[object, ...], Basis] = {}
+        self._unconverted: dict[tuple[object, ...], tuple[int, int | None]] = {}  # a quantity and a lead time
+        self._is_simple = len(layout.prices) == 1 and not (
+            self._wording_names or self.side.has_any or self.side.cost_name
+        )
         self._terms = NO_TERMS
         self._above: tuple[str, Row] | None = None  # the code of the row above, and that row
         self._since_total = 0
@@ -82,6 +94,7 @@ class RowReader:
             while ahead and ahead[-1][0] < row.number:
                 self._terms = ahead.pop()[1]
                 self._bases.clear()
+                self._unconverted.clear()
             try:
                 if text := self._code_text(index, row):
                     self._above = text, row
@@ -151,6 +164,17 @@ class RowReader:
         if self._article in row.cells:
             self._read_article(row, code)
         cells, prices = row.cells, self._layout.prices
+        # Most rows of a long workbook differ from an earlier one only in their codes and amounts.
+        likeness = None
+        if (
+            self._is_simple
+            and type(cell := cells.get(prices[0].name)) is Number
+            and 0 < cell.value <= HIGHEST_PRICE
+        ):
+            likeness = cell.unit, cells.get(prices[0].quantity_name), cells.get(self._lead_time)
+            if alike := self._unconverted.get(likeness):
+                found.add(place, PriceRow(code, alike[0], _stored(cell.value), alike[1]))
+                return
         priced = [column for column in prices if is_price(cells.get(column.name, ""))]
         if len(priced) < len(prices):
             self._read_gaps(row, code, is_priced=bool(priced))
@@ -167,6 +191,12 @@ class RowReader:
                 raise CellError(message % {"header": self._table.headers[column.name].text})
             before = read.price
             found.add(place, read)
+            if (
+                likeness
+                and self._basis(row, column, likeness[0]) is PLAIN
+                and not self._quantity(row, column).unit
+            ):
+                self._unconverted[likeness] = read.min_quantity, days
 
     def _read_gaps(self, row: Row, code: str, is_priced: bool) -> None:
         """An empty break, or one with a dash, is just no break."""
@@ -223,12 +253,9 @@ class RowReader:
         if least > 1 and unit.of is not Counted.PIECE and (pieces := self._pieces(unit, code)) > 1:
             least *= pieces
             self._found.note(_("Breaks in pairs or sets are converted to pieces: %(list)s."), code)
-        return least, as_listed(abs(price).quantize(FINEST_PRICE, ROUND_HALF_UP))
+        return least, _stored(abs(price))
 
     def _basis(self, row: Row, column: PriceColumn, beside: str) -> Basis:
-        is_alike = not (self._wording_names or self.side.has_any)  # in every row
-        if is_alike and (basis := self._bases.get((column.name, beside, (), None))):
-            return basis
         texts = tuple(map(row.text, self._wording_names))
         about_row = (
             (self.side.terms(row), *self.side.tax(row)) if self.side.has_any else (NO_TERMS, None, None)

@@ -209,6 +209,7 @@ def test_what_is_unclear_is_asked_and_nothing_is_dropped(catalogue):
     [
         ("DSS43-0690|rails=3; 6 pcs", 2, 6),
         ("DSB28-0690; 2 pairs", 2, 4),
+        ("TLN40HP-1970; 4 pcs", 2, 4),
         ("DSS43-0690; 1 dozen", 6, 12),
         ("TR6 310; 3 pcs", 3, 3),
         ("V0820207N12601A; 3 pz", 3, 3),
