@@ -1,4 +1,4 @@
-"""Measuring machines' reports. Every expected deviation is worked by hand from the file's own figures."""
+"""Measuring machines' reports. Every expected deviation is worked out from the file's own figures."""
 
 import pytest
 

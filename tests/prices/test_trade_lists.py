@@ -1,4 +1,4 @@
-"""Price lists as the trade lays them out. The prices are made up, and each expected one is worked out by hand."""
+"""Price lists as the trade lays them out. They are model-made: each lists a known price of one piece in another way."""
 
 from decimal import Decimal
 
