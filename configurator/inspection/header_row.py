@@ -7,8 +7,6 @@ from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
 from configurator.inspection.columns import BY_CHARACTERISTIC, POSITION
 from configurator.inspection.entries import SCREW, unit_named
 from configurator.inspection.naming import Names
@@ -16,9 +14,10 @@ from configurator.inspection.plan import Plan
 from configurator.inspection.roles import Meaning, Role, meaning
 from configurator.inspection.sheets import VALUES, Field, Layout, Sheet
 from configurator.intake.cells import Cell, cell_text
-from configurator.intake.headers import CLEAR, LAST_RESORT, Column, Header, folded
+from configurator.intake.header_faults import lacks_columns, no_header_row, same_column, several_sheets
+from configurator.intake.headers import CLEAR, LAST_RESORT, Header, folded
 from configurator.intake.limits import Limits, TableError, in_row, shortened
-from configurator.intake.tables import Grid, NoHeader, read_grids, table_at
+from configurator.intake.tables import Grid, NoHeader, read_grids, table_by_position
 from configurator.intake.text_files import NumberedRow
 
 WIDEST_TABLE = 100  # columns
@@ -53,20 +52,15 @@ def read_sheet(data: bytes, plan: Plan, names: Names, limits: Limits) -> Sheet:
     if not best or not best.layout:
         raise _no_header(best, plan)
     if len(sheets := {start.grid.sheet: None for start in starts if start.is_borne_out}) > 1:
-        message = _(
-            "More than one sheet holds such a table: %(sheets)s. Keep one, and hide or delete the others."
-        )
-        raise TableError(message % {"sheets": ", ".join(sheets)})
+        raise TableError(several_sheets(sheets))
     grid, place = best.grid, best.place
     if joined := _with_second_line(grid, place, meaning_of):
         best = _start(grid, place, joined, grid.head[place + 1 :], plan, names)
     fields = list(_chosen(best))
-    _keep_only_units(grid, place, fields)
-    layout = [
-        Column(each.key, each.text, is_numeric=bool(each.name) and each.name not in _WORDS) for each in fields
-    ]
-    headers = {each.key: Header(each.place, each.text, each.unit) for each in fields}
-    return Sheet(best.layout or Layout.ROWS, fields, table_at(grid, place, layout, headers, limits))
+    numeric = {field.place for field in fields if field.name and field.name not in _WORDS}
+    _keep_only_units(grid, place, numeric)
+    headers = [Header(field.place, field.text, field.unit) for field in fields]
+    return Sheet(best.layout or Layout.ROWS, fields, table_by_position(grid, place, headers, numeric, limits))
 
 
 def fields_of(cells: Sequence[Cell], meaning_of: MeaningOf) -> list[Field]:
@@ -163,12 +157,9 @@ def _no_header(best: _Start | None, plan: Plan) -> NoHeader:
     name, value = (str(column.label) for column in BY_CHARACTERISTIC[:2])
     if best and found & {Role.NAME, *VALUES}:
         lacking = value if Role.NAME in found else str(POSITION.label) if plan.traced else name
-        cause = _("The header lacks these columns: %(names)s.") % {"names": lacking}
-        return NoHeader(in_row(best.grid.head[best.place][0], cause))
+        return NoHeader(in_row(best.grid.head[best.place][0], lacks_columns(lacking)))
     wanted = f"{POSITION.label}; {name}, {value}" if plan.traced else f"{name}, {value}"
-    return NoHeader(
-        _("The file has no header row. Add one that names these columns: %(names)s.") % {"names": wanted}
-    )
+    return NoHeader(no_header_row(wanted))
 
 
 def _with_second_line(grid: Grid, place: int, meaning_of: MeaningOf) -> list[Field]:
@@ -219,20 +210,16 @@ def _chosen(start: _Start) -> Iterator[Field]:
             and others[0].rank == best.rank
             and field.name not in (Role.STATUS, Role.SERIAL, Role.TOLERANCE)
         ):
-            message = _(
-                "“%(first)s” and “%(second)s” could be the same column. Delete or rename one of them."
-            )
-            cause = message % {"first": shortened(best.text), "second": shortened(others[0].text)}
+            cause = same_column(shortened(best.text), shortened(others[0].text))
             raise TableError(in_row(start.grid.head[start.place][0], cause))
         else:
             yield field
 
 
-def _keep_only_units(grid: Grid, place: int, fields: list[Field]) -> None:
+def _keep_only_units(grid: Grid, place: int, numeric: set[int]) -> None:
     """Clears a row of units of its label, and of what it says under columns that are not read."""
     if place + 1 < len(grid.head):
         number, cells = grid.head[place + 1]
-        numeric = {field.place for field in fields if field.name and field.name not in _WORDS}
         kept: list[Cell] = [cell if at in numeric else "" for at, cell in enumerate(cells)]
         texts = [text for cell in kept if (text := cell_text(cell).strip("()[]-– "))]
         if texts and all(unit_named(text, is_position=True) for text in texts):

@@ -1,6 +1,6 @@
 """The one reader of uploaded tables: every format gives the same rows, or a refusal that names the row."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice
@@ -10,6 +10,7 @@ from typing import IO, NamedTuple
 from django.utils.translation import gettext as _
 
 from configurator.intake.cells import Cell, CellError, Number, cell_text, decimal_marks, read_number
+from configurator.intake.header_faults import lacks_columns, no_header_row, same_column, several_sheets
 from configurator.intake.headers import Column, Header, is_same_unit, is_unit, match_headers
 from configurator.intake.limits import (
     HEAD_ROWS,
@@ -83,6 +84,10 @@ class Grid(NamedTuple):
     sheet: str = ""
     separator: str = ""
 
+    def first_rows(self, count: int) -> list[NumberedRow]:
+        """Uses up the grid."""
+        return list(islice(chain(self.head, self.rest), count))
+
 
 class _Start(NamedTuple):
     """A row that may be the header."""
@@ -130,16 +135,22 @@ def read_table(data: bytes, *layouts: Layout, limits: Limits = STANDARD_LIMITS) 
     header_number = start.grid.head[start.place][0]
     for first, *others in start.found.values():
         if others:
-            message = _(
-                "“%(first)s” and “%(second)s” could be the same column. Delete or rename one of them."
-            )
-            raise TableError(in_row(header_number, message % {"first": first.text, "second": others[0].text}))
+            raise TableError(in_row(header_number, same_column(first.text, others[0].text)))
     headers = {name: found[0] for name, found in start.found.items()}
-    return table_at(start.grid, start.place, start.layout, headers, limits)
+    return _table_at(start.grid, start.place, start.layout, headers, limits)
 
 
-def table_at(grid: Grid, place: int, layout: Layout, headers: dict[str, Header], limits: Limits) -> Table:
-    """The table under the header `grid.head[place]`, with the columns that the caller chose. Uses up the grid."""
+def table_by_position(
+    grid: Grid, place: int, headers: Iterable[Header], numeric: Container[int], limits: Limits
+) -> Table:
+    """For a caller that finds the columns itself. Each is named by its position, so one role can have several."""
+    named = {str(header.position): header for header in headers}
+    layout = [Column(name, each.text, is_numeric=each.position in numeric) for name, each in named.items()]
+    return _table_at(grid, place, layout, named, limits)
+
+
+def _table_at(grid: Grid, place: int, layout: Layout, headers: dict[str, Header], limits: Limits) -> Table:
+    """The table under the header `grid.head[place]`. Uses up the grid."""
     headers, header_cells = dict(headers), grid.head[place][1]
     body: Iterator[NumberedRow] = chain(grid.head[place + 1 :], grid.rest)
     if grid.separator == ",":
@@ -197,19 +208,13 @@ def _find_header(grids: Sequence[Grid], layouts: Sequence[Layout]) -> _Start:
     ]
     if not starts:
         wanted = "; ".join(_labels(column for column in layout if column.required) for layout in layouts)
-        raise NoHeader(
-            _("The file has no header row. Add one that names these columns: %(names)s.") % {"names": wanted}
-        )
+        raise NoHeader(no_header_row(wanted))
     best = max(starts, key=lambda start: start.merit)
     if best.missing:
-        cause = _("The header lacks these columns: %(names)s.") % {"names": _labels(best.missing)}
-        raise NoHeader(in_row(best.grid.head[best.place][0], cause))
+        raise NoHeader(in_row(best.grid.head[best.place][0], lacks_columns(_labels(best.missing))))
     sheets = {start.grid.sheet: None for start in starts if not start.missing}
     if len(sheets) > 1:
-        message = _(
-            "More than one sheet holds such a table: %(sheets)s. Keep one, and hide or delete the others."
-        )
-        raise TableError(message % {"sheets": ", ".join(sheets)})
+        raise TableError(several_sheets(sheets))
     return best
 
 

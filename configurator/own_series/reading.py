@@ -11,6 +11,7 @@ from pydantic import BaseModel
 from catalog.problems import Problem
 from catalog.sheets import MOST_ROWS
 from configurator.intake.cells import Cell, CellError, Number, cell_text, decimal_marks, is_ambiguous
+from configurator.intake.header_faults import lacks_columns, no_header_row
 from configurator.intake.limits import HEAD_ROWS, Limits, TableError, shortened
 from configurator.intake.text_files import NumberedRow
 from configurator.intake.workbooks import is_workbook, workbook_sheets
@@ -172,8 +173,7 @@ def _read_sheet(
     body = [(number, cells) for number, cells in rows[start + 1 :] if cells != header]
     places, problems = _read_header(sheet, rows[start], body, columns)
     if not places:
-        cause = _("The file has no header row. Add one that names these columns: %(names)s.")
-        return [f"{_place(sheet)}: {cause % {'names': ', '.join(columns)}}"]
+        return [f"{_place(sheet)}: {no_header_row(', '.join(columns))}"]
     for number, cells in rows[:start]:
         if not _is_title(cells):
             cause = _("This row stands above the column names. Move it below them.")
@@ -218,7 +218,7 @@ def _read_header(
             problems.append(f"{_place(sheet, number, letter=_letter(place))}: {cause}")
     missing = [name for name, column in columns.items() if column.is_required and name not in places]
     if missing and body:
-        cause = _("The header lacks these columns: %(names)s.") % {"names": ", ".join(missing)}
+        cause = lacks_columns(", ".join(missing))
         problems.append(f"{_place(sheet, number)}: {cause}")
     return places, problems
 

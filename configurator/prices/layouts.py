@@ -4,13 +4,12 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
 from configurator.intake.cells import Cell, Number, cell_text
+from configurator.intake.header_faults import lacks_columns, no_header_row
 from configurator.intake.headers import Column, Header
 from configurator.intake.limits import Limits
 from configurator.intake.packs import ONE_PIECE, Counted, Pack, is_total
-from configurator.intake.tables import Grid, Table, table_at
+from configurator.intake.tables import Grid, Table, table_by_position
 from configurator.intake.text_files import NumberedRow
 from configurator.prices.answers import NOT_READ, Roles
 from configurator.prices.breaks import BreakText
@@ -44,9 +43,7 @@ class Layout:
         if missing := [str(column.label) for column in (CODE, PRICE) if column.name not in self.positions]:
             if not section.header_number:
                 raise UnclearLayout(no_header_message())
-            raise UnclearLayout(
-                _("The header lacks these columns: %(names)s.") % {"names": ", ".join(missing)}
-            )
+            raise UnclearLayout(lacks_columns(", ".join(missing)))
         for column in ROLES:
             most = len(self.positions[PRICE.name]) if column in (PRICE, MIN_QUANTITY) else 1
             if len(found := self.positions.get(column.name, [])) > most:
@@ -137,21 +134,15 @@ class Layout:
         numeric = {
             place for each in (PRICE, MIN_QUANTITY, LEAD_TIME) for place in self.positions.get(each.name, [])
         }
-        columns = [
-            Column(str(place), "", is_numeric=place in numeric) for place in range(len(section.headers))
-        ]
-        headers = {
-            column.name: Header(place, section.name_of(place), "") for place, column in enumerate(columns)
-        }
+        headers = [Header(place, section.name_of(place), "") for place in range(len(section.headers))]
         grid = Grid(
             [(section.header_number, list(section.headers))], iter(items), section.sheet, section.separator
         )
-        return table_at(grid, 0, columns, headers, limits)
+        return table_by_position(grid, 0, headers, numeric, limits)
 
 
 def no_header_message() -> str:
-    message = _("The file has no header row. Add one that names these columns: %(names)s.")
-    return message % {"names": f"{CODE.label}, {PRICE.label}"}
+    return no_header_row(f"{CODE.label}, {PRICE.label}")
 
 
 def _first_quantity(column: PriceColumn) -> int:

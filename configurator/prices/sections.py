@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain, islice, pairwise
+from itertools import pairwise
 
 from configurator.intake.cells import Cell, cell_text
 from configurator.intake.limits import HEAD_ROWS, Limits
@@ -83,7 +83,7 @@ def best_reading(grids: list[Grid], finder: CodeFinder) -> Grid:
 
 
 def sheet_rows(grid: Grid, limits: Limits) -> list[NumberedRow]:
-    rows = list(islice(chain(grid.head, grid.rest), limits.rows + HEAD_ROWS + 1))
+    rows = grid.first_rows(limits.rows + HEAD_ROWS + 1)
     limits.check_rows(len(rows) - HEAD_ROWS)
     return rows
 

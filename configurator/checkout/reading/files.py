@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import islice
 
 from django.utils.translation import gettext as _
 
@@ -103,7 +103,7 @@ def _read_file(data: bytes, finder: CodeFinder) -> Reading:
 
 
 def _rows(grid: Grid) -> list[NumberedRow]:
-    rows = list(islice(chain(grid.head, grid.rest), TEXT_LIMITS.rows + 1))
+    rows = grid.first_rows(TEXT_LIMITS.rows + 1)
     if len(rows) > TEXT_LIMITS.rows:
         LIMITS.check_rows(len(rows))
     return rows

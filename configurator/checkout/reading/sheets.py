@@ -22,10 +22,10 @@ from configurator.checkout.reading.phrases import clauses
 from configurator.checkout.reading.sections import Section, as_line, filled, texts_of
 from configurator.checkout.reading.words import is_plain_unit, words_in
 from configurator.intake.cells import CellError
-from configurator.intake.headers import Column, Header
+from configurator.intake.headers import Header
 from configurator.intake.limits import TableError
 from configurator.intake.packs import ONE_PAIR, ONE_PIECE, ONE_SET, is_total, read_pack
-from configurator.intake.tables import Grid, Row, Table, table_at
+from configurator.intake.tables import Grid, Row, Table, table_by_position
 from configurator.intake.text_files import NumberedRow
 
 _COUNT = re.compile(r"\d{1,5}(?:[.,]\d+)?(?: ?[^\W\d]+\.?)?")
@@ -132,16 +132,10 @@ class _Sheet:
     def _table(self, rows: list[NumberedRow], separator: str) -> Table:
         """It refuses rows with too many cells, and its prices help to tell what 1.000 means."""
         layout = self._layout
-        columns = [
-            Column(
-                str(place), title, is_numeric=place in layout.quantities or layout.role(place) is Role.PRICE
-            )
-            for place, title in enumerate(layout.titles)
-        ]
-        headers = {str(place): Header(place, title, "") for place, title in enumerate(layout.titles)}
-        return table_at(
-            Grid([self._header, *rows], iter(()), separator=separator), 0, columns, headers, TEXT_LIMITS
-        )
+        headers = [Header(place, title, "") for place, title in enumerate(layout.titles)]
+        prices = [place for place in range(len(headers)) if layout.role(place) is Role.PRICE]
+        grid = Grid([self._header, *rows], iter(()), separator=separator)
+        return table_by_position(grid, 0, headers, {*layout.quantities, *prices}, TEXT_LIMITS)
 
     def _code(self, cells: list[str]) -> str:
         finder, layout = self._finder, self._layout
