@@ -14,7 +14,7 @@ from configurator.checkout.code_lists import LIMITS, Line, decode, read_request
 from configurator.checkout.forms import CodeListForm
 from configurator.checkout.reading.entries import Reading
 from configurator.guards.handlers import form_page
-from configurator.intake.limits import MOST_PROBLEMS, TableError, shortened
+from configurator.intake.limits import MOST_PROBLEMS, TableError, quoted
 from configurator.intake.tables import read_file
 from configurator.pages.basket import Basket, BasketError
 from configurator.prices.price_list import PriceList, current_prices
@@ -63,7 +63,7 @@ def _add(request: HttpRequest, lines: list[Line], reading: Reading) -> None:
     """The text may have changed since it was last shown, so the basket says what was left out of it."""
     Basket(request).add_all((line.listing, line.sets, line.reference) for line in lines if line.listing)
     if reading.skipped:
-        texts = ", ".join(f"“{shortened(text)}”" for text in reading.skipped[:MOST_PROBLEMS])
+        texts = ", ".join(quoted(text) for text in reading.skipped[:MOST_PROBLEMS])
         messages.warning(request, _("This text was skipped: %(texts)s") % {"texts": texts})
     for remark in reading.remarks:
         messages.warning(request, remark)

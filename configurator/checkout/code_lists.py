@@ -98,7 +98,7 @@ def _finder(catalogue: Catalogue) -> CodeFinder:
 @lru_cache(maxsize=1)
 def _codes_by_article(prices: PriceList) -> dict[str, str]:
     """The seller's article numbers change only with the price list."""
-    return {number.upper(): code for code, number in Article.objects.values_list("code", "number")}
+    return {number.upper(): code for code, number in Article.numbers_by_code().items()}
 
 
 def decode(entries: list[Entry], catalogue: Catalogue) -> list[Line]:

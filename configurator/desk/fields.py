@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from configurator.display.quantities import decimal_mark, number, quantity
 from configurator.display.text import Text
-from configurator.intake.currencies import currencies_named
+from configurator.intake.currencies import is_sign_of
 from configurator.intake.numbers import NotANumber, split_number
 from configurator.intake.unit_words import Either
 from configurator.intake.units import TwoMeanings, is_listed
@@ -62,7 +62,7 @@ class HundredthsField(forms.Field):
     def _is_own_unit(self, sign: str) -> bool:
         if self.unit == "%":
             return is_listed(sign, "%")
-        return sign.upper() == self.unit or self.unit in currencies_named(sign)
+        return is_sign_of(self.unit, sign)
 
 
 class PercentField(HundredthsField):

@@ -15,7 +15,7 @@ from configurator.inspection.naming import Named, is_other_feature
 from configurator.inspection.reader import REMARK, Reader, with_numbers
 from configurator.inspection.report_cells import Place
 from configurator.inspection.roles import Role
-from configurator.intake.cells import CellError, cell_text, read_number
+from configurator.intake.cells import CellError, cell_text, read_as_decimal
 from configurator.intake.headers import folded
 from configurator.intake.limits import shortened
 from configurator.intake.tables import Row
@@ -156,9 +156,8 @@ class ByRow(Reader):
         nominal = self.sheet.one(Role.NOMINAL)
         if not (tolerance.nominal_mm and nominal and with_numbers(row, [nominal])):
             return is_resembled
-        text = row.text(nominal.key)
         with suppress(CellError):
-            value = read_number(row.cells[nominal.key], "," if "," in text else ".").value
+            value = read_as_decimal(row.cells[nominal.key]).value
             shares = (float(value * SCALES[unit]) / 1000 / tolerance.nominal_mm for unit in (MM, INCH))
             reach = WITH_ITS_NAME if is_resembled else WITH_ANOTHER_NAME
             return any(abs(share - 1) < reach for share in shares) if value else is_resembled

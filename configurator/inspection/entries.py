@@ -12,7 +12,7 @@ from django.utils.translation import ngettext
 
 from calculations.tolerances import Tolerance
 from configurator.display.quantities import NBSP, local_decimals
-from configurator.intake.cells import Cell, CellError, Number, is_ambiguous, read_number
+from configurator.intake.cells import Cell, CellError, Number, is_ambiguous, read_as_decimal
 from configurator.intake.headers import INCH_WORDS, MICROMETRE_WORDS, MILLIMETRE_WORDS, folded
 from configurator.intake.limits import TableError, in_row, shortened
 
@@ -152,7 +152,7 @@ def as_a_size(
     """44.960 could be 44 960, but not as a height of 45 mm, nor as the position reached for a target of 45."""
     if not (isinstance(cell, str) and is_ambiguous(cell)):
         return None
-    number = read_number(cell, "," if "," in cell else ".")
+    number = read_as_decimal(cell)
     stated, nominal_mm = unit_named(number.unit or unit), tolerance.nominal_mm
     if tolerance.unit == HRC or (tolerance.is_size and stated in (MM, INCH)):
         return number

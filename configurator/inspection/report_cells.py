@@ -28,7 +28,7 @@ from configurator.inspection.entries import (
 from configurator.inspection.plan import Plan
 from configurator.inspection.roles import Role
 from configurator.inspection.sheets import VALUES, Field, Sheet
-from configurator.intake.cells import CellError, Number, read_number
+from configurator.intake.cells import CellError, Number, read_as_decimal, read_number
 from configurator.intake.headers import folded
 from configurator.intake.limits import shortened
 from configurator.intake.tables import Row
@@ -82,7 +82,7 @@ class Cells:
         row, field = place.row, place.field
         number = self.sheet.table.number(row, field.key)
         assert number
-        own_unit = read_number(row.cells[field.key], "," if "," in place.text else ".").unit
+        own_unit = read_as_decimal(row.cells[field.key]).unit
         stated = [
             text for text in (own_unit, unit, row.text(str(field.place + 1))) if text and unit_named(text)
         ]

@@ -135,6 +135,15 @@ def read_number(cell: Cell, decimal_mark: str | None = None) -> Number:
     return found
 
 
+def read_as_decimal(cell: Cell) -> Number:
+    """For a number that cannot run to thousands, so that its mark is a decimal one.
+
+    >>> read_as_decimal("44,960").value, read_as_decimal("44.960").value
+    (Decimal('44.960'), Decimal('44.960'))
+    """
+    return read_number(cell, "," if "," in cell_text(cell) else ".")
+
+
 @lru_cache(maxsize=256)
 def _read_written(text: str, decimal_mark: str | None) -> Number:
     if text.startswith("="):

@@ -36,6 +36,10 @@ def shortened(text: str) -> str:
     return text if len(text) <= LONGEST_QUOTE else f"{text[:LONGEST_QUOTE]}…"
 
 
+def quoted(text: str) -> str:
+    return f"“{shortened(text)}”"
+
+
 class Limits(NamedTuple):
     file_mb: int = 10
     unpacked_mb: int = 60  # of a workbook, which is a zip archive

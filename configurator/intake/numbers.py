@@ -6,6 +6,18 @@ from decimal import Decimal
 _SPACING = str.maketrans({"−": "-", "–": "-", "’": "'", "\u00a0": " ", "\u2009": " ", "\u202f": " "})
 _LEADING_NUMBER = re.compile(r"([+-]?) *((?:[0-9.,' ]*[0-9])[.,]?)([eE][+-]?[0-9]{1,3})?(.*)", re.DOTALL)
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,' ])[0-9]{3}(\1[0-9]{3})*")
+_COUNTING = (
+    "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen",
+    "uno due tre quattro cinque sei sette otto nove dieci undici dodici tredici quattordici quindici sedici",
+    "um dois tres quatro cinco seis sete oito nove dez onze doze treze catorze quinze dezasseis",
+)
+_TENS = ("twenty thirty forty fifty", "venti trenta quaranta cinquanta", "vinte trinta quarenta cinquenta")
+SPELLED_NUMBERS = {
+    **dict.fromkeys(("un", "una", "uma"), 1),
+    **{word: count for words in _COUNTING for count, word in enumerate(words.split(), start=1)},
+    **{word: 10 * tens for words in _TENS for tens, word in enumerate(words.split(), start=2)},
+    "duas": 2,
+}
 
 
 class NotANumber(ValueError):

@@ -6,12 +6,11 @@ from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 
-from django.core.exceptions import ImproperlyConfigured
 from django.core.management.base import BaseCommand, CommandError, OutputWrapper
-from django.db import DatabaseError
 
 from catalog.problems import Problem, SeriesError
 from catalog.snapshot import current_catalogue
+from configurator.intake.commands import needing_the_database
 from configurator.intake.limits import TableError
 from configurator.own_series.changes import Change
 from configurator.own_series.reading import WorkbookFile
@@ -28,10 +27,8 @@ class ImportCommand(BaseCommand):
 @contextmanager
 def refusing() -> Iterator[None]:
     """Turns a refusal into the command's error."""
-    try:
+    with needing_the_database():
         current_catalogue()
-    except (DatabaseError, ImproperlyConfigured) as error:
-        raise CommandError(f"The database is not ready: run `slideway prepare`. ({error})") from error
     try:
         yield
     except TableError as error:

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from django.utils.translation import gettext as _
 
 from configurator.intake.headers import folded
-from configurator.intake.limits import HEAD_ROWS, TableError, shortened
+from configurator.intake.limits import HEAD_ROWS, TableError, quoted, shortened
 from configurator.prices.answers import Answers, Roles
 from configurator.prices.collecting import Collection
 from configurator.prices.columns import PRICE
 from configurator.prices.mapping import Guess, Guesser
-from configurator.prices.price_file import TableSample, first_few, quoted
+from configurator.prices.price_file import TableSample, first_few
 from configurator.prices.sections import Section, column_letter
 
 SAMPLE_ROWS = 4

@@ -40,7 +40,7 @@ def current_rows(currency: str) -> Iterator[tuple[Value, ...]]:
 
 def current_table(currency: str) -> tuple[tuple[str, ...], Iterator[tuple[Value, ...]]]:
     """With a last column for the seller's article numbers, if there are any."""
-    if not (articles := dict(Article.objects.values_list("code", "number"))):
+    if not (articles := Article.numbers_by_code()):
         return HEADER, current_rows(currency)
     return (*HEADER, ARTICLE_HEADER), ((*row, articles.get(str(row[0]))) for row in current_rows(currency))
 

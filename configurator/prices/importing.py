@@ -171,7 +171,7 @@ class Plan:
 
     @cached_property
     def _present_articles(self) -> dict[str, str]:
-        return dict(Article.objects.values_list("code", "number")) if self.file.articles else {}
+        return Article.numbers_by_code() if self.file.articles else {}
 
     def _shared_articles(self) -> list[str]:
         uses = Counter((self._present_articles | self.file.articles).values())

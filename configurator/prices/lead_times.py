@@ -5,6 +5,7 @@ import re
 from decimal import Decimal
 
 from configurator.intake.headers import DAY_WORDS, WEEK_WORDS, folded, names, plain
+from configurator.intake.numbers import SPELLED_NUMBERS
 
 LONGEST_LEAD_TIME_DAYS = 999
 IN_STOCK_WORDS = set(
@@ -35,24 +36,7 @@ _DAYS = {
     **dict.fromkeys(names("month, months, mo, mth, mths, mese, mesi, mes, meses"), Decimal(30)),
     **dict.fromkeys(names("h, hr, hrs, hour, hours, ora, ore, hora, horas"), 1 / Decimal(24)),
 }
-_NUMBER_WORDS = (
-    "one un uno una um uma",
-    "two due dois duas",
-    "three tre tres",
-    "four quattro quatro",
-    "five cinque cinco",
-    "six sei seis",
-    "seven sette sete",
-    "eight otto oito",
-    "nine nove",
-    "ten dieci dez",
-    "eleven undici onze",
-    "twelve dodici doze",
-    "thirteen tredici treze",
-    "fourteen quattordici catorze",
-    "fifteen quindici quinze",
-)
-_NUMBERS = {word: str(count) for count, words in enumerate(_NUMBER_WORDS, 1) for word in words.split()}
+_NUMBERS = {word: str(count) for word, count in SPELLED_NUMBERS.items() if count <= 15}
 _WORKING = re.compile(r"\b(?:working|work|business|lavorativ[oi]|lav|uteis|util)\b\.?")
 _ASIDES = re.compile(
     r"\b(?:approx|approximately|about|around|ca|circa|cerca de|aprox|within|entro|em|in|ate|up to|max|typically"

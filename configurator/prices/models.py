@@ -37,6 +37,10 @@ class Article(models.Model):
     def __str__(self) -> str:
         return self.number
 
+    @classmethod
+    def numbers_by_code(cls) -> dict[str, str]:
+        return dict(cls.objects.values_list("code", "number"))
+
 
 class ColumnChoice(models.Model):
     """What a manager said the columns of a price list are, for the next file with the same headers."""

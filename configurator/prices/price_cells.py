@@ -6,7 +6,16 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from configurator.display.quantities import number
-from configurator.intake.cells import LONGEST_NUMBER, Cell, CellError, Date, ErrorValue, Number, cell_text
+from configurator.intake.cells import (
+    LONGEST_NUMBER,
+    Cell,
+    CellError,
+    Date,
+    ErrorValue,
+    Number,
+    cell_text,
+    refuse_accidents,
+)
 from configurator.intake.headers import folded, names, plain
 from configurator.intake.limits import shortened
 from configurator.intake.packs import Counted, Pack, read_pack
@@ -90,10 +99,7 @@ def from_quantity(table: Table, row: Row, name: str) -> BreakText:
         if (not found.is_bare or found.last or match["count"].isdigit()) and found.first <= HIGHEST_BREAK:
             return found._replace(unit=found.unit or unit)
     if isinstance(cell, Date):
-        message = _(
-            "The spreadsheet has made the date %(text)s of this cell. Change the cell’s format, and type it again."
-        )
-        raise CellError(message % {"text": shortened(cell)})
+        refuse_accidents(cell)
     read = table.number(row, name)
     assert read
     if read.unit:

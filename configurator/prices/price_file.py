@@ -9,7 +9,7 @@ from django.utils.translation import ngettext
 from pydantic import BaseModel
 
 from configurator.display.quantities import number
-from configurator.intake.limits import TableError, in_row, shortened
+from configurator.intake.limits import TableError, in_row
 from configurator.prices.answers import Roles
 
 ON_REQUEST = "on request"
@@ -105,10 +105,6 @@ def first_few(items: Sequence[RowName]) -> str:
         return shown
     message = ngettext("%(list)s and %(count)s more", "%(list)s and %(count)s more", more)
     return message % {"list": shown, "count": number(more)}
-
-
-def quoted(text: str) -> str:
-    return f"“{shortened(text)}”"
 
 
 def row_name(sheet: str, row_number: int) -> RowName:

@@ -45,7 +45,7 @@ class PriceList:
 
     @cached_property
     def _article_numbers(self) -> dict[str, str]:
-        return dict(Article.objects.values_list("code", "number"))
+        return Article.numbers_by_code()
 
     def piece_price(self, line: BomLine, pieces: int) -> Decimal | None:
         """Cached, because the sets that are ranked share most of their pieces."""

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from catalog.snapshot import Catalogue
 from configurator.intake.cells import cell_text
 from configurator.intake.headers import plain
-from configurator.intake.limits import HEAD_ROWS, STANDARD_LIMITS, TableError, shortened
+from configurator.intake.limits import HEAD_ROWS, STANDARD_LIMITS, TableError, quoted, shortened
 from configurator.intake.tables import NoHeader, read_grids, read_table
 from configurator.intake.text_files import NumberedRow
 from configurator.intake.workbooks import hidden_sheet_names
@@ -26,7 +26,6 @@ from configurator.prices.price_file import (
     PriceFile,
     describe_unknown,
     located,
-    quoted,
     row_name,
 )
 from configurator.prices.remarks import cover_terms, sheet_terms, under_headings, within

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from configurator.display.quantities import number
 from configurator.intake.cells import Cell, CellError, Number, cell_text
 from configurator.intake.headers import folded
+from configurator.intake.limits import quoted
 from configurator.intake.packs import ONE_PIECE, Counted, Pack, read_pack
 from configurator.intake.tables import Row, Table
 from configurator.prices import columns
@@ -32,7 +33,7 @@ from configurator.prices.layouts import Layout, PriceColumn
 from configurator.prices.models import LONGEST_ARTICLE_NUMBER, PRICE_PLACES
 from configurator.prices.money import HIGHEST_PRICE, as_listed, to_cents
 from configurator.prices.price_cells import from_quantity, is_on_request, is_price, lead_time, listed_price
-from configurator.prices.price_file import PriceRow, located, quoted, row_name
+from configurator.prices.price_file import PriceRow, located, row_name
 from configurator.prices.remarks import within
 from configurator.prices.side_columns import SideColumns
 from configurator.prices.terms import NO_TERMS, Terms

@@ -3,6 +3,7 @@
 import re
 
 from configurator.checkout.reading.words import NUMBER_WORDS, plain
+from configurator.intake.numbers import SPELLED_NUMBERS
 
 _TEENS = (
     "seventeen eighteen nineteen",
@@ -25,7 +26,7 @@ def _counted(text: str, start: int) -> list[tuple[int, str]]:
 
 
 _VALUES = {
-    **{word: count for word, count in NUMBER_WORDS.items() if word not in ("a", "an")},
+    **SPELLED_NUMBERS,
     **{word: count for each in _TEENS for count, word in _counted(each, 17)},
     **{word: 10 * tens for each in _TENS for tens, word in _counted(each, 2)},
     **{

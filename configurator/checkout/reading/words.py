@@ -1,9 +1,10 @@
 """The words of a request in English, Italian and Portuguese, in lower case and without accents or dots."""
 
 import re
-import unicodedata
 from functools import lru_cache
 
+from configurator.intake import headers
+from configurator.intake.numbers import SPELLED_NUMBERS
 from configurator.intake.packs import Counted, read_pack
 
 
@@ -13,8 +14,7 @@ def plain(word: str) -> str:
     >>> plain("Q.tà"), plain("N.º"), plain("peças")
     ('qta', 'no', 'pecas')
     """
-    letters = unicodedata.normalize("NFKD", word.replace("°", "o")).casefold()
-    return "".join(each for each in letters if not unicodedata.combining(each) and each not in ".'’") or word
+    return re.sub(r"[.'’]", "", headers.plain(word.replace("°", "o"))) or word
 
 
 def words_in(text: str) -> list[str]:
@@ -135,18 +135,7 @@ LABELS = (
     )
 )
 ARTICLES = word_set("a an un uno una um uma")
-_COUNTING = (
-    "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen",
-    "uno due tre quattro cinque sei sette otto nove dieci undici dodici tredici quattordici quindici sedici",
-    "um dois tres quatro cinco seis sete oito nove dez onze doze treze catorze quinze dezasseis",
-)
-_TENS = ("twenty thirty forty fifty", "venti trenta quaranta cinquanta", "vinte trinta quarenta cinquenta")
-NUMBER_WORDS = {
-    **dict.fromkeys(ARTICLES, 1),
-    **{word: count for words in _COUNTING for count, word in enumerate(words.split(), start=1)},
-    **{word: 10 * tens for words in _TENS for tens, word in enumerate(words.split(), start=2)},
-    "duas": 2,
-}
+NUMBER_WORDS = {**dict.fromkeys(ARTICLES, 1), **SPELLED_NUMBERS}
 # These are units in a unit column, but mostly something else in a sentence.
 _UNITS_IN_TABLES = NUMBER_SIGNS | word_set("u st pa item items single serie cad cada cadauno cadauna cf")
 

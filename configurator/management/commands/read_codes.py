@@ -3,14 +3,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from django.core.exceptions import ImproperlyConfigured
 from django.core.management.base import BaseCommand, CommandError
-from django.db import DatabaseError
 
 from catalog.snapshot import current_catalogue
 from configurator.checkout.code_lists import LIMITS, Line, decode, read_request
+from configurator.intake.commands import needing_the_database
 from configurator.intake.exports import csv_text
-from configurator.intake.limits import TableError, shortened
+from configurator.intake.limits import TableError, quoted, shortened
 from configurator.intake.tables import read_path
 
 HEADER = ("code", "sets")
@@ -29,10 +28,9 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         try:
-            catalogue = current_catalogue()
-            reading = read_request(catalogue, data=read_path(file, LIMITS))
-        except (DatabaseError, ImproperlyConfigured) as error:
-            raise CommandError(f"The database is not ready: run `slideway prepare`. ({error})") from error
+            with needing_the_database():
+                catalogue = current_catalogue()
+                reading = read_request(catalogue, data=read_path(file, LIMITS))
         except TableError as error:
             raise CommandError(f"The request was not read.\n{error}") from error
         lines = decode(reading.entries, catalogue)
@@ -48,7 +46,7 @@ class Command(BaseCommand):
 def _problem(line: Line) -> str:
     choices = " or ".join(f"“{each}”" for each in line.suggestions)
     advice = f" Did you mean {choices}?" if choices else ""
-    return f"“{shortened(line.entry.source or str(line.entry))}”: {line.problem}{advice}"
+    return f"{quoted(line.entry.source or str(line.entry))}: {line.problem}{advice}"
 
 
 def _remarks(lines: list[Line]) -> Iterator[str]:

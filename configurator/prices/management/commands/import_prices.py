@@ -6,12 +6,11 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from django.core.exceptions import ImproperlyConfigured
 from django.core.management.base import BaseCommand, CommandError
-from django.db import DatabaseError
 
 from catalog.snapshot import current_catalogue
 from configurator.intake.cells import CellError, read_number
+from configurator.intake.commands import needing_the_database
 from configurator.intake.exports import csv_text
 from configurator.intake.limits import TableError
 from configurator.intake.packs import Counted, read_pack
@@ -78,11 +77,9 @@ class Command(BaseCommand):
     @_without_collecting_garbage()
     def handle(self, *args: Any, file: Path, dry_run: bool, **options: Any) -> None:
         answers = _answers(options)
-        try:
+        with needing_the_database():
             catalogue, currency = current_catalogue().whole, Seller.current().currency
             remembered = remembered_roles()
-        except (DatabaseError, ImproperlyConfigured) as error:
-            raise CommandError(f"The database is not ready: run `slideway prepare`. ({error})") from error
         try:
             prices = read_price_file(read_path(file), catalogue, currency, answers, remembered)
             file_name = file.name.encode(errors="replace").decode()
