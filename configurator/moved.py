@@ -54,12 +54,20 @@ MODULES = {
 # A module, by its present path: {a module that took names from it: those names}.
 NAMES = {
     "checkout.basket_views": {"pages.forms": ["posted_part"]},
+    "checkout.code_lists": {"intake.retired": ["SET_WORDS"]},
     "checkout.forms": {"desk.price_imports": ["PriceUploadForm"], "pages.forms": ["TABLE_FILES"]},
     "desk.accounts": {"pages.access": ["staff_name"]},
     "desk.price_lists": {
         "desk.uploads": ["UPLOAD_LIFE"],
         "desk.price_imports": ["PriceUploadForm", "price_preview", "price_upload"],
     },
+    "inspection.measurements": {
+        "inspection.entries": ["LARGEST_VALUE", "MM_PER_UNIT", "UM_PER_UNIT"],
+        "inspection.reader": ["REMARK", "SUMMARY"],
+        "inspection.settling": ["UNIT_IN_TITLE"],
+        "inspection.sheets": ["NO_MEASUREMENTS"],
+    },
+    "intake.units": {"intake.retired": ["ALIASES", "ALIASES_BY_FIELD_UNIT", "COUNTS", "GRAVITY_POWER"]},
     "intake.workbooks": {
         "intake.spreadsheets.number_formats": ["LOCAL_CURRENCY_FORMATS", "Style"],
         "intake.spreadsheets.sheets": ["MOST_MERGES", "MOST_SHEETS"],

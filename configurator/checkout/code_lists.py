@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from catalog.codes.common import MAX_CODE_LENGTH, CodeError, without_suggestions
 from catalog.snapshot import Catalogue, current_catalogue
-from configurator.checkout.quantities import SET_WORDS, UnclearQuantity, sets_of
+from configurator.checkout.quantities import UnclearQuantity, sets_of
 from configurator.checkout.reading.codes import CodeFinder
 from configurator.checkout.reading.entries import LIMITS, MISSING, NUMBER, OR, Entry, Reading
 from configurator.checkout.reading.files import read_text, read_upload
@@ -26,7 +26,6 @@ from configurator.sales.pieces import pieces_in_a_set
 __all__ = [
     "LIMITS",
     "MISSING",
-    "SET_WORDS",
     "Entry",
     "Line",
     "decode",

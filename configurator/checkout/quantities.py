@@ -14,7 +14,6 @@ from configurator.parts.listing import Listing
 from configurator.sales.offer import MOST_SETS
 from configurator.sales.pieces import main_pieces
 
-SET_WORDS = ("", "x", "off", "set", "sets", "pair", "pairs", "coppia", "coppie", "par", "pares", "kit")
 SOLD_IN_PAIRS = "telescopic"
 
 

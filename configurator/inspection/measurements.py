@@ -15,10 +15,7 @@ from configurator.inspection.claims import checked_claims
 from configurator.inspection.deviations import checked_nominal, judged_value
 from configurator.inspection.entries import (
     HRC,
-    LARGEST_VALUE,  # noqa: F401
-    MM_PER_UNIT,  # noqa: F401
     SCREW,
-    UM_PER_UNIT,  # noqa: F401
     Entry,
     Figure,
     Pair,
@@ -29,9 +26,8 @@ from configurator.inspection.entries import (
 from configurator.inspection.header_row import read_sheet
 from configurator.inspection.naming import Names
 from configurator.inspection.plan import Plan
-from configurator.inspection.reader import REMARK, SUMMARY  # noqa: F401
-from configurator.inspection.settling import UNIT_IN_TITLE, Settling  # noqa: F401
-from configurator.inspection.sheets import NO_MEASUREMENTS, Layout, unread_measurements  # noqa: F401
+from configurator.inspection.settling import Settling
+from configurator.inspection.sheets import Layout, unread_measurements
 from configurator.intake.cells import CellError, clean_text, read_number
 from configurator.intake.limits import Limits, TableError
 

@@ -28,3 +28,4 @@ ALIASES_BY_FIELD_UNIT = {
 }
 GRAVITY_POWER = {"kg": -1, "N": 1, "N·m": 1}
 COUNTS = ("", "cycles", "HRC", "%")
+SET_WORDS = ("", "x", "set", "sets", "pair", "pairs", "coppia", "coppie", "par", "pares", "kit")

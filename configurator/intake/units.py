@@ -7,7 +7,6 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from configurator.display.text import Text
-from configurator.intake.retired import ALIASES, ALIASES_BY_FIELD_UNIT, COUNTS, GRAVITY_POWER  # noqa: F401
 from configurator.intake.unit_kinds import KINDS
 from configurator.intake.unit_words import Either, as_printed, spelling
 
