@@ -70,9 +70,8 @@ def fields_of(cells: Sequence[Cell], meaning_of: MeaningOf) -> list[Field]:
         return []
     fields = [Field(place, text, *(meaning_of(text) or ())) for place, text in enumerate(texts)]
     numbers = [field.text for field in fields if field.text.isdigit()]
-    if len(numbers) < 2 or numbers != [
-        str(count + 1) for count in range(len(numbers))
-    ]:  # no count of repeats
+    counts_repeats = len(numbers) > 1 and numbers == [str(count + 1) for count in range(len(numbers))]
+    if not counts_repeats:
         fields = [Field(field.place, field.text) if field.text.isdigit() else field for field in fields]
     return fields if any(field.name and not field.text.isdigit() for field in fields) else []
 

@@ -99,7 +99,9 @@ class Column:
     @cached_property
     def ranks(self) -> Mapping[str, int]:
         tiers = {LAST_RESORT: self.last_resorts, VAGUE: self.vague_headers, CLEAR: (self.name, *self.headers)}
-        return {folded(header): rank for rank, headers in tiers.items() for header in headers}
+        ranks = {folded(header): rank for rank, headers in tiers.items() for header in headers}
+        ranks.pop("", None)  # a filler such as “da” would match every header without letters, such as #
+        return ranks
 
     def without_asides(self, text: str) -> str:
         if not self.asides:

@@ -89,6 +89,10 @@ class Grid(NamedTuple):
         return list(islice(chain(self.head, self.rest), count))
 
 
+def row_texts(cells: list[Cell]) -> list[str]:
+    return [" ".join(cell_text(cell).split()) for cell in cells[:MOST_COLUMNS]]
+
+
 class _Start(NamedTuple):
     """A row that may be the header."""
 

@@ -67,14 +67,15 @@ class Collection:
 
     def add_unknown(self, place: Place, text: str, reason: str = "") -> None:
         unknown, suggestions = self.file.unknown_codes, []
-        if not reason and len(unknown) >= MOST_PROBLEMS:
+        is_shown_first = len(unknown) < MOST_PROBLEMS  # only those are worth a search for suggestions
+        if not reason and not is_shown_first:
             reason = self.finder.refusals.get(text, "")
         if not reason:
             try:
-                with nullcontext() if len(unknown) < MOST_PROBLEMS else without_suggestions():
+                with nullcontext() if is_shown_first else without_suggestions():
                     self.finder.entries.read(text)
             except CodeError as error:
-                reason, suggestions = error.message, error.suggestions[: 3 * (len(unknown) < MOST_PROBLEMS)]
+                reason, suggestions = error.message, error.suggestions[:3] if is_shown_first else []
         unknown.append(UnknownCode(place[1], shortened(text), reason, suggestions, place[0]))
 
     def add_article(self, code: str, article_number: str) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from configurator.intake.cells import Cell, Number, cell_text
 from configurator.intake.headers import LONGEST_HEADER, first_language, folded, is_unit, plain
+from configurator.intake.tables import row_texts
 from configurator.intake.text_files import NumberedRow
 from configurator.intake.workbooks import MOST_COLUMNS
 from configurator.prices.breaks import BREAK
@@ -33,10 +34,6 @@ def has_decimals(cell: Cell) -> bool:
     )
 
 
-def header_texts(cells: list[Cell]) -> list[str]:
-    return [" ".join(cell_text(cell).split()) for cell in cells[:MOST_COLUMNS]]
-
-
 def is_code_header(cell: Cell) -> bool:
     if not (isinstance(cell, str) and len(cell) <= LONGEST_HEADER and _MAY_NAME_CODE.search(cell)):
         return False
@@ -57,9 +54,8 @@ def is_unnamed_header(cells: list[Cell], below: list[NumberedRow], finder: CodeF
         and all(BREAK.fullmatch(plain(word)) for word in words[1:])
         and has_breaks([*words[1:]])
     ):
-        return not finder.is_code(words[0]) and not is_amount(
-            words[0]
-        )  # a heading that brings its own breaks
+        # A heading that brings its own breaks.
+        return not finder.is_code(words[0]) and not is_amount(words[0])
     if not any(map(_PRICE_NAME.search, words)):
         return False
     item = [cell_text(cell) for cell in below[0][1][:MOST_COLUMNS] if cell]
@@ -77,16 +73,14 @@ def is_header(cells: list[Cell], finder: CodeFinder) -> bool:
     words = [cell for cell in cells[:MOST_COLUMNS] if isinstance(cell, str) and cell]
     if not any(not word[0].isdigit() and is_code_header(word) for word in words):
         return False
-    headers = [read_price_header(text) for text in header_texts(cells) if text]
+    headers = [read_price_header(text) for text in row_texts(cells) if text]
     prices = [each for each in headers if each.rank is not None]
     is_priced = any(each.is_named or not each.quantity or not each.quantity.is_bare for each in prices)
     return (is_priced or len(prices) > 1) and not any(map(finder.is_code, words))
 
 
 def has_breaks(cells: list[Cell]) -> bool:
-    return any(
-        (found := read_price_header(text).quantity) and not found.is_bare for text in header_texts(cells)
-    )
+    return any((found := read_price_header(text).quantity) and not found.is_bare for text in row_texts(cells))
 
 
 def qualifies_header(line: list[str], headers: list[str]) -> bool:

@@ -22,9 +22,8 @@ from configurator.seller.models import Seller
 BATCH = 900  # below SQLite's oldest limit on the values in one query
 OR_UPDATE = "ON CONFLICT (code, min_quantity) DO UPDATE SET price = excluded.price, lead_time_days = excluded.lead_time_days"
 KEEP_NOTHING = Keep()
-STEEPEST_MOVE = Decimal(
-    "0.5"
-)  # of a price, and of a break against the one before, that passes without a warning
+# The largest move of a price, or of a break against the one before, that passes without a warning.
+STEEPEST_MOVE = Decimal("0.5")
 
 
 Present = dict[int, tuple[int, Decimal, int | None]]  # of one code, by quantity: the id, price and lead time

@@ -145,9 +145,8 @@ class Guesser:
 
     def _currency_column(self) -> list[int]:
         """Under any header or none. SAP's is “Unit”."""
-        numbered = [
-            each for each in self._table.free() if "".join(self._table.texts(each)).isdigit()
-        ]  # an ERP's ids
+        # An ERP's ids.
+        numbered = [each for each in self._table.free() if "".join(self._table.texts(each)).isdigit()]
         if named := [each for each in self._table.named(CURRENCY) if each not in numbered]:
             return self._table.one(CURRENCY, named)
         return [

@@ -46,7 +46,7 @@ class ColumnChoice(models.Model):
     """What a manager said the columns of a price list are, for the next file with the same headers."""
 
     headers_key = models.CharField(max_length=64, unique=True)
-    roles = models.JSONField()  # by the column's key
+    roles = models.JSONField()  # by the column's position
 
     def __str__(self) -> str:
         return self.headers_key

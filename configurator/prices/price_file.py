@@ -55,7 +55,7 @@ class PriceFile(BaseModel):
     notes: list[str] = []  # how it was read
     doubts: list[str] = []
     withheld: int = 0  # rows left out for another reason, which a note gives
-    sheets: list[str] = []  # that hold a table, if the file has several
+    sheets: list[str] = []  # that hold a table, or that the manager chose to skip
     tables: list[TableSample] = []
     problems: list[str] = []  # which an answer may solve. Until then there is nothing to apply
 

@@ -9,14 +9,13 @@ from itertools import pairwise
 
 from configurator.intake.cells import Cell, cell_text
 from configurator.intake.limits import HEAD_ROWS, Limits
-from configurator.intake.tables import Grid
+from configurator.intake.tables import Grid, row_texts
 from configurator.intake.text_files import NumberedRow
 from configurator.intake.workbooks import MOST_COLUMNS
 from configurator.prices.entries import CodeFinder
 from configurator.prices.header_rows import (
     has_breaks,
     has_decimals,
-    header_texts,
     is_amount,
     is_code_header,
     is_header,
@@ -69,7 +68,7 @@ def line_of(cells: list[Cell], separator: str = "") -> str:
 def best_reading(grids: list[Grid], finder: CodeFinder) -> Grid:
     """Of the ways to decode and split a text, the one that shows most of a price list.
 
-    Euro and micro signs come out right only in the right code page.
+    Euro signs and accents come out right only in the right code page.
     """
 
     def merit(grid: Grid) -> tuple[bool, int, int, int]:
@@ -103,9 +102,7 @@ def find_sections(grid: Grid, rows: list[NumberedRow], finder: CodeFinder) -> li
         sections, above = [unnamed], []
     for start, end in pairwise([*starts, len(rows)]):
         number, cells = rows[start]
-        section = Section(
-            grid.sheet, grid.separator, number, header_texts(cells), above, rows[start + 1 : end]
-        )
+        section = Section(grid.sheet, grid.separator, number, row_texts(cells), above, rows[start + 1 : end])
         above = []
         if sections and _is_second_line(sections[-1], cells):
             section.headers = stacked(sections[-1].headers, section.headers)
@@ -165,7 +162,7 @@ def _under_unknown_header(grid: Grid, rows: list[NumberedRow], finder: CodeFinde
             )
         ):
             section = Section(
-                grid.sheet, grid.separator, number, header_texts(cells), rows[:index], rows[index + 1 :]
+                grid.sheet, grid.separator, number, row_texts(cells), rows[:index], rows[index + 1 :]
             )
             _join_header_lines(section, section.preamble)
             return section
@@ -177,17 +174,17 @@ def _under_unknown_header(grid: Grid, rows: list[NumberedRow], finder: CodeFinde
 def _is_second_line(above: Section, cells: list[Cell]) -> bool:
     """A header of two lines repeats the cells that are merged over both."""
     return not above.rows and any(
-        text and text == top for text, top in zip(header_texts(cells), above.headers, strict=False)
+        text and text == top for text, top in zip(row_texts(cells), above.headers, strict=False)
     )
 
 
 def _join_header_lines(section: Section, rows_above: list[NumberedRow]) -> None:
     """Adds a line of breaks or units below the header, and a line over its breaks such as `Price per pair`."""
-    if section.rows and qualifies_header(below := header_texts(section.rows[0][1]), section.headers):
+    if section.rows and qualifies_header(below := row_texts(section.rows[0][1]), section.headers):
         section.headers = stacked(section.headers, below)
         del section.rows[0]
     elif rows_above and rows_above[-1][0] == section.header_number - 1:
-        top = header_texts(rows_above[-1][1])
+        top = row_texts(rows_above[-1][1])
         over = [text for text, word in zip(section.headers, top, strict=False) if word]
         if not top[0] and over and all(read_price_header(text).quantity for text in over):
             section.headers = stacked(

@@ -2,7 +2,6 @@
 
 import datetime
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 
@@ -35,7 +34,7 @@ class SideColumns:
         section, self._table = layout.section, table
         found = {each.name: named_positions(section, each, layout.unread) for each in columns.SIDE_COLUMNS}
         self._names = {name: str(places[0]) for name, places in found.items() if places}
-        filled = {str(place): cells for place in layout.unread if (cells := [*self._cells(str(place))])}
+        filled = {str(place): cells for place in layout.unread if (cells := self._texts_under(str(place)))}
         self._flags = [
             name for name, cells in filled.items() if is_tax_flag(section.headers[int(name)], list(cells))
         ]
@@ -49,21 +48,23 @@ class SideColumns:
         # A column of customers tells rows apart only if some have none.
         if "customer" in self._names and all(self._text(row, "customer") for row in table.rows):
             del self._names["customer"]
-        if any(re.fullmatch(r"\d+[.,]\d+", text) for text in self._cells(self._names.get("price_list", ""))):
+        if any(
+            re.fullmatch(r"\d+[.,]\d+", text) for text in filled.get(self._names.get("price_list", ""), ())
+        ):
             del self._names["price_list"]  # this "Listino" holds prices
         used = {*self._names.values(), *self._flags}
         self.ignored_headers = [
             text for place in layout.unread if (text := section.headers[place]) and str(place) not in used
         ]
         self.has_any = bool(self._notes or self._flags or set(self._names) - {columns.DESCRIPTION.name})
-        ends = self._cells(self._names["valid_to"]) if "valid_to" in self._names else ()
+        ends = filled.get(self._names.get("valid_to", ""), ())
         self._past = {text for text in ends if _is_past(text)}
         # A list that has run out as a whole was chosen on purpose.
         if self._past and all(row.text(self._names["valid_to"]) in self._past for row in table.rows):
             self._past = set()
 
-    def _cells(self, name: str) -> Iterator[str]:
-        return iter({cell_text(cell) for row in self._table.rows if (cell := row.cells.get(name))})
+    def _texts_under(self, name: str) -> set[str]:
+        return {cell_text(cell) for row in self._table.rows if (cell := row.cells.get(name))}
 
     def _text(self, row: Row, column: str) -> str:
         return row.text(self._names.get(column, ""))

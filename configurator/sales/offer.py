@@ -61,9 +61,7 @@ class OfferLine(BaseModel):
     set_name: str = ""
     quantity: int
     pieces: list[Piece]
-    pieces_in_a_set: int | None = (
-        None  # its rails, axes or guides, without accessories; not in early revisions
-    )
+    pieces_in_a_set: int | None = None  # without accessories; not in early revisions
     customer_line: str = ""
     customer_article: str = ""
     set_price: Decimal | None

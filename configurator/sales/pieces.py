@@ -10,7 +10,9 @@ def main_pieces(listing: Listing) -> list[BomLine]:
     first, *others = listing.bill_of_materials
     alike = [piece for piece in others if listing.products.recognises(piece.code.upper())]
     # A surcharge's code starts like its rail's. Where rails are sold only as a set, no piece has an order code.
-    return [first, *(each for each in alike if _is_a_part(listing, each) or not _is_a_part(listing, first))]
+    if alike and _is_a_part(listing, first):
+        alike = [piece for piece in alike if _is_a_part(listing, piece)]
+    return [first, *alike]
 
 
 def pieces_in_a_set(listing: Listing) -> int:

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from configurator.intake.cells import CellError, clean_text
 from configurator.intake.exports import csv_bytes, table_response, xlsx_bytes
-from configurator.intake.headers import Column
+from configurator.intake.headers import Column, match_headers
 from configurator.intake.limits import MEGABYTE, Limits, TableError
 from configurator.intake.tables import read_file, read_table
 from tests.intake.files import with_sheet_changed, workbook
@@ -261,3 +261,8 @@ def test_exported_text_is_never_a_formula():
     sheet = openpyxl.load_workbook(io.BytesIO(response.content)).active
     assert (sheet["A2"].value, sheet["A2"].data_type, sheet["B2"].value) == ("=1+1", "s", -2)
     assert response["Content-Disposition"] == 'attachment; filename="Q-1.xlsx"'
+
+
+def test_a_filler_among_a_column_s_headers_matches_nothing():
+    least = Column("least", "Least", ("da", "from"))
+    assert match_headers(["#", "%", "From"], [least]) == {"least": [(2, "From", "")]}

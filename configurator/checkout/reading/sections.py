@@ -7,9 +7,8 @@ from configurator.checkout.reading.codes import CodeFinder
 from configurator.checkout.reading.columns import Meaning, Role, meaning_of
 from configurator.checkout.reading.entries import MISSING
 from configurator.checkout.reading.words import words_in
-from configurator.intake.cells import cell_text
+from configurator.intake.tables import row_texts
 from configurator.intake.text_files import NumberedRow
-from configurator.intake.workbooks import MOST_COLUMNS
 
 
 class Section(NamedTuple):
@@ -32,7 +31,7 @@ class Section(NamedTuple):
 
 
 def texts_of(row: NumberedRow) -> list[str]:
-    return [" ".join(cell_text(cell).split()) for cell in row[1][:MOST_COLUMNS]]
+    return row_texts(row[1])
 
 
 def filled(cells: Sequence[str]) -> list[str]:

@@ -195,10 +195,8 @@ def doubt_unclear_sentence(line: TextLine) -> None:
                     item.quantities, item.strays = item.strays, []
                 elif not item.strays and (has_alternatives or has_lone_unit):
                     item.quantities = [MISSING]
-            elif item.quantities and (
-                is_indirect or (item.strays and has_rate)
-            ):  # 2 pairs per machine, 5 machines
-                item.strays, item.quantities = item.quantities, []
+            elif item.quantities and (is_indirect or (item.strays and has_rate)):
+                item.strays, item.quantities = item.quantities, []  # 2 pairs per machine, 5 machines
             if clause.quantities and clause.keys[-1] == CODE:
                 leading += item.quantities
     _doubt_further_numbers(line)

@@ -51,9 +51,8 @@ class _Reader(DocumentReader):
     def start(self, tag: str, attributes: Attributes) -> None:
         self.depth += 1
         if self._cell_depth:
-            if (
-                tag == PARAGRAPH and self.depth == self._cell_depth + 1
-            ):  # deeper ones are comments and drawings
+            # Deeper paragraphs are comments and drawings.
+            if tag == PARAGRAPH and self.depth == self._cell_depth + 1:
                 self._is_in_paragraph = True
                 self._shown = "" if self._shown is None else extended(self._shown, "\n")
             elif tag in SPACES:
