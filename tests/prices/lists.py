@@ -25,3 +25,12 @@ def expected(*rows):
 
 def said(file):
     return "\n".join([*file.notes, *file.warnings])
+
+
+def short(value):
+    return value[:50] if isinstance(value, str) else ""
+
+
+ONE_RAIL = expected((RAIL, 134.5))
+TWO_RAILS = expected((RAIL, 134.5), (OTHER, 80))
+BREAKS = expected((RAIL, 134.5), (RAIL, 120, 10), (RAIL, 110, 50))
